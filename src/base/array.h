@@ -1,0 +1,36 @@
+/* Growable arrays. A zeroed array is empty; its owner frees `items`. */
+#ifndef VITRINE_BASE_ARRAY_H
+#define VITRINE_BASE_ARRAY_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define COUNT_OF(table) (sizeof(table) / sizeof((table)[0]))
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot be put in parentheses. */
+#define ARRAY(type)      \
+    struct {             \
+        type *items;     \
+        size_t count;    \
+        size_t capacity; \
+    }
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+/* Both are false when memory runs out, and then leave the array as it was. */
+#define ARRAY_RESERVE(array, needed)                                                           \
+    ((needed) <= (array)->capacity ||                                                          \
+     ((array)->items =                                                                         \
+          array_grow((array)->items, &(array)->capacity, (needed), sizeof((array)->items[0])), \
+      (needed) <= (array)->capacity))
+
+#define ARRAY_PUSH(array, ...)                   \
+    (ARRAY_RESERVE(array, (array)->count + 1) && \
+     ((array)->items[(array)->count++] = (__VA_ARGS__), true))
+
+/* The work behind ARRAY_RESERVE. Returns the items, moved or not. */
+void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
+
+/* Zeroed memory for `count` items, or NULL. Unlike calloc, a count of 0 is never a failure. */
+void *array_allocate(size_t count, size_t item_size);
+
+#endif

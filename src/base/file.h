@@ -1,0 +1,45 @@
+/* Reading and writing whole files. On failure `*why` is a short phrase for a message. */
+#ifndef VITRINE_BASE_FILE_H
+#define VITRINE_BASE_FILE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Its owner frees `data`, which has a NUL after its last byte. */
+typedef struct Bytes {
+    char *data;
+    size_t size;
+} Bytes;
+
+typedef enum FileKind { FILE_MISSING, FILE_REGULAR, FILE_FOLDER, FILE_SPECIAL } FileKind;
+
+/* Enough about a file to tell it from another, and to notice that it changed. */
+typedef struct FileStamp {
+    FileKind kind;
+    uint64_t device, inode, size;
+    int64_t modified_seconds, modified_nanoseconds;
+} FileStamp;
+
+FileStamp file_stamp(const char *path);
+bool file_stamps_equal(FileStamp a, FileStamp b);
+bool file_stamps_same_file(FileStamp a, FileStamp b);
+
+/* Text that is the same for every path to one file, for use as a key. */
+typedef struct FileKey {
+    char text[40];
+} FileKey;
+
+FileKey file_key(const char *path);
+
+/* Reads a regular file. Pipes and devices are never opened, since they may block or never end.
+ * A file over `size_limit` is refused before anything is allocated. */
+bool file_read(const char *path, uint64_t size_limit, Bytes *bytes, const char **why);
+
+/* Writes beside `path` and renames, so that a failure leaves an existing file as it was. */
+bool file_replace(const char *path, const void *data, size_t size, const char **why);
+
+/* Like file_replace, but fails if anything already has that name. */
+bool file_create(const char *path, const void *data, size_t size, const char **why);
+
+#endif

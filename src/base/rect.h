@@ -1,0 +1,23 @@
+/* A rectangle of pixels, from the bottom left corner as in OpenGL. */
+#ifndef VITRINE_BASE_RECT_H
+#define VITRINE_BASE_RECT_H
+
+typedef struct Rect {
+    int x, y, width, height;
+} Rect;
+
+static inline int int_min(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int int_max(int a, int b)
+{
+    return a > b ? a : b;
+}
+
+/* `whole` cut into tiles of at most `width` by `height`, row by row. */
+int rect_tile_count(Rect whole, int width, int height);
+Rect rect_tile(Rect whole, int width, int height, int index);
+
+#endif

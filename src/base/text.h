@@ -1,0 +1,30 @@
+/* Text files as editors and exporters save them. Every text format is decoded here, once. */
+#ifndef VITRINE_BASE_TEXT_H
+#define VITRINE_BASE_TEXT_H
+
+#include "base/file.h"
+#include "base/span.h"
+
+/* Turns UTF-16 and UTF-32 into UTF-8, blanks byte-order marks, and makes every line end in '\n'.
+ * Bytes of legacy code pages stay as they are. False when memory runs out. */
+bool text_decode(Bytes *bytes);
+
+typedef struct Lines {
+    char *at;
+    char *end;
+    size_t number; /* where the line last returned began, counting from 1 */
+    size_t passed;
+} Lines;
+
+/* Reads decoded text, which it may alter. */
+Lines lines_of(Bytes text);
+bool lines_next(Lines *lines, Span *line);
+
+/* Like lines_next, but a line that ends in a backslash goes on in the next. */
+bool lines_next_continued(Lines *lines, Span *line);
+
+/* Cuts a trailing comment off a name. A '#' inside a word or before a digit belongs to the name,
+ * as in "Material #25". */
+Span text_name_without_comment(Span name);
+
+#endif
