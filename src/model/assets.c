@@ -1,0 +1,116 @@
+#include "model/assets.h"
+
+#include "base/text.h"
+
+#include <stdlib.h>
+
+#define NO_IMAGE SIZE_MAX
+
+bool assets_read(Assets *assets, const char *path, uint64_t size_limit, Bytes *bytes,
+                 const char **why)
+{
+    const Source source = {span_copy(span_of(path)), file_stamp(path)};
+    if (!source.path || !ARRAY_PUSH(&assets->sources, source)) {
+        free(source.path);
+        *why = "out of memory";
+        return false;
+    }
+    if (!file_read(path, size_limit, bytes, why)) {
+        return false;
+    }
+    if (span_starts_with((Span){bytes->data, bytes->data + bytes->size},
+                         "version https://git-lfs")) {
+        free(bytes->data);
+        *why = "it is a Git LFS pointer, not the file itself; fetch that with 'git lfs pull'";
+        return false;
+    }
+    return true;
+}
+
+bool assets_read_text(Assets *assets, const char *path, Bytes *text, const char **why)
+{
+    if (!assets_read(assets, path, LIMIT_TEXT_BYTES, text, why)) {
+        return false;
+    }
+    if (!text_decode(text)) {
+        free(text->data);
+        *why = "out of memory";
+        return false;
+    }
+    return true;
+}
+
+static Image *load_image(Assets *assets, const char *path, const char **why)
+{
+    Bytes file;
+    if (!assets_read(assets, path, LIMIT_IMAGE_BYTES, &file, why)) {
+        return NULL;
+    }
+    Image *image = image_decode(file, why);
+    free(file.data);
+    if (!image) {
+        return NULL;
+    }
+    image->id = assets->images.count;
+    image->path = span_copy(span_of(path));
+    if (!image->path || !ARRAY_PUSH(&assets->images, image)) {
+        image_release(image);
+        *why = "out of memory";
+        return NULL;
+    }
+    return image;
+}
+
+const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, Place place,
+                          Report *report)
+{
+    char key[160];
+    snprintf(key, sizeof key, "%s %d %d %a %a", file_key(path).text, (int)recipe.use,
+             recipe.channel, recipe.base, recipe.gain);
+    size_t id = NO_IMAGE;
+    if (name_table_find(&assets->image_of_key, span_of(key), &id)) {
+        return id == NO_IMAGE ? NULL : assets->images.items[id];
+    }
+
+    const char *why = "";
+    Image *image = load_image(assets, path, &why);
+    if (image) {
+        image_apply_recipe(image, recipe);
+    } else {
+        report_warning(report, place, "cannot use the image '%s': %s", path, why);
+    }
+    name_table_add(&assets->image_of_key, span_of(key), image ? image->id : NO_IMAGE);
+    return image;
+}
+
+void assets_release(Assets *assets)
+{
+    for (size_t i = 0; i < assets->images.count; i++) {
+        image_release(assets->images.items[i]);
+    }
+    free(assets->images.items);
+    name_table_release(&assets->image_of_key);
+    finder_release(&assets->finder);
+    sources_release(&assets->sources);
+    *assets = (Assets){0};
+}
+
+bool sources_include(const SourceList *sources, const char *path)
+{
+    const FileStamp stamp = file_stamp(path);
+    for (size_t i = 0; i < sources->count && stamp.kind != FILE_MISSING; i++) {
+        if (file_stamps_same_file(stamp, sources->items[i].stamp)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void sources_release(SourceList *sources)
+{
+    for (size_t i = 0; i < sources->count; i++) {
+        free(sources->items[i].path);
+    }
+    free(sources->items);
+    *sources = (SourceList){0};
+}

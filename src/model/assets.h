@@ -1,0 +1,42 @@
+/* Everything on disk that one model or scene draws on: its images, each decoded once, and a record
+ * of the files read, so that a change to any of them can be noticed. */
+#ifndef VITRINE_MODEL_ASSETS_H
+#define VITRINE_MODEL_ASSETS_H
+
+#include "base/report.h"
+#include "model/finder.h"
+#include "model/image_recipe.h"
+
+typedef struct Source {
+    char *path;
+    FileStamp stamp; /* taken just before the file was read */
+} Source;
+
+typedef ARRAY(Source) SourceList;
+
+/* Starts zeroed. Owns all that it holds. */
+typedef struct Assets {
+    Finder finder;
+    ARRAY(Image *) images;
+    NameTable image_of_key;
+    SourceList sources;
+} Assets;
+
+/* file_read, with the file added to the sources even if it cannot be read. */
+bool assets_read(Assets *assets, const char *path, uint64_t size_limit, Bytes *bytes,
+                 const char **why);
+
+/* assets_read and text_decode. */
+bool assets_read_text(Assets *assets, const char *path, Bytes *text, const char **why);
+
+/* The image in the file at `path`, prepared by `recipe`. If there is none to be had, this warns at
+ * `place`, once a file, and returns NULL. */
+const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, Place place,
+                          Report *report);
+
+void assets_release(Assets *assets);
+
+bool sources_include(const SourceList *sources, const char *path);
+void sources_release(SourceList *sources);
+
+#endif

@@ -1,0 +1,161 @@
+#include "model/draft.h"
+
+#include "base/limits.h"
+#include "base/span.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+const char *element_name(Primitive primitive)
+{
+    static const char *const NAMES[PRIMITIVE_KINDS] = {"face", "line", "point"};
+    return NAMES[primitive];
+}
+
+bool draft_out_of_memory(const Draft *draft)
+{
+    return report_out_of_memory(draft->report, (Place){draft->path, 0});
+}
+
+static bool below_limit(const Draft *draft, size_t count, size_t limit, const char *things)
+{
+    return count < limit || report_error(draft->report, (Place){draft->path, 0},
+                                         "more than the limit of %zu %s", limit, things);
+}
+
+static bool is_sane(double value)
+{
+    return fabs(value) <= LIMIT_COORDINATE;
+}
+
+bool draft_add_position(Draft *draft, Precise3 position)
+{
+    if (!(is_sane(position.raw[0]) && is_sane(position.raw[1]) && is_sane(position.raw[2]))) {
+        position = (Precise3){{NAN, NAN, NAN}};
+    }
+    return below_limit(draft, draft->positions.count, LIMIT_VERTICES, "vertices") &&
+           (ARRAY_PUSH(&draft->positions, position) || draft_out_of_memory(draft));
+}
+
+bool draft_set_color(Draft *draft, size_t position, vec3s color)
+{
+    while (draft->colors.count <= position) {
+        if (!ARRAY_PUSH(&draft->colors, glms_vec3_broadcast(-1))) {
+            return draft_out_of_memory(draft);
+        }
+    }
+    for (int c = 0; c < 3; c++) {
+        draft->colors.items[position].raw[c] = fminf(fmaxf(color.raw[c], 0), 255);
+    }
+    return true;
+}
+
+bool draft_add_normal(Draft *draft, Precise3 normal)
+{
+    return below_limit(draft, draft->normals.count, LIMIT_CORNERS, "normals") &&
+           (ARRAY_PUSH(&draft->normals, vec3_direction(normal)) || draft_out_of_memory(draft));
+}
+
+bool draft_add_texcoord(Draft *draft, double s, double t)
+{
+    const vec2s texcoord = {{is_sane(s) ? (float)s : 0, is_sane(t) ? (float)t : 0}};
+    return below_limit(draft, draft->texcoords.count, LIMIT_CORNERS, "texture coordinates") &&
+           (ARRAY_PUSH(&draft->texcoords, texcoord) || draft_out_of_memory(draft));
+}
+
+bool draft_add_corner(Draft *draft, Corner corner)
+{
+    return below_limit(draft, draft->corners.count, LIMIT_CORNERS, "corners") &&
+           (ARRAY_PUSH(&draft->corners, corner) || draft_out_of_memory(draft));
+}
+
+bool draft_add_material(Draft *draft, Span name)
+{
+    if (!below_limit(draft, draft->materials.count, LIMIT_MATERIALS, "materials")) {
+        return false;
+    }
+    Material material = material_default();
+    material.name = span_copy(name);
+    if (!material.name || !ARRAY_PUSH(&draft->materials, material)) {
+        free(material.name);
+        return draft_out_of_memory(draft);
+    }
+    return true;
+}
+
+bool draft_add_element(Draft *draft, Element element)
+{
+    element.corner_count = (uint32_t)draft->corners.count - element.first_corner;
+    return below_limit(draft, draft->elements.count, LIMIT_FACES, "faces") &&
+           (ARRAY_PUSH(&draft->elements, element) || draft_out_of_memory(draft));
+}
+
+bool draft_add_polygon(Draft *draft, const Corner *corners, size_t count)
+{
+    const Element polygon = {.primitive = PRIMITIVE_TRIANGLES,
+                             .first_corner = (uint32_t)draft->corners.count,
+                             .smoothing = SMOOTH_BELOW_CREASE_ANGLE};
+    for (size_t i = 0; i < count; i++) {
+        if (!draft_add_corner(draft, corners[i])) {
+            return false;
+        }
+    }
+    return draft_add_element(draft, polygon);
+}
+
+bool draft_add_cloud(Draft *draft, uint32_t material)
+{
+    const Element cloud = {.primitive = PRIMITIVE_POINTS,
+                           .first_corner = (uint32_t)draft->corners.count,
+                           .material = material};
+    const bool has_normals = draft->normals.count == draft->positions.count;
+    for (uint32_t i = 0; i < draft->positions.count; i++) {
+        if (draft_position_is_usable(draft, i) &&
+            !draft_add_corner(draft, (Corner){i, DRAFT_ABSENT, has_normals ? i : DRAFT_ABSENT})) {
+            return false;
+        }
+    }
+    return draft->corners.count == cloud.first_corner || draft_add_element(draft, cloud);
+}
+
+void draft_rescale_colors(Draft *draft)
+{
+    /* Rounding and exposure push some colours a little past 1. */
+    static const float SURELY_A_BYTE = 1.99F;
+    float largest = 0;
+    for (size_t i = 0; i < draft->colors.count; i++) {
+        largest = fmaxf(largest, glms_vec3_max(draft->colors.items[i]));
+    }
+    for (size_t i = 0; largest > SURELY_A_BYTE && i < draft->colors.count; i++) {
+        draft->colors.items[i] = glms_vec3_divs(draft->colors.items[i], 255);
+    }
+}
+
+Precise3 draft_polygon_normal(const Draft *draft, const Element *polygon)
+{
+    const Corner *corners = draft->corners.items + polygon->first_corner;
+    const Precise3 *positions = draft->positions.items;
+    const Precise3 apex = positions[corners[0].position];
+    Precise3 sum = {{0}};
+    for (size_t i = 2; i < polygon->corner_count; i++) {
+        sum = precise_add(sum,
+                          precise_cross(precise_subtract(positions[corners[i - 1].position], apex),
+                                        precise_subtract(positions[corners[i].position], apex)));
+    }
+    return sum;
+}
+
+void draft_release(Draft *draft)
+{
+    for (size_t i = 0; i < draft->materials.count; i++) {
+        free(draft->materials.items[i].name);
+    }
+    free(draft->materials.items);
+    free(draft->positions.items);
+    free(draft->colors.items);
+    free(draft->normals.items);
+    free(draft->texcoords.items);
+    free(draft->corners.items);
+    free(draft->elements.items);
+    *draft = (Draft){.path = draft->path, .report = draft->report};
+}

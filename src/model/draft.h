@@ -1,0 +1,76 @@
+/* Geometry as a file states it: polygons of any size whose corners index separate lists, perhaps
+ * wrongly. Every reader fills a draft, and mesh_from_draft makes a mesh of it. */
+#ifndef VITRINE_MODEL_DRAFT_H
+#define VITRINE_MODEL_DRAFT_H
+
+#include "base/report.h"
+#include "base/span.h"
+#include "model/mesh.h"
+
+#define DRAFT_ABSENT UINT32_MAX
+
+/* Any other value is a smoothing group, whose faces blend their normals at any angle. */
+#define SMOOTH_NEVER 0U
+#define SMOOTH_BELOW_CREASE_ANGLE UINT32_MAX
+
+/* Indices count from 0. */
+typedef struct Corner {
+    uint32_t position, texcoord, normal;
+} Corner;
+
+/* A polygon, a chain of lines or a set of points. */
+typedef struct Element {
+    Primitive primitive;
+    uint32_t first_corner, corner_count;
+    uint32_t material;
+    uint32_t smoothing;
+    uint32_t line; /* for messages; 0 in a binary file */
+} Element;
+
+typedef struct Draft {
+    const char *path;
+    Report *report;
+    ARRAY(Precise3) positions; /* NaN where the file's was unusable */
+    ARRAY(vec3s) colors;       /* by position, 0 to 1; negative or past the end for none */
+    ARRAY(vec3s) normals;      /* of length 1, or 0 where the file's was unusable */
+    ARRAY(vec2s) texcoords;
+    ARRAY(Corner) corners;
+    ARRAY(Element) elements;
+    ARRAY(Material) materials;
+} Draft;
+
+/* Each of these is false, with an error in the report, past a limit or when memory runs out. */
+bool draft_add_position(Draft *draft, Precise3 position);
+bool draft_set_color(Draft *draft, size_t position, vec3s color);
+bool draft_add_normal(Draft *draft, Precise3 normal);
+bool draft_add_texcoord(Draft *draft, double s, double t);
+bool draft_add_corner(Draft *draft, Corner corner);
+bool draft_add_material(Draft *draft, Span name);
+
+/* The element takes the corners from its `first_corner` to the last one added. */
+bool draft_add_element(Draft *draft, Element element);
+
+/* A whole polygon in the first material, for shapes that are computed rather than read. */
+bool draft_add_polygon(Draft *draft, const Corner *corners, size_t count);
+
+/* Makes every usable position a point: a file with vertices alone is a point cloud. */
+bool draft_add_cloud(Draft *draft, uint32_t material);
+
+/* Files give colours from 0 to 1 or from 0 to 255, and only the values tell which. */
+void draft_rescale_colors(Draft *draft);
+
+/* Twice the polygon's area, as a vector along its normal. Right for concave ones too. */
+Precise3 draft_polygon_normal(const Draft *draft, const Element *polygon);
+
+/* "face", "line" or "point", for messages. */
+const char *element_name(Primitive primitive);
+
+bool draft_out_of_memory(const Draft *draft);
+void draft_release(Draft *draft);
+
+static inline bool draft_position_is_usable(const Draft *draft, size_t position)
+{
+    return !isnan(draft->positions.items[position].raw[0]);
+}
+
+#endif

@@ -1,0 +1,73 @@
+#include "model/material.h"
+
+/* Opacities that differ from 0 or 1 by less than an 8-bit picture can show. */
+static const float UNSEEN = 0.5F / 255;
+
+Material material_default(void)
+{
+    return (Material){
+        .ambient = glms_vec3_broadcast(0.8F),
+        .diffuse = glms_vec3_broadcast(0.8F),
+        .shininess = 32,
+        .opacity = 1,
+        .is_stand_in = true,
+    };
+}
+
+vec3s color_from_hexadecimal(uint32_t bits)
+{
+    return glms_vec3_divs(
+        vec3_of((float)(bits >> 16 & 0xFF), (float)(bits >> 8 & 0xFF), (float)(bits & 0xFF)), 255);
+}
+
+Map map_of(const Image *image)
+{
+    return (Map){.image = image, .scale = {{1, 1}}, .strength = 1};
+}
+
+ImageUse map_image_use(MapKind kind)
+{
+    switch (kind) {
+    case MAP_DIFFUSE:
+        return IMAGE_AS_DIFFUSE;
+    case MAP_OPACITY:
+        return IMAGE_AS_OPACITY;
+    case MAP_BUMP:
+        return IMAGE_AS_BUMP;
+    default:
+        return IMAGE_AS_COLOR;
+    }
+}
+
+const Map *material_mask(const Material *material)
+{
+    for (int kind = MAP_OPACITY; kind >= MAP_DIFFUSE; kind--) {
+        const Map *map = &material->maps[kind];
+        if (map->image && map->image->coverage != COVERAGE_SOLID) {
+            return map;
+        }
+    }
+    return NULL;
+}
+
+static bool has_coverage(const Material *material, Coverage coverage)
+{
+    const Image *diffuse = material->maps[MAP_DIFFUSE].image;
+    const Image *opacity = material->maps[MAP_OPACITY].image;
+    return (diffuse && diffuse->coverage == coverage) || (opacity && opacity->coverage == coverage);
+}
+
+bool material_is_glass(const Material *material)
+{
+    return material->opacity < 1 - UNSEEN || has_coverage(material, COVERAGE_SMOOTH);
+}
+
+bool material_is_cut_out(const Material *material)
+{
+    return !material_is_glass(material) && has_coverage(material, COVERAGE_CUT_OUT);
+}
+
+bool material_is_invisible(const Material *material)
+{
+    return material->opacity < UNSEEN || has_coverage(material, COVERAGE_NONE);
+}

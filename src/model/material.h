@@ -1,0 +1,54 @@
+/* How a surface takes light: the terms of OpenGL's lighting formula, and the maps that vary them.
+ */
+#ifndef VITRINE_MODEL_MATERIAL_H
+#define VITRINE_MODEL_MATERIAL_H
+
+#include "base/geometry.h"
+#include "model/image_recipe.h"
+
+typedef enum MapKind {
+    MAP_DIFFUSE,
+    MAP_OPACITY,
+    MAP_AMBIENT,
+    MAP_SPECULAR,
+    MAP_EMISSION,
+    MAP_REFLECTION, /* a sphere map of the surroundings, times the specular colour */
+    MAP_BUMP,
+    MAP_KINDS
+} MapKind;
+
+typedef struct Map {
+    const Image *image; /* owned by the Assets; NULL if there is no such map */
+    vec2s scale, offset;
+    float strength; /* of a bump map */
+    bool clamp;
+} Map;
+
+typedef struct Material {
+    char *name; /* owned by the mesh; copies of the material borrow it */
+    vec3s ambient, diffuse, specular, emission;
+    float shininess;
+    float opacity;
+    bool unlit;       /* shows its diffuse colour whatever the light */
+    bool is_stand_in; /* no file defined it */
+    Map maps[MAP_KINDS];
+} Material;
+
+/* OpenGL's own matte light grey, for geometry that has no material. */
+Material material_default(void);
+
+/* From 0xRRGGBB; higher bits are ignored. */
+vec3s color_from_hexadecimal(uint32_t bits);
+
+Map map_of(const Image *image);
+ImageUse map_image_use(MapKind kind);
+
+/* The map whose alpha varies the opacity, or NULL. */
+const Map *material_mask(const Material *material);
+
+/* Glass is blended, back to front. A cut-out is opaque but for its holes. */
+bool material_is_glass(const Material *material);
+bool material_is_cut_out(const Material *material);
+bool material_is_invisible(const Material *material);
+
+#endif

@@ -1,0 +1,76 @@
+/* Geometry ready to draw, whichever file or formula it came from. Plain data: no GL here. */
+#ifndef VITRINE_MODEL_MESH_H
+#define VITRINE_MODEL_MESH_H
+
+#include "base/array.h"
+#include "model/material.h"
+
+typedef enum Primitive {
+    PRIMITIVE_TRIANGLES,
+    PRIMITIVE_LINES,
+    PRIMITIVE_POINTS,
+    PRIMITIVE_KINDS
+} Primitive;
+
+typedef struct Vertex {
+    vec3s position;
+    vec3s normal;
+    vec2s texcoord;
+    uint8_t color[4];
+} Vertex;
+
+/* All the primitives of one kind that share a material. */
+typedef struct MeshPart {
+    Primitive primitive;
+    size_t material;
+    size_t first_index, index_count;
+    Box bounds;
+    bool has_colors;  /* vertex colours stand in for the ambient and diffuse ones */
+    bool has_normals; /* always, for triangles */
+} MeshPart;
+
+typedef struct Mesh {
+    ARRAY(Vertex) vertices;
+    ARRAY(uint32_t) indices;
+    ARRAY(MeshPart) parts;
+    ARRAY(Material) materials; /* those in use, in order of first use */
+    size_t face_count;         /* polygons, before they became triangles */
+    Box bounds;
+
+    /* Only for bump maps, else NULL. For each vertex, the direction in which the first texture
+     * coordinate grows, and in w whether the second grows to its left (1) or right (-1). */
+    vec4s *tangents;
+    bool is_masked; /* it is drawn, somewhere, with a material that has a mask */
+
+    /* The file's coordinates are origin + unit * position. Mostly these are 0 and 1; they keep a
+     * float's digits for the model itself when it is far away, tiny or vast. */
+    Precise3 origin;
+    double unit;
+    Precise3 size; /* in the file's units */
+} Mesh;
+
+/* Indices to a triangle, a line or a point. */
+static inline size_t primitive_corners(Primitive primitive)
+{
+    return 3 - (size_t)primitive;
+}
+
+static inline const Vertex *mesh_corner(const Mesh *mesh, size_t index)
+{
+    return &mesh->vertices.items[mesh->indices.items[index]];
+}
+
+size_t mesh_primitive_count(const Mesh *mesh, Primitive primitive);
+
+/* Of the triangles in one part, once they are transformed. */
+double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform);
+
+/* Fills in `tangents` if they are not there yet. False when memory runs out. */
+bool mesh_add_tangents(Mesh *mesh);
+
+/* The vertex that is `weights` of each of `count` others. */
+Vertex vertex_blend(const Vertex *vertices, const float *weights, size_t count);
+
+void mesh_release(Mesh *mesh);
+
+#endif

@@ -1,0 +1,277 @@
+#include "model/mesh_build.h"
+
+#include "model/draft_repair.h"
+#include "model/normals.h"
+#include "model/triangulate.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* A position with more variants than this, such as a cone's tip, may repeat some of them. */
+enum { MOST_VARIANTS_SEARCHED = 16 };
+
+/* A file indexes positions, normals and texture coordinates apart; GL wants one index. So each
+ * position has a chain of the vertices made from it. */
+typedef struct Variant {
+    uint32_t texcoord, normal;
+    uint32_t vertex;
+    uint32_t older; /* index + 1, or 0 at the end of the chain */
+} Variant;
+
+typedef struct Builder {
+    Draft *draft;
+    Mesh *mesh;
+    uint32_t *newest_variant; /* by position: index + 1, or 0 */
+    ARRAY(Variant) variants;
+    ARRAY(uint32_t) outline;
+} Builder;
+
+static void choose_origin_and_unit(Mesh *mesh, const Draft *draft)
+{
+    Precise3 low = {{INFINITY, INFINITY, INFINITY}};
+    Precise3 high = {{-INFINITY, -INFINITY, -INFINITY}};
+    for (size_t e = 0; e < draft->elements.count; e++) {
+        const Element *element = &draft->elements.items[e];
+        const Corner *corners = draft->corners.items + element->first_corner;
+        for (size_t i = 0; i < element->corner_count; i++) {
+            const double *position = draft->positions.items[corners[i].position].raw;
+            for (int axis = 0; axis < 3; axis++) {
+                low.raw[axis] = position[axis] < low.raw[axis] ? position[axis] : low.raw[axis];
+                high.raw[axis] = position[axis] > high.raw[axis] ? position[axis] : high.raw[axis];
+            }
+        }
+    }
+    mesh->size = precise_subtract(high, low);
+    const double extent = fmax(mesh->size.raw[0], fmax(mesh->size.raw[1], mesh->size.raw[2]));
+    for (int axis = 0; axis < 3; axis++) {
+        const double middle = (low.raw[axis] + high.raw[axis]) / 2;
+        mesh->origin.raw[axis] = fabs(middle) > 4 * extent ? middle : 0;
+    }
+    /* A power of two, because dividing by one is exact. */
+    const bool extreme = extent > 1e6 || (extent < 1e-3 && extent > 1e-30);
+    mesh->unit = extreme ? exp2(floor(log2(extent))) : 1;
+}
+
+static bool has_color(const Draft *draft, uint32_t position)
+{
+    return position < draft->colors.count && draft->colors.items[position].x >= 0;
+}
+
+static Vertex vertex_of(const Builder *builder, Corner corner)
+{
+    const Draft *draft = builder->draft;
+    const Mesh *mesh = builder->mesh;
+    const Precise3 shifted =
+        precise_subtract(draft->positions.items[corner.position], mesh->origin);
+    Vertex vertex = {.position = vec3_narrow(precise_scale(shifted, 1 / mesh->unit)),
+                     .normal = {{0, 1, 0}},
+                     .color = {204, 204, 204, 255}};
+    if (corner.normal != DRAFT_ABSENT) {
+        vertex.normal = draft->normals.items[corner.normal];
+    }
+    if (corner.texcoord != DRAFT_ABSENT) {
+        vertex.texcoord = draft->texcoords.items[corner.texcoord];
+    }
+    for (int c = 0; c < 3 && has_color(draft, corner.position); c++) {
+        vertex.color[c] =
+            (uint8_t)(fminf(draft->colors.items[corner.position].raw[c], 1) * 255 + 0.5F);
+    }
+    return vertex;
+}
+
+static bool find_or_add_vertex(Builder *builder, Corner corner, uint32_t *vertex)
+{
+    uint32_t *newest = &builder->newest_variant[corner.position];
+    uint32_t link = *newest;
+    for (int searched = 0; link > 0 && searched < MOST_VARIANTS_SEARCHED; searched++) {
+        const Variant *variant = &builder->variants.items[link - 1];
+        if (variant->texcoord == corner.texcoord && variant->normal == corner.normal) {
+            *vertex = variant->vertex;
+            return true;
+        }
+        link = variant->older;
+    }
+    *vertex = (uint32_t)builder->mesh->vertices.count;
+    if (!ARRAY_PUSH(&builder->mesh->vertices, vertex_of(builder, corner)) ||
+        !ARRAY_PUSH(&builder->variants,
+                    (Variant){corner.texcoord, corner.normal, *vertex, *newest})) {
+        return false;
+    }
+    *newest = (uint32_t)builder->variants.count;
+    return true;
+}
+
+static bool add_polygon(Builder *builder, const Element *polygon)
+{
+    const Draft *draft = builder->draft;
+    const vec3s normal = polygon->corner_count > 3
+                             ? vec3_direction(draft_polygon_normal(draft, polygon))
+                             : glms_vec3_zero();
+    const Triangulation result =
+        triangulate(builder->mesh, builder->outline.items, polygon->corner_count, normal);
+    if (result == TRIANGULATION_TANGLED) {
+        report_warning(draft->report, (Place){draft->path, polygon->line},
+                       "face skipped: its %u edges cross each other all over",
+                       polygon->corner_count);
+    }
+    builder->mesh->face_count += result == TRIANGULATION_DONE;
+    return result != TRIANGULATION_NO_MEMORY;
+}
+
+static bool add_element(Builder *builder, const Element *element, MeshPart *part)
+{
+    if (!ARRAY_RESERVE(&builder->outline, element->corner_count)) {
+        return false;
+    }
+    uint32_t *outline = builder->outline.items;
+    for (size_t i = 0; i < element->corner_count; i++) {
+        const Corner corner = builder->draft->corners.items[element->first_corner + i];
+        if (!find_or_add_vertex(builder, corner, &outline[i])) {
+            return false;
+        }
+        part->has_colors |= has_color(builder->draft, corner.position);
+        part->has_normals &= corner.normal != DRAFT_ABSENT;
+    }
+    if (element->primitive == PRIMITIVE_TRIANGLES) {
+        return add_polygon(builder, element);
+    }
+    for (size_t i = 0; i < element->corner_count; i++) {
+        /* In a chain, each inner vertex ends one segment and starts the next. */
+        const bool shared =
+            element->primitive == PRIMITIVE_LINES && i > 0 && i + 1 < element->corner_count;
+        if (!ARRAY_PUSH(&builder->mesh->indices, outline[i]) ||
+            (shared && !ARRAY_PUSH(&builder->mesh->indices, outline[i]))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Moves the draft's material to the mesh with its first part; its other parts follow directly. */
+static bool finish_part(Builder *builder, MeshPart part, uint32_t draft_material)
+{
+    Mesh *mesh = builder->mesh;
+    Material *material = &builder->draft->materials.items[draft_material];
+    part.index_count = mesh->indices.count - part.first_index;
+    if (part.index_count == 0) {
+        return true;
+    }
+    if (material->name) {
+        if (!ARRAY_PUSH(&mesh->materials, *material)) {
+            return false;
+        }
+        material->name = NULL;
+    }
+    part.material = mesh->materials.count - 1;
+    /* Scanners write a texture and the same colours on the vertices; both at once is too dark. */
+    part.has_colors &= material->maps[MAP_DIFFUSE].image == NULL;
+    part.bounds = box_empty();
+    for (size_t i = part.first_index; i < mesh->indices.count; i++) {
+        part.bounds = box_with_point(part.bounds, mesh_corner(mesh, i)->position);
+    }
+    mesh->bounds = box_union(mesh->bounds, part.bounds);
+    return ARRAY_PUSH(&mesh->parts, part);
+}
+
+static size_t part_key(const Element *element)
+{
+    return (size_t)element->material * PRIMITIVE_KINDS + element->primitive;
+}
+
+/* The elements' indices by material and kind, and otherwise in the file's order. */
+static uint32_t *order_by_part(const Draft *draft)
+{
+    const size_t key_count = draft->materials.count * PRIMITIVE_KINDS;
+    uint32_t *starts = array_allocate(key_count + 1, sizeof *starts);
+    uint32_t *order = starts ? array_allocate(draft->elements.count, sizeof *order) : NULL;
+    if (order) {
+        for (size_t i = 0; i < draft->elements.count; i++) {
+            starts[part_key(&draft->elements.items[i]) + 1]++;
+        }
+        for (size_t key = 1; key < key_count; key++) {
+            starts[key] += starts[key - 1];
+        }
+        for (uint32_t i = 0; i < draft->elements.count; i++) {
+            order[starts[part_key(&draft->elements.items[i])]++] = i;
+        }
+    }
+    free(starts);
+    return order;
+}
+
+static bool add_parts(Builder *builder, const uint32_t *order)
+{
+    const Element *elements = builder->draft->elements.items;
+    const size_t count = builder->draft->elements.count;
+    for (size_t i = 0; i < count;) {
+        const Element *first = &elements[order[i]];
+        MeshPart part = {.primitive = first->primitive,
+                         .first_index = builder->mesh->indices.count,
+                         .has_normals = true};
+        for (; i < count && part_key(&elements[order[i]]) == part_key(first); i++) {
+            if (!add_element(builder, &elements[order[i]], &part)) {
+                return false;
+            }
+        }
+        if (!finish_part(builder, part, first->material)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Exporters disagree on whether Tr means transparency or opacity. When nothing at all would show,
+ * the author cannot have meant that. */
+static void reveal_if_invisible(Mesh *mesh, const Draft *draft)
+{
+    for (size_t i = 0; i < mesh->materials.count; i++) {
+        if (!material_is_invisible(&mesh->materials.items[i])) {
+            return;
+        }
+    }
+    report_warning(draft->report, (Place){draft->path, 0},
+                   "every material is invisible (d 0, Tr 1 or a black map_d); shown opaque");
+    for (size_t i = 0; i < mesh->materials.count; i++) {
+        Material *material = &mesh->materials.items[i];
+        const Image *mask = material->maps[MAP_OPACITY].image;
+        material->opacity = 1;
+        if (mask && mask->coverage == COVERAGE_NONE) {
+            material->maps[MAP_OPACITY].image = NULL;
+        }
+    }
+}
+
+Mesh *mesh_from_draft(Draft *draft)
+{
+    draft_repair(draft);
+    if (!normals_fill(draft)) {
+        return NULL;
+    }
+    Mesh *mesh = calloc(1, sizeof *mesh);
+    uint32_t *order = order_by_part(draft);
+    Builder builder = {.draft = draft,
+                       .mesh = mesh,
+                       .newest_variant = array_allocate(draft->positions.count, sizeof(uint32_t))};
+    bool built = mesh && order && builder.newest_variant;
+    if (built) {
+        mesh->bounds = box_empty();
+        choose_origin_and_unit(mesh, draft);
+        built = add_parts(&builder, order);
+    }
+    free(order);
+    free(builder.newest_variant);
+    free(builder.variants.items);
+    free(builder.outline.items);
+
+    if (!built) {
+        draft_out_of_memory(draft);
+    } else if (mesh->parts.count == 0) {
+        report_error(draft->report, (Place){draft->path, 0},
+                     "nothing to show: no usable faces, lines or points");
+    } else {
+        reveal_if_invisible(mesh, draft);
+        return mesh;
+    }
+    mesh_release(mesh);
+    return NULL;
+}

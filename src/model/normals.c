@@ -1,0 +1,301 @@
+/* Around each point, faces joined by smooth edges form a fan, and a fan shares one normal: the
+ * mean of its faces' normals, weighted by their angles at the point. */
+#include "model/normals.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Beyond this many faces on one edge, each is compared with its nearest few only. */
+enum { MOST_FACES_COMPARED = 8, SHORT_LIST = 32 };
+
+/* One polygon's corner at a point. */
+typedef struct Wedge {
+    uint32_t polygon;
+    uint32_t corner;
+} Wedge;
+
+/* One of a wedge's two edges. */
+typedef struct Spoke {
+    uint32_t far_point;
+    uint32_t wedge;
+    bool outward;
+} Spoke;
+
+typedef struct Fan {
+    uint32_t parent; /* a union-find forest over the wedges */
+    uint32_t normal;
+    vec3s sum;
+} Fan;
+
+typedef struct Smoother {
+    Draft *draft;
+    float crease_cosine;
+    uint32_t *point_of_position; /* positions with equal coordinates are one point */
+    vec3s *polygon_normals;
+    uint32_t *wedge_ends; /* by point */
+    Wedge *wedges;
+    ARRAY(Spoke) spokes;
+    ARRAY(Fan) fans;
+} Smoother;
+
+static size_t hash_position(Precise3 position)
+{
+    uint64_t hash = 0;
+    for (int axis = 0; axis < 3; axis++) {
+        const double value = position.raw[axis] + 0.0; /* makes -0 into 0 */
+        uint64_t bits = 0;
+        memcpy(&bits, &value, sizeof bits);
+        hash = (hash ^ bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15);
+        hash ^= hash >> 29;
+    }
+    return (size_t)hash;
+}
+
+static bool same_position(Precise3 a, Precise3 b)
+{
+    return a.raw[0] == b.raw[0] && a.raw[1] == b.raw[1] && a.raw[2] == b.raw[2];
+}
+
+static uint32_t *weld(const Draft *draft)
+{
+    size_t slot_count = 1;
+    while (slot_count < draft->positions.count * 2) {
+        slot_count *= 2;
+    }
+    uint32_t *slots = array_allocate(slot_count, sizeof *slots); /* position + 1, or 0 if free */
+    uint32_t *points = slots ? array_allocate(draft->positions.count, sizeof *points) : NULL;
+    for (uint32_t i = 0; points && i < draft->positions.count; i++) {
+        if (!draft_position_is_usable(draft, i)) {
+            continue;
+        }
+        const Precise3 position = draft->positions.items[i];
+        size_t at = hash_position(position) & (slot_count - 1);
+        while (slots[at] && !same_position(position, draft->positions.items[slots[at] - 1])) {
+            at = (at + 1) & (slot_count - 1);
+        }
+        if (!slots[at]) {
+            slots[at] = i + 1;
+        }
+        points[i] = slots[at] - 1;
+    }
+    free(slots);
+    return points;
+}
+
+static bool lacks_normals(const Draft *draft, const Element *element)
+{
+    for (size_t i = 0; element->primitive == PRIMITIVE_TRIANGLES && i < element->corner_count;
+         i++) {
+        if (draft->corners.items[element->first_corner + i].normal == DRAFT_ABSENT) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static uint32_t point_of(const Smoother *smoother, uint32_t corner)
+{
+    return smoother->point_of_position[smoother->draft->corners.items[corner].position];
+}
+
+/* A counting sort: with `place` false it counts each point's wedges, and then it places them. */
+static void sort_wedges(Smoother *smoother, bool place)
+{
+    const Draft *draft = smoother->draft;
+    for (uint32_t p = 0; p < draft->elements.count; p++) {
+        const Element *polygon = &draft->elements.items[p];
+        for (uint32_t i = 0; polygon->primitive == PRIMITIVE_TRIANGLES && i < polygon->corner_count;
+             i++) {
+            const uint32_t corner = polygon->first_corner + i;
+            const uint32_t slot = smoother->wedge_ends[point_of(smoother, corner)]++;
+            if (place) {
+                smoother->wedges[slot] = (Wedge){p, corner};
+            }
+        }
+    }
+}
+
+static void gather_wedges(Smoother *smoother)
+{
+    sort_wedges(smoother, false);
+    uint32_t start = 0;
+    for (size_t point = 0; point < smoother->draft->positions.count; point++) {
+        const uint32_t count = smoother->wedge_ends[point];
+        smoother->wedge_ends[point] = start;
+        start += count;
+    }
+    sort_wedges(smoother, true);
+}
+
+static uint32_t neighbour_corner(const Draft *draft, Wedge wedge, bool next)
+{
+    const Element *polygon = &draft->elements.items[wedge.polygon];
+    const uint32_t last = polygon->first_corner + polygon->corner_count - 1;
+    if (next) {
+        return wedge.corner == last ? polygon->first_corner : wedge.corner + 1;
+    }
+    return wedge.corner == polygon->first_corner ? last : wedge.corner - 1;
+}
+
+static float wedge_angle(const Draft *draft, Wedge wedge)
+{
+    const Precise3 tip = draft->positions.items[draft->corners.items[wedge.corner].position];
+    vec3s edges[2];
+    for (int side = 0; side < 2; side++) {
+        const Corner far = draft->corners.items[neighbour_corner(draft, wedge, side)];
+        edges[side] = vec3_direction(precise_subtract(draft->positions.items[far.position], tip));
+    }
+    return acosf(glm_clamp(glms_vec3_dot(edges[0], edges[1]), -1, 1));
+}
+
+static bool edge_is_smooth(const Smoother *smoother, Wedge a, Wedge b)
+{
+    static const float BACK_TO_BACK = -0.999F;
+    const Draft *draft = smoother->draft;
+    const uint32_t group = draft->elements.items[a.polygon].smoothing;
+    if (group == SMOOTH_NEVER || group != draft->elements.items[b.polygon].smoothing) {
+        return false;
+    }
+    /* Within a group, an exporter marks a sharp edge by giving each side its own vertices. */
+    const bool grouped =
+        group != SMOOTH_BELOW_CREASE_ANGLE &&
+        draft->corners.items[a.corner].position == draft->corners.items[b.corner].position;
+    const float cosine =
+        glms_vec3_dot(smoother->polygon_normals[a.polygon], smoother->polygon_normals[b.polygon]);
+    return cosine > (grouped ? BACK_TO_BACK : smoother->crease_cosine);
+}
+
+static uint32_t fan_root(Fan *fans, uint32_t wedge)
+{
+    while (fans[wedge].parent != wedge) {
+        fans[wedge].parent = fans[fans[wedge].parent].parent;
+        wedge = fans[wedge].parent;
+    }
+    return wedge;
+}
+
+static int compare_spokes(const void *left, const void *right)
+{
+    const Spoke *a = left;
+    const Spoke *b = right;
+    return (a->far_point > b->far_point) - (a->far_point < b->far_point);
+}
+
+static void join_fans(Smoother *smoother, const Wedge *wedges, size_t wedge_count)
+{
+    Spoke *spokes = smoother->spokes.items;
+    Fan *fans = smoother->fans.items;
+    const size_t count = wedge_count * 2;
+    /* The usual handful is quicker to compare pair by pair than to sort. */
+    const bool sorted = count > SHORT_LIST;
+    if (sorted) {
+        qsort(spokes, count, sizeof *spokes, compare_spokes);
+    }
+    const size_t reach = sorted ? MOST_FACES_COMPARED : SHORT_LIST;
+    for (size_t i = 0; i < count; i++) {
+        for (size_t j = i + 1; j < count && j <= i + reach; j++) {
+            const Spoke a = spokes[i];
+            const Spoke b = spokes[j];
+            if (a.far_point == b.far_point && a.outward != b.outward &&
+                edge_is_smooth(smoother, wedges[a.wedge], wedges[b.wedge])) {
+                fans[fan_root(fans, a.wedge)].parent = fan_root(fans, b.wedge);
+            }
+        }
+    }
+}
+
+static bool assign_normals(Smoother *smoother, const Wedge *wedges, uint32_t count)
+{
+    Draft *draft = smoother->draft;
+    Fan *fans = smoother->fans.items;
+    for (uint32_t i = 0; i < count; i++) {
+        Fan *fan = &fans[fan_root(fans, i)];
+        fan->sum = glms_vec3_muladds(smoother->polygon_normals[wedges[i].polygon],
+                                     wedge_angle(draft, wedges[i]), fan->sum);
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        Corner *corner = &draft->corners.items[wedges[i].corner];
+        Fan *fan = &fans[fan_root(fans, i)];
+        if (corner->normal != DRAFT_ABSENT) {
+            continue;
+        }
+        if (fan->normal == DRAFT_ABSENT) {
+            vec3s normal = glms_vec3_norm(fan->sum) > 1e-6F
+                               ? fan->sum
+                               : smoother->polygon_normals[wedges[i].polygon];
+            normal = vec3_is_zero(normal) ? vec3_of(0, 1, 0) : normal;
+            fan->normal = (uint32_t)draft->normals.count;
+            if (!draft_add_normal(draft, vec3_widen(normal))) {
+                return false;
+            }
+        }
+        corner->normal = fan->normal;
+    }
+    return true;
+}
+
+static bool smooth_point(Smoother *smoother, const Wedge *wedges, uint32_t count)
+{
+    if (!ARRAY_RESERVE(&smoother->spokes, (size_t)count * 2) ||
+        !ARRAY_RESERVE(&smoother->fans, count)) {
+        return false;
+    }
+    Spoke *spoke = smoother->spokes.items;
+    for (uint32_t i = 0; i < count; i++) {
+        smoother->fans.items[i] = (Fan){.parent = i, .normal = DRAFT_ABSENT};
+        for (int outward = 0; outward < 2; outward++) {
+            const uint32_t far = neighbour_corner(smoother->draft, wedges[i], outward);
+            *spoke++ = (Spoke){point_of(smoother, far), i, outward};
+        }
+    }
+    join_fans(smoother, wedges, count);
+    return assign_normals(smoother, wedges, count);
+}
+
+static bool smooth_all(Smoother *smoother)
+{
+    const Draft *draft = smoother->draft;
+    for (size_t i = 0; i < draft->elements.count; i++) {
+        smoother->polygon_normals[i] =
+            vec3_direction(draft_polygon_normal(draft, &draft->elements.items[i]));
+    }
+    gather_wedges(smoother);
+    uint32_t start = 0;
+    for (size_t point = 0; point < draft->positions.count; point++) {
+        const uint32_t end = smoother->wedge_ends[point];
+        if (end > start && !smooth_point(smoother, smoother->wedges + start, end - start)) {
+            return false;
+        }
+        start = end;
+    }
+    return true;
+}
+
+bool normals_fill(Draft *draft)
+{
+    bool needed = false;
+    for (size_t i = 0; i < draft->elements.count && !needed; i++) {
+        needed = lacks_normals(draft, &draft->elements.items[i]);
+    }
+    if (!needed) {
+        return true;
+    }
+    Smoother smoother = {
+        .draft = draft,
+        .crease_cosine = cosf(glm_rad(CREASE_ANGLE_DEGREES)),
+        .point_of_position = weld(draft),
+        .polygon_normals = array_allocate(draft->elements.count, sizeof(vec3s)),
+        .wedge_ends = array_allocate(draft->positions.count, sizeof(uint32_t)),
+        .wedges = array_allocate(draft->corners.count, sizeof(Wedge)),
+    };
+    const bool filled = smoother.point_of_position && smoother.polygon_normals &&
+                        smoother.wedge_ends && smoother.wedges && smooth_all(&smoother);
+    free(smoother.point_of_position);
+    free(smoother.polygon_normals);
+    free(smoother.wedge_ends);
+    free(smoother.wedges);
+    free(smoother.spokes.items);
+    free(smoother.fans.items);
+    return filled || draft_out_of_memory(draft);
+}

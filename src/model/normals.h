@@ -1,0 +1,13 @@
+/* Normals for polygons that came without. */
+#ifndef VITRINE_MODEL_NORMALS_H
+#define VITRINE_MODEL_NORMALS_H
+
+#include "model/draft.h"
+
+/* Faces that meet at more than this keep their edge: a cube, a chamfer, an icosahedron. */
+enum { CREASE_ANGLE_DEGREES = 40 };
+
+/* Gives a normal to each polygon corner of a repaired draft that has none. */
+bool normals_fill(Draft *draft);
+
+#endif

@@ -1,0 +1,283 @@
+#include "model/obj.h"
+
+#include "base/number.h"
+#include "base/text.h"
+#include "model/obj_libraries.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Past every list, yet not DRAFT_ABSENT: draft_repair reports it. */
+#define INDEX_OUT_OF_RANGE (UINT32_MAX - 1)
+
+enum { LINES_PER_PROGRESS = 1 << 14 };
+
+/* Statements that change nothing in the picture. */
+static const char *const SILENT_KEYWORDS[] = {"g",      "o",          "mg",        "lod",
+                                              "bevel",  "c_interp",   "d_interp",  "usemap",
+                                              "maplib", "shadow_obj", "trace_obj", NULL};
+
+typedef struct Reader {
+    Draft *draft;
+    MaterialNames names;
+    ARRAY(LibraryStatement) libraries;
+    ARRAY(uint32_t) painted_colors; /* ZBrush's, one for each vertex in turn */
+    size_t line;
+
+    /* A material joins the draft with its first element, so unused ones are never looked for. */
+    Span material_name;
+    size_t material_line;
+    uint32_t material;
+    uint32_t smoothing;
+
+    bool states_elements;
+    Span first_undrawn;
+    size_t first_undrawn_line, undrawn_count;
+} Reader;
+
+static Place here(const Reader *reader)
+{
+    return (Place){reader->draft->path, reader->line};
+}
+
+/* x y z, then a weight (ignored), or r g b and perhaps an alpha (ignored). A broken vertex still
+ * takes its number, or every later face would join the wrong ones. */
+static bool read_position(Reader *reader, Span arguments)
+{
+    Draft *draft = reader->draft;
+    Span rest = span_before(arguments, '#');
+    double v[6] = {NAN, NAN, NAN};
+    const size_t count = number_take_list(&rest, v, COUNT_OF(v));
+    if (!draft_add_position(draft, (Precise3){{v[0], v[1], v[2]}})) {
+        return false;
+    }
+    if (!draft_position_is_usable(draft, draft->positions.count - 1)) {
+        const Span shown = span_trim(arguments);
+        report_warning(draft->report, here(reader), "the vertex '%.*s' is not three finite numbers",
+                       SPAN_SHOWN(shown));
+    }
+    return count < 6 || draft_set_color(draft, draft->positions.count - 1,
+                                        vec3_narrow((Precise3){{v[3], v[4], v[5]}}));
+}
+
+static bool read_normal(Reader *reader, Span arguments)
+{
+    Span rest = span_before(arguments, '#');
+    Precise3 normal = {{NAN, NAN, NAN}};
+    number_take_list(&rest, normal.raw, 3);
+    return draft_add_normal(reader->draft, normal);
+}
+
+static bool read_texcoord(Reader *reader, Span arguments)
+{
+    Span rest = span_before(arguments, '#');
+    double v[2] = {0, 0};
+    const size_t count = number_take_list(&rest, v, COUNT_OF(v));
+    if (count == 0 || (count == 1 && !span_is_empty(span_trim(rest)))) {
+        const Span shown = span_trim(arguments);
+        report_warning(reader->draft->report, here(reader),
+                       "the texture coordinate '%.*s' is not two numbers", SPAN_SHOWN(shown));
+    }
+    return draft_add_texcoord(reader->draft, v[0], v[1]);
+}
+
+/* Takes one index and its slash. Indices count from 1, or back from the latest if negative. */
+static bool take_index(Span *word, size_t defined, uint32_t *index)
+{
+    const Span digits = span_before(*word, '/');
+    word->start = digits.end + (digits.end < word->end);
+    int64_t written = 0;
+    if (!span_is_empty(digits) && !number_parse_integer(digits, &written)) {
+        /* Scripts that keep indices in floats write 1.0 or 1e+06. */
+        double real = 0;
+        if (!number_parse(digits, &real) || real != floor(real) || fabs(real) > UINT32_MAX) {
+            return false;
+        }
+        written = (int64_t)real;
+    }
+    const int64_t resolved = written < 0 ? (int64_t)defined + written : written - 1;
+    const bool in_range = resolved >= 0 && resolved < INDEX_OUT_OF_RANGE;
+    *index = written == 0 ? DRAFT_ABSENT : in_range ? (uint32_t)resolved : INDEX_OUT_OF_RANGE;
+    return true;
+}
+
+static bool parse_corner(const Draft *draft, Span word, Corner *corner)
+{
+    return take_index(&word, draft->positions.count, &corner->position) &&
+           take_index(&word, draft->texcoords.count, &corner->texcoord) &&
+           take_index(&word, draft->normals.count, &corner->normal) && span_is_empty(word);
+}
+
+static bool choose_material(Reader *reader)
+{
+    return reader->material != DRAFT_ABSENT ||
+           material_names_use(&reader->names, reader->material_name, reader->material_line,
+                              &reader->material);
+}
+
+static bool read_element(Reader *reader, Primitive primitive, Span arguments)
+{
+    Draft *draft = reader->draft;
+    const size_t first_corner = draft->corners.count;
+    reader->states_elements = true;
+    Span rest = span_before(arguments, '#');
+    for (Span word; !span_is_empty(word = span_take_word(&rest));) {
+        Corner corner;
+        if (!parse_corner(draft, word, &corner)) {
+            report_warning(draft->report, here(reader),
+                           "%s skipped: '%.*s' is not v, v/vt, v//vn or v/vt/vn",
+                           element_name(primitive), SPAN_SHOWN(word));
+            draft->corners.count = first_corner;
+            return true;
+        }
+        if (!draft_add_corner(draft, corner)) {
+            return false;
+        }
+    }
+    return choose_material(reader) &&
+           draft_add_element(draft, (Element){.primitive = primitive,
+                                              .first_corner = (uint32_t)first_corner,
+                                              .material = reader->material,
+                                              .smoothing = reader->smoothing,
+                                              .line = (uint32_t)reader->line});
+}
+
+static uint32_t smoothing_of(Span arguments)
+{
+    Span rest = span_before(arguments, '#');
+    const Span word = span_take_word(&rest);
+    int64_t group = 0;
+    if (!number_parse_integer(word, &group)) {
+        return span_is(word, "on") ? 1 : SMOOTH_NEVER;
+    }
+    return group <= 0 ? SMOOTH_NEVER
+                      : (uint32_t)((group - 1) % (SMOOTH_BELOW_CREASE_ANGLE - 1)) + 1;
+}
+
+/* ZBrush hides its paint in comments: eight hexadecimal digits a vertex, mask and then colour. */
+static bool read_paint(Reader *reader, Span arguments)
+{
+    enum { DIGITS = 8 };
+    for (Span digits = span_take_word(&arguments); span_length(digits) >= DIGITS;
+         digits.start += DIGITS) {
+        uint32_t value = 0;
+        if (!number_parse_hexadecimal((Span){digits.start, digits.start + DIGITS}, &value)) {
+            break;
+        }
+        if (!ARRAY_PUSH(&reader->painted_colors, value)) {
+            return draft_out_of_memory(reader->draft);
+        }
+    }
+    return true;
+}
+
+static void note_undrawn(Reader *reader, Span keyword)
+{
+    if (words_find(SILENT_KEYWORDS, keyword) >= 0) {
+        return;
+    }
+    /* The vertices of a free-form surface are its control points, not a point cloud. */
+    reader->states_elements |= span_is(keyword, "surf") || span_is(keyword, "curv");
+    if (reader->undrawn_count++ == 0) {
+        reader->first_undrawn = keyword;
+        reader->first_undrawn_line = reader->line;
+    }
+}
+
+static bool read_statement(Reader *reader, Span line)
+{
+    const Span keyword = span_take_word(&line);
+    if (span_is(keyword, "v")) {
+        return read_position(reader, line);
+    }
+    if (span_is(keyword, "f") || span_is(keyword, "fo")) {
+        return read_element(reader, PRIMITIVE_TRIANGLES, line);
+    }
+    if (span_is(keyword, "vt")) {
+        return read_texcoord(reader, line);
+    }
+    if (span_is(keyword, "vn")) {
+        return read_normal(reader, line);
+    }
+    if (span_is(keyword, "l") || span_is(keyword, "p")) {
+        return read_element(reader, span_is(keyword, "l") ? PRIMITIVE_LINES : PRIMITIVE_POINTS,
+                            line);
+    }
+    if (span_is(keyword, "#MRGB")) {
+        return read_paint(reader, line);
+    }
+    if (span_is(keyword, "mtllib")) {
+        return ARRAY_PUSH(&reader->libraries, (LibraryStatement){line, reader->line}) ||
+               draft_out_of_memory(reader->draft);
+    }
+    if (span_is(keyword, "usemtl")) {
+        reader->material_name = line;
+        reader->material_line = reader->line;
+        reader->material = DRAFT_ABSENT;
+    } else if (span_is(keyword, "s")) {
+        reader->smoothing = smoothing_of(line);
+    } else if (!span_is_empty(keyword) && *keyword.start != '#') {
+        note_undrawn(reader, keyword);
+    }
+    return true;
+}
+
+static bool apply_paint(const Reader *reader)
+{
+    Draft *draft = reader->draft;
+    for (size_t i = 0; i < reader->painted_colors.count && i < draft->positions.count; i++) {
+        if (!draft_set_color(draft, i, color_from_hexadecimal(reader->painted_colors.items[i]))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool finish(Reader *reader, Assets *assets)
+{
+    Draft *draft = reader->draft;
+    if (draft->positions.count == 0) {
+        return report_error(draft->report, (Place){draft->path, 0},
+                            "nothing to show: no vertices (is this an OBJ file?)");
+    }
+    if (reader->undrawn_count > 0) {
+        report_warning(draft->report, (Place){draft->path, reader->first_undrawn_line},
+                       "'%.*s' is not drawn: Vitrine draws polygons, lines and points, not "
+                       "free-form geometry or unknown statements (%zu in all)",
+                       SPAN_SHOWN(reader->first_undrawn), reader->undrawn_count);
+    }
+    draft_rescale_colors(draft);
+    if (!apply_paint(reader) ||
+        (!reader->states_elements &&
+         !(choose_material(reader) && draft_add_cloud(draft, reader->material)))) {
+        return false;
+    }
+    obj_libraries_read(reader->libraries.items, reader->libraries.count, &reader->names, assets);
+    return !report_failed(draft->report);
+}
+
+bool obj_read(Bytes *file, Draft *draft, Assets *assets)
+{
+    if (!text_decode(file)) {
+        return draft_out_of_memory(draft);
+    }
+    Reader reader = {.draft = draft,
+                     .names = {.draft = draft},
+                     .material_name = span_of(""),
+                     .material = DRAFT_ABSENT,
+                     .smoothing = SMOOTH_BELOW_CREASE_ANGLE};
+    Lines lines = lines_of(*file);
+    bool going = true;
+    Span line;
+    for (size_t count = 0; going && lines_next_continued(&lines, &line); count++) {
+        reader.line = lines.number;
+        going = read_statement(&reader, line) &&
+                (count % LINES_PER_PROGRESS > 0 ||
+                 report_progress(draft->report, (size_t)(line.end - file->data), file->size));
+    }
+    going = going && finish(&reader, assets);
+    material_names_release(&reader.names);
+    free(reader.libraries.items);
+    free(reader.painted_colors.items);
+    return going;
+}
