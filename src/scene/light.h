@@ -1,0 +1,31 @@
+/* A light, with the same parameters as one of OpenGL's. */
+#ifndef VITRINE_SCENE_LIGHT_H
+#define VITRINE_SCENE_LIGHT_H
+
+#include "base/geometry.h"
+
+/* All that OpenGL promises. */
+enum { MOST_LIGHTS = 8 };
+
+typedef enum LightType { LIGHT_DIRECTIONAL, LIGHT_POINT, LIGHT_SPOT } LightType;
+
+typedef struct Light {
+    LightType type;
+    vec3s position;  /* in a pose; in a scene, the step that places the light has it */
+    vec3s direction; /* toward a directional light; where a spot shines */
+    float cutoff_degrees, exponent;
+    float linear_attenuation, quadratic_attenuation;
+    vec3s ambient, diffuse, specular;
+    bool casts_shadow;
+    bool follows_camera; /* a directional light from the camera's side, never above the horizon */
+} Light;
+
+/* Bit i stands for light i. */
+typedef unsigned LightSet;
+
+static inline bool light_set_has(LightSet set, size_t index)
+{
+    return (set >> index & 1U) != 0;
+}
+
+#endif

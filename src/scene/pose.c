@@ -1,0 +1,118 @@
+#include "scene/pose.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* A matrix whose translation is kept in doubles, so that a step of millions followed by a model
+ * that stands millions the other way still lands on the millimetre. */
+typedef struct Placement {
+    mat4s linear;
+    Precise3 offset;
+} Placement;
+
+static Placement translated(Placement placement, Precise3 by)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        const Precise3 column = vec3_widen(glms_vec3(placement.linear.col[axis]));
+        placement.offset = precise_add(placement.offset, precise_scale(column, by.raw[axis]));
+    }
+    return placement;
+}
+
+static Placement rotated(Placement placement, float degrees, Precise3 axis)
+{
+    placement.linear =
+        glms_mat4_mul(placement.linear, transform_rotation(degrees, vec3_direction(axis)));
+    return placement;
+}
+
+static Placement scaled(Placement placement, vec3s factors)
+{
+    placement.linear = glms_scale(placement.linear, factors);
+    return placement;
+}
+
+static bool place_object(Pose *pose, const Object *object, Placement placement)
+{
+    const Mesh *mesh = pose->scene->meshes.items[object->mesh];
+    placement = scaled(translated(placement, mesh->origin), glms_vec3_broadcast((float)mesh->unit));
+    Surface surface = {.object = object,
+                       .mesh = mesh,
+                       .world_from_mesh = placement.linear,
+                       .mirrored = transform_mirrors(placement.linear)};
+    surface.world_from_mesh.col[3] = glms_vec4(vec3_narrow(placement.offset), 1);
+
+    const Material *materials = scene_object_materials(pose->scene, object);
+    for (size_t i = 0; i < mesh->parts.count; i++) {
+        surface.part = &mesh->parts.items[i];
+        surface.material = &materials[surface.part->material];
+        surface.bounds = box_transform(surface.part->bounds, surface.world_from_mesh);
+        pose->bounds = box_union(pose->bounds, surface.bounds);
+        if (!ARRAY_PUSH(&pose->surfaces, surface)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void place_light(Pose *pose, const Step *step, Placement placement)
+{
+    Light light = pose->scene->lights[step->index];
+    light.position = vec3_narrow(translated(placement, step->vector).offset);
+    light.direction =
+        vec3_direction(vec3_widen(transform_direction(placement.linear, light.direction)));
+    pose->lights[step->index] = light;
+}
+
+bool pose_update(Pose *pose, const Scene *scene)
+{
+    pose->scene = scene;
+    pose->surfaces.count = 0;
+    pose->bounds = box_empty();
+    pose->version++;
+
+    /* Our own stack, because OpenGL's need only be 32 deep. */
+    ARRAY(Placement) stack = {0};
+    Placement top = {glms_mat4_identity(), precise_scale(scene->origin, -1)};
+    bool complete = true;
+    for (size_t i = 0; complete && i < scene->steps.count; i++) {
+        const Step *step = &scene->steps.items[i];
+        switch (step->kind) {
+        case STEP_PUSH:
+            complete = ARRAY_PUSH(&stack, top);
+            break;
+        case STEP_POP:
+            top = stack.count > 0 ? stack.items[--stack.count] : top;
+            break;
+        case STEP_TRANSLATE:
+            top = translated(top, step->vector);
+            break;
+        case STEP_ROTATE:
+            top = rotated(top, step->degrees, step->vector);
+            break;
+        case STEP_SCALE:
+            top = scaled(top, vec3_narrow(step->vector));
+            break;
+        case STEP_OBJECT:
+            complete = place_object(pose, &scene->objects.items[step->index], top);
+            break;
+        case STEP_LIGHT:
+            place_light(pose, step, top);
+            break;
+        }
+    }
+    free(stack.items);
+    return complete;
+}
+
+void pose_release(Pose *pose)
+{
+    free(pose->surfaces.items);
+    *pose = (Pose){0};
+}
+
+float pose_radius(const Pose *pose)
+{
+    const float radius = box_is_empty(pose->bounds) ? 0 : box_radius(pose->bounds);
+    return radius > 0 && isfinite(radius) ? radius : 1;
+}

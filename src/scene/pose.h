@@ -1,0 +1,47 @@
+/* Where everything in a scene stands: the flat list that the renderer draws. */
+#ifndef VITRINE_SCENE_POSE_H
+#define VITRINE_SCENE_POSE_H
+
+#include "scene/scene.h"
+
+/* One part of one placed mesh. */
+typedef struct Surface {
+    const Object *object;
+    const Mesh *mesh;
+    const MeshPart *part;
+    const Material *material;
+    mat4s world_from_mesh;
+    Box bounds; /* in the world */
+    bool mirrored;
+} Surface;
+
+/* Starts zeroed. It borrows from the scene, which must outlive it. */
+typedef struct Pose {
+    const Scene *scene;
+    ARRAY(Surface) surfaces;
+    Light lights[MOST_LIGHTS]; /* in the world; the scene has the count */
+    Box bounds;
+    unsigned long version; /* grows with every update, so that what is derived can be kept */
+} Pose;
+
+/* Runs the scene's steps. False when memory runs out. */
+bool pose_update(Pose *pose, const Scene *scene);
+void pose_release(Pose *pose);
+
+/* Never 0, so that it can serve as the scene's unit of length. */
+float pose_radius(const Pose *pose);
+
+static inline bool surface_shows_vertex_colors(const Surface *surface)
+{
+    return surface->part->has_colors && !surface->object->hides_vertex_colors;
+}
+
+/* Lines and bare points have no normal to light. A scan's colours hold its light already. */
+static inline bool surface_is_unlit(const Surface *surface)
+{
+    const MeshPart *part = surface->part;
+    return surface->material->unlit || !part->has_normals ||
+           (part->primitive != PRIMITIVE_TRIANGLES && surface_shows_vertex_colors(surface));
+}
+
+#endif

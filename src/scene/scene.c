@@ -1,0 +1,83 @@
+#include "scene/scene.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+Scene *scene_create(void)
+{
+    Scene *scene = calloc(1, sizeof *scene);
+    if (scene) {
+        scene->background = vec3_of(0.2F, 0.24F, 0.32F);
+        scene->ambient = glms_vec3_broadcast(0.2F);
+        scene->camera = camera_framing(glms_vec3_zero(), 1);
+    }
+    return scene;
+}
+
+void scene_release(Scene *scene)
+{
+    if (!scene) {
+        return;
+    }
+    for (size_t i = 0; i < scene->objects.count; i++) {
+        free(scene->objects.items[i].materials);
+    }
+    for (size_t i = 0; i < scene->meshes.count; i++) {
+        mesh_release(scene->meshes.items[i]);
+    }
+    free(scene->steps.items);
+    free(scene->objects.items);
+    free(scene->meshes.items);
+    assets_release(&scene->assets);
+    free(scene);
+}
+
+bool scene_add_mesh(Scene *scene, Mesh *mesh)
+{
+    if (!ARRAY_PUSH(&scene->meshes, mesh)) {
+        mesh_release(mesh);
+        return false;
+    }
+    return true;
+}
+
+bool scene_place_object(Scene *scene, Object object)
+{
+    if (!ARRAY_PUSH(&scene->objects, object)) {
+        free(object.materials);
+        return false;
+    }
+    Mesh *mesh = scene->meshes.items[object.mesh];
+    const Material *materials = scene_object_materials(scene, &object);
+    for (size_t i = 0; i < mesh->materials.count; i++) {
+        mesh->is_masked |= material_mask(&materials[i]) != NULL;
+        if (materials[i].maps[MAP_BUMP].image && !mesh_add_tangents(mesh)) {
+            return false;
+        }
+    }
+    return ARRAY_PUSH(&scene->steps,
+                      (Step){.kind = STEP_OBJECT, .index = scene->objects.count - 1});
+}
+
+bool scene_place_light(Scene *scene, Light light, Precise3 position)
+{
+    const size_t index = scene->light_count++;
+    scene->lights[index] = light;
+    return ARRAY_PUSH(&scene->steps,
+                      (Step){.kind = STEP_LIGHT, .vector = position, .index = index});
+}
+
+Material *scene_copy_materials(const Mesh *mesh)
+{
+    Material *copy = array_allocate(mesh->materials.count, sizeof *copy);
+    if (copy) {
+        memcpy(copy, mesh->materials.items, mesh->materials.count * sizeof *copy);
+    }
+    return copy;
+}
+
+const Material *scene_object_materials(const Scene *scene, const Object *object)
+{
+    return object->materials ? object->materials
+                             : scene->meshes.items[object->mesh]->materials.items;
+}

@@ -1,0 +1,14 @@
+/* Opens any file that Vitrine can show. */
+#ifndef VITRINE_SCENE_SCENE_LOAD_H
+#define VITRINE_SCENE_SCENE_LOAD_H
+
+#include "scene/studio.h"
+
+/* True if the name ends like a scene file's or a model's. */
+bool scene_load_is_known(const char *path);
+
+/* Fills an empty scene: from a scene file, or with a model in the studio. False with an error;
+ * the scene's sources then still tell which files were tried. */
+bool scene_load(Scene *scene, const char *path, UpAxis up, Report *report);
+
+#endif

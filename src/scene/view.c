@@ -1,0 +1,52 @@
+#include "scene/view.h"
+
+#include <float.h>
+#include <math.h>
+
+/* When the camera is among the objects, the near plane is this share of the far one: usually the
+ * first, and down to the second when it has zoomed in on something small. */
+static const float USUAL_NEAR_SHARE = 1e-3F;
+static const float SMALLEST_NEAR_SHARE = 1e-5F;
+static const float NEAR_SHARE_OF_DISTANCE = 0.05F;
+static const float MARGIN = 0.01F;
+
+View view_from_camera(const Camera *camera, const Pose *pose, float aspect)
+{
+    const mat4s eye_from_world = camera_eye_from_world(camera);
+    const vec3s eye = camera_position(camera);
+    /* A visible point at a distance of 1 is at least this deep. */
+    const float depth_per_distance =
+        camera->orthographic ? 0
+                             : 1 / hypotf(1, glms_vec2_norm(camera_half_extent(camera, aspect)));
+
+    float near_depth = FLT_MAX;
+    float far_depth = 0;
+    for (size_t i = 0; i < pose->surfaces.count; i++) {
+        const Box bounds = pose->surfaces.items[i].bounds;
+        const Box seen = box_transform(bounds, eye_from_world);
+        if (seen.low.z < 0) {
+            const float closest = box_distance(bounds, eye) * depth_per_distance;
+            near_depth = fminf(near_depth, fmaxf(-seen.high.z, closest));
+            far_depth = fmaxf(far_depth, -seen.low.z);
+        }
+    }
+    if (far_depth == 0) {
+        near_depth = far_depth = camera->distance;
+    }
+    const float least = glm_clamp(camera->distance * NEAR_SHARE_OF_DISTANCE,
+                                  far_depth * SMALLEST_NEAR_SHARE, far_depth * USUAL_NEAR_SHARE);
+    near_depth = fmaxf(near_depth * (1 - MARGIN), least);
+    return (View){eye_from_world,
+                  camera_clip_from_eye(camera, aspect, near_depth, far_depth * (1 + MARGIN))};
+}
+
+View view_crop(View view, int width, int height, Rect tile, vec2s shift)
+{
+    mat4s crop = glms_mat4_identity();
+    crop.m00 = (float)width / (float)tile.width;
+    crop.m11 = (float)height / (float)tile.height;
+    crop.m30 = ((float)(width - 2 * tile.x - tile.width) + 2 * shift.x) / (float)tile.width;
+    crop.m31 = ((float)(height - 2 * tile.y - tile.height) + 2 * shift.y) / (float)tile.height;
+    view.clip_from_eye = glms_mat4_mul(crop, view.clip_from_eye);
+    return view;
+}
