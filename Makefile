@@ -1,0 +1,70 @@
+# make            build build/vitrine; never installs anything
+# make run        install what is missing, build, and show the default scene
+# make test       install what is missing and run every test
+# make lint       formatting, clang-tidy, strict warnings and the shader validator
+# make install    also uninstall and deb; PREFIX and DESTDIR apply
+# make assets     remake models/ and textures/ from tools/
+# make gallery    redraw the pictures in docs/
+
+VERSION := 0.1.0
+PREFIX ?= /usr/local
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+# Debian's python3-* packages are for Debian's own interpreter, whichever is first on the PATH.
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+EGL ?= $(shell $(PKG_CONFIG) --exists egl 2>/dev/null && echo yes)
+
+# cglm is used through its headers alone.
+CORE_LIBRARIES := stb glu expat
+GL_LIBRARIES := glew glut gl x11 $(if $(filter yes,$(EGL)),egl)
+pkg = $(shell $(PKG_CONFIG) $1 2>/dev/null)
+INCLUDES := $(patsubst -I%,-isystem %,$(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(GL_LIBRARIES)))
+CORE_LIBS := $(call pkg,--libs $(CORE_LIBRARIES)) -lm -pthread
+LIBS := $(call pkg,--libs $(GL_LIBRARIES)) $(CORE_LIBS)
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
+PROJECT_FLAGS := -std=c11 -pthread -Isrc $(INCLUDES) -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 \
+	-DVITRINE_VERSION='"$(VERSION)"' $(if $(filter yes,$(EGL)),-DHAVE_EGL)
+
+SOURCES := $(wildcard src/*/*.c)
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
+SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
+
+.PHONY: all run libraries assets gallery clean
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/vitrine
+
+$(BUILD)/vitrine: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+
+$(BUILD)/%.o: %.c Makefile | libraries
+	@mkdir -p $(@D)
+	$(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+libraries:
+	@scripts/packages check build
+
+# A second make, because this one asked pkg-config before the packages were there.
+run:
+	@scripts/packages install build run
+	@$(SUBMAKE) -s all
+	@if [ -n "$$DISPLAY" ]; then $(BUILD)/vitrine $(ARGS); else \
+		$(BUILD)/vitrine $(ARGS) --output $(BUILD)/vitrine.png && \
+		echo "There is no display, so the picture is in $(abspath $(BUILD)/vitrine.png)"; fi
+
+assets:
+	@scripts/packages install assets
+	$(PYTHON) -B tools/make_assets.py
+
+gallery: all
+	scripts/gallery $(BUILD)/vitrine docs/images
+
+clean:
+	rm -rf $(BUILD)
+
+include packaging/install.mk tests/checks.mk
+-include $(OBJECTS:.o=.d)

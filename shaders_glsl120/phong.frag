@@ -1,0 +1,222 @@
+#version 120
+// OpenGL's lighting formula, evaluated at every pixel:
+//
+//   colour = texture * (emission + scene_ambient*Ka + sum of k*(La*Ka + lit*Ld*Kd*max(N.L, 0)))
+//          + sum of k*lit*Ls*Ks*highlight
+//
+// Lights and materials are GL's own state, the same that the fixed pipeline reads.
+// Each draw gets a variant with only what it needs, by these definitions:
+//
+//   LIGHT_0 ... LIGHT_7   the kind of each light in this pass
+//   FIRST_PASS            add emission, scene ambient and reflection; later passes only add light
+//   LIGHT_AMBIENT         some light has an ambient colour
+//   SPECULAR, BLINN       there is a highlight; it is Blinn's rather than Phong's
+//   VERTEX_COLORS         gl_Color stands in for Ka and Kd
+//   CUT_OUT, FOG
+//   DIFFUSE_MAP, OPACITY_MAP, AMBIENT_MAP, SPECULAR_MAP, EMISSION_MAP, REFLECTION_MAP, BUMP_MAP
+//   SHADOW_MAP            the pass's light is compared with its depth map
+
+#define DIRECTIONAL 0
+#define POINT 1
+#define SPOT 2
+
+varying vec3 position;
+varying vec3 normal;
+
+// GL's shininess stops at 128. This carries the rest.
+uniform float shininess_scale;
+
+#ifdef DIFFUSE_MAP
+uniform sampler2D diffuse_map;
+varying vec2 diffuse_uv;
+#endif
+#ifdef OPACITY_MAP
+uniform sampler2D opacity_map;
+varying vec2 opacity_uv;
+#endif
+#ifdef AMBIENT_MAP
+uniform sampler2D ambient_map;
+varying vec2 ambient_uv;
+#endif
+#ifdef SPECULAR_MAP
+uniform sampler2D specular_map;
+varying vec2 specular_uv;
+#endif
+#ifdef EMISSION_MAP
+uniform sampler2D emission_map;
+varying vec2 emission_uv;
+#endif
+#ifdef REFLECTION_MAP
+uniform sampler2D reflection_map;
+#endif
+#ifdef BUMP_MAP
+uniform sampler2D bump_map;
+uniform float bump_strength;
+varying vec2 bump_uv;
+varying vec3 tangent;
+varying vec3 bitangent;
+#endif
+#ifdef SHADOW_MAP
+uniform sampler2DShadow shadow_map;
+varying vec4 shadow_coordinate;
+#endif
+
+// The sums over the lights.
+vec3 ambient = vec3(0.0);
+vec3 diffuse = vec3(0.0);
+vec3 specular = vec3(0.0);
+
+// pow(0, 0) is undefined in GLSL, and 1 in OpenGL's formula.
+float power(float base, float exponent)
+{
+    return pow(max(base, 1e-20), exponent);
+}
+
+float highlight(vec3 N, vec3 L, vec3 V)
+{
+    float shininess = gl_FrontMaterial.shininess * shininess_scale;
+#ifdef BLINN
+    vec3 H = normalize(L + V);
+    return power(dot(N, H), shininess);
+#else
+    vec3 R = reflect(-L, N);
+    return power(dot(R, V), shininess);
+#endif
+}
+
+float attenuation(int i, float d)
+{
+    return 1.0 / (1.0 + d * (gl_LightSource[i].linearAttenuation +
+                             d * gl_LightSource[i].quadraticAttenuation));
+}
+
+float spot_cone(int i, vec3 L)
+{
+    float cosine = dot(-L, gl_LightSource[i].spotDirection);
+    return step(gl_LightSource[i].spotCosCutoff, cosine) *
+           power(cosine, gl_LightSource[i].spotExponent);
+}
+
+// `i` and `kind` are constants at every call, so the compiler leaves no branch here.
+void add_light(int i, int kind, vec3 N, vec3 V, float lit)
+{
+    vec3 L = gl_LightSource[i].position.xyz;
+    float k = 1.0;
+    if (kind != DIRECTIONAL) {
+        float d = length(L - position);
+        L = (L - position) / d;
+        k = attenuation(i, d);
+    }
+    if (kind == SPOT) {
+        k *= spot_cone(i, L);
+    }
+    float facing = dot(N, L);
+
+    // gl_FrontLightProduct holds each of the light's colours times the material's.
+#ifdef LIGHT_AMBIENT
+    ambient += k * gl_FrontLightProduct[i].ambient.rgb;
+#endif
+    diffuse += k * lit * max(facing, 0.0) * gl_FrontLightProduct[i].diffuse.rgb;
+#ifdef SPECULAR
+    specular += k * lit * float(facing > 0.0) * highlight(N, L, V) *
+                gl_FrontLightProduct[i].specular.rgb;
+#endif
+}
+
+vec3 surface_normal()
+{
+    vec3 N = normalize(normal);
+#ifdef BUMP_MAP
+    vec3 bump = texture2D(bump_map, bump_uv).xyz * 2.0 - 1.0;
+    N = normalize(bump_strength * (bump.x * tangent + bump.y * bitangent) + bump.z * N);
+#endif
+    // Surfaces are two-sided: gl_Color.a is 1 on the front and 0 on the back.
+    return N * (gl_Color.a * 2.0 - 1.0);
+}
+
+void main()
+{
+    vec4 paint = vec4(1.0);
+#ifdef VERTEX_COLORS
+    paint.rgb = gl_Color.rgb;
+#endif
+#ifdef DIFFUSE_MAP
+    paint *= texture2D(diffuse_map, diffuse_uv);
+#endif
+#ifdef OPACITY_MAP
+    paint.a *= texture2D(opacity_map, opacity_uv).a;
+#endif
+#ifdef CUT_OUT
+    if (paint.a < 0.5) {
+        discard;
+    }
+#endif
+
+    vec3 N = surface_normal();
+    vec3 V = normalize(-position);
+    float lit = 1.0;
+#ifdef SHADOW_MAP
+    // The texture unit does the comparison: 1 where nothing is nearer to the light, else 0.
+    lit = shadow2DProj(shadow_map, shadow_coordinate).a;
+#endif
+
+    // Written out, because the oldest cards have no loops.
+#ifdef LIGHT_0
+    add_light(0, LIGHT_0, N, V, lit);
+#endif
+#ifdef LIGHT_1
+    add_light(1, LIGHT_1, N, V, lit);
+#endif
+#ifdef LIGHT_2
+    add_light(2, LIGHT_2, N, V, lit);
+#endif
+#ifdef LIGHT_3
+    add_light(3, LIGHT_3, N, V, lit);
+#endif
+#ifdef LIGHT_4
+    add_light(4, LIGHT_4, N, V, lit);
+#endif
+#ifdef LIGHT_5
+    add_light(5, LIGHT_5, N, V, lit);
+#endif
+#ifdef LIGHT_6
+    add_light(6, LIGHT_6, N, V, lit);
+#endif
+#ifdef LIGHT_7
+    add_light(7, LIGHT_7, N, V, lit);
+#endif
+
+    vec3 emission = vec3(0.0);
+#ifdef FIRST_PASS
+    emission = gl_FrontMaterial.emission.rgb;
+    ambient += gl_LightModel.ambient.rgb * gl_FrontMaterial.ambient.rgb;
+#endif
+#ifdef REFLECTION_MAP
+    // The same look-up as glTexGen's GL_SPHERE_MAP.
+    vec2 sphere_uv = normalize(reflect(-V, N) + vec3(0.0, 0.0, 1.0)).xy * 0.5 + 0.5;
+    specular += gl_FrontMaterial.specular.rgb * texture2D(reflection_map, sphere_uv).rgb;
+#endif
+
+    // A term with a map of its own takes that instead of the diffuse one.
+#ifdef AMBIENT_MAP
+    ambient *= texture2D(ambient_map, ambient_uv).rgb;
+#else
+    ambient *= paint.rgb;
+#endif
+#ifdef EMISSION_MAP
+    emission *= texture2D(emission_map, emission_uv).rgb;
+#elif !defined(VERTEX_COLORS)
+    emission *= paint.rgb;
+#endif
+#ifdef SPECULAR_MAP
+    specular *= texture2D(specular_map, specular_uv).rgb;
+#endif
+    vec3 color = emission + ambient + paint.rgb * diffuse + specular;
+
+#ifdef FOG
+    // GL_EXP2. Passes after the first have black fog, so the fog's colour is added once.
+    float depth = gl_Fog.density * position.z;
+    color = mix(gl_Fog.color.rgb, min(color, 1.0), exp(-depth * depth));
+#endif
+    gl_FragColor = vec4(color, paint.a * gl_FrontMaterial.diffuse.a);
+}

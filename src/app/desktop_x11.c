@@ -1,0 +1,105 @@
+#include "app/desktop.h"
+
+#include "base/array.h"
+#include "base/system.h"
+
+#include <GL/freeglut.h>
+#include <GL/glx.h>
+#include <X11/Xlib.h>
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const double LONGEST_WAIT_SECONDS = 2;
+
+bool desktop_has_display(void)
+{
+    Display *display = XOpenDisplay(NULL);
+    if (display) {
+        XCloseDisplay(display);
+    }
+    return display != NULL;
+}
+
+/* GLUT cannot go on after one of these. */
+PRINTF_LIKE(1, 0) static void on_glut_error(const char *format, va_list arguments)
+{
+    fputs("vitrine: error: cannot open a window: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    exit(EXIT_FAILURE);
+}
+
+static bool display_has_glx(void)
+{
+    Display *display = XOpenDisplay(NULL);
+    const bool has_glx = display && glXQueryExtension(display, NULL, NULL);
+    if (display) {
+        XCloseDisplay(display);
+    }
+    return has_glx;
+}
+
+static bool choose_buffers(int samples)
+{
+    static const unsigned MODES[] = {GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL,
+                                     GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH};
+    for (size_t i = 0; i < COUNT_OF(MODES); i++) {
+        for (int tried = samples; tried >= 1; tried--) {
+            glutSetOption(GLUT_MULTISAMPLE, tried);
+            glutInitDisplayMode(MODES[i] | (tried > 1 ? GLUT_MULTISAMPLE : 0U));
+            if (glutGet(GLUT_DISPLAY_MODE_POSSIBLE)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool desktop_open_window(const char *title, int width, int height, int samples, Report *report)
+{
+    if (!display_has_glx()) {
+        return report_error(report, NOWHERE,
+                            "this display has no OpenGL (GLX); --output FILE.png needs none");
+    }
+    char name[] = "vitrine";
+    char *argv[] = {name, NULL};
+    int argc = 1;
+    glutInitErrorFunc(on_glut_error);
+    glutInit(&argc, argv);
+    if (!choose_buffers(samples)) {
+        return report_error(report, NOWHERE,
+                            "this display has no double-buffered OpenGL visual with depth");
+    }
+    glutInitWindowSize(width, height);
+    glutCreateWindow(title);
+    glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
+    return true;
+}
+
+void desktop_wait_until_shown(void)
+{
+    const double deadline = system_seconds() + LONGEST_WAIT_SECONDS;
+    XWindowAttributes attributes = {0};
+    while (attributes.map_state != IsViewable && system_seconds() < deadline) {
+        XGetWindowAttributes(glXGetCurrentDisplay(), glXGetCurrentDrawable(), &attributes);
+    }
+}
+
+unsigned long desktop_keyboard_owner(void)
+{
+    Window owner = None;
+    int revert_to = 0;
+    XGetInputFocus(glXGetCurrentDisplay(), &owner, &revert_to);
+    return owner;
+}
+
+void desktop_set_title(const char *title)
+{
+    Display *display = glXGetCurrentDisplay();
+    glutSetWindowTitle(title);
+    XChangeProperty(display, glXGetCurrentDrawable(), XInternAtom(display, "_NET_WM_NAME", False),
+                    XInternAtom(display, "UTF8_STRING", False), 8, PropModeReplace,
+                    (const unsigned char *)title, (int)strlen(title));
+}

@@ -1,0 +1,103 @@
+#include "app/headless.h"
+
+#include "app/desktop.h"
+#include "base/array.h"
+#include "base/rect.h"
+
+#include <GL/freeglut.h>
+
+#ifdef HAVE_EGL
+#define EGL_NO_X11
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#endif
+
+/* Larger pictures are drawn in tiles. */
+enum { LARGEST_BUFFER = 2048, LARGEST_WINDOW = 512 };
+
+#ifdef HAVE_EGL
+static bool make_current(Headless *headless, EGLDisplay display, EGLint depth_bits,
+                         EGLint stencil_bits)
+{
+    /* clang-format off */
+    const EGLint wanted[] = {
+        EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT,
+        EGL_RED_SIZE, 8, EGL_GREEN_SIZE, 8, EGL_BLUE_SIZE, 8,
+        EGL_DEPTH_SIZE, depth_bits, EGL_STENCIL_SIZE, stencil_bits, EGL_NONE};
+    /* clang-format on */
+    EGLConfig configs[64];
+    EGLint count = 0;
+    if (!eglChooseConfig(display, wanted, configs, COUNT_OF(configs), &count) || count == 0) {
+        return false;
+    }
+    /* EGL lists deeper colours first, and old cards blend only eight bits a channel. */
+    EGLConfig config = configs[0];
+    for (EGLint i = count - 1; i >= 0; i--) {
+        EGLint red_bits = 0;
+        eglGetConfigAttrib(display, configs[i], EGL_RED_SIZE, &red_bits);
+        config = red_bits == 8 ? configs[i] : config;
+    }
+    const EGLint size[] = {EGL_WIDTH, headless->width, EGL_HEIGHT, headless->height, EGL_NONE};
+    EGLSurface surface = eglCreatePbufferSurface(display, config, size);
+    EGLContext context = eglCreateContext(display, config, EGL_NO_CONTEXT, NULL);
+    return surface != EGL_NO_SURFACE && context != EGL_NO_CONTEXT &&
+           eglMakeCurrent(display, surface, surface, context);
+}
+
+static bool open_display(Headless *headless, EGLDisplay display)
+{
+    if (display == EGL_NO_DISPLAY || !eglInitialize(display, NULL, NULL)) {
+        return false;
+    }
+    if (eglBindAPI(EGL_OPENGL_API) &&
+        (make_current(headless, display, 24, 8) || make_current(headless, display, 16, 0))) {
+        headless->display = display;
+        return true;
+    }
+    eglTerminate(display);
+    return false;
+}
+
+static bool open_egl(Headless *headless)
+{
+    const PFNEGLGETPLATFORMDISPLAYEXTPROC get_display =
+        (PFNEGLGETPLATFORMDISPLAYEXTPROC)eglGetProcAddress("eglGetPlatformDisplayEXT");
+    return (get_display && open_display(headless, get_display(EGL_PLATFORM_SURFACELESS_MESA,
+                                                              EGL_DEFAULT_DISPLAY, NULL))) ||
+           open_display(headless, eglGetDisplay(EGL_DEFAULT_DISPLAY));
+}
+#endif
+
+bool headless_open(Headless *headless, int width, int height, Report *report)
+{
+#ifdef HAVE_EGL
+    *headless = (Headless){int_min(width, LARGEST_BUFFER), int_min(height, LARGEST_BUFFER), NULL};
+    if (open_egl(headless)) {
+        return true;
+    }
+    const char *trouble = "EGL gave no OpenGL context (is a driver such as Mesa installed?)";
+#else
+    const char *trouble = "this build has no EGL";
+#endif
+    if (!desktop_has_display()) {
+        return report_error(report, NOWHERE, "cannot render: %s, and there is no display", trouble);
+    }
+    if (!desktop_open_window("Vitrine", int_min(width, LARGEST_WINDOW),
+                             int_min(height, LARGEST_WINDOW), 1, report)) {
+        return false;
+    }
+    desktop_wait_until_shown();
+    *headless = (Headless){glutGet(GLUT_WINDOW_WIDTH), glutGet(GLUT_WINDOW_HEIGHT), NULL};
+    return true;
+}
+
+void headless_close(Headless *headless)
+{
+#ifdef HAVE_EGL
+    if (headless->display) {
+        eglMakeCurrent(headless->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+        eglTerminate(headless->display);
+    }
+#endif
+    *headless = (Headless){0};
+}

@@ -1,0 +1,70 @@
+#include "app/info.h"
+
+#include "base/unicode.h"
+
+static const char *texture_path(const Material *material)
+{
+    const Image *image = material->maps[MAP_DIFFUSE].image;
+    return image ? image->path : NULL;
+}
+
+static void print_name(const char *before, const char *name, FILE *stream)
+{
+    Path shown;
+    unicode_copy_printable(span_of(name), shown.text, sizeof shown.text);
+    fprintf(stream, "%s%s", before, shown.text);
+}
+
+void info_print_text(const char *path, const Summary *summary, FILE *stream)
+{
+    const double *size = summary->size.raw;
+    print_name("", path, stream);
+    fprintf(stream,
+            "\n  faces      %zu\n  triangles  %zu\n  lines      %zu\n  points     %zu\n"
+            "  area       %.7g\n  size       %.7g x %.7g x %.7g\n  materials  %zu\n",
+            summary->faces, summary->primitives[PRIMITIVE_TRIANGLES],
+            summary->primitives[PRIMITIVE_LINES], summary->primitives[PRIMITIVE_POINTS],
+            summary->area, size[0], size[1], size[2], summary->materials.count);
+    for (size_t i = 0; i < summary->materials.count; i++) {
+        const Material *material = summary->materials.items[i];
+        print_name("    ", material->name, stream);
+        fprintf(stream, ": diffuse %.3g %.3g %.3g, opacity %.3g", material->diffuse.x,
+                material->diffuse.y, material->diffuse.z, material->opacity);
+        if (texture_path(material)) {
+            print_name(", texture ", texture_path(material), stream);
+        }
+        fputc('\n', stream);
+    }
+}
+
+static void print_material_json(const Material *material, FILE *stream)
+{
+    fputs("{\"name\": ", stream);
+    unicode_print_json(material->name, stream);
+    fprintf(stream, ", \"diffuse\": [%.6g, %.6g, %.6g], \"opacity\": %.6g, \"texture\": ",
+            material->diffuse.x, material->diffuse.y, material->diffuse.z, material->opacity);
+    if (texture_path(material)) {
+        unicode_print_json(texture_path(material), stream);
+    } else {
+        fputs("null", stream);
+    }
+    fputc('}', stream);
+}
+
+void info_print_json(const char *path, const Summary *summary, FILE *stream)
+{
+    const double *size = summary->size.raw;
+    fputs("{\"file\": ", stream);
+    unicode_print_json(path, stream);
+    fprintf(stream,
+            ", \"faces\": %zu, \"triangles\": %zu, \"lines\": %zu, \"points\": %zu, "
+            "\"area\": %.9g, \"size\": [%.9g, %.9g, %.9g], \"materials\": [",
+            summary->faces, summary->primitives[PRIMITIVE_TRIANGLES],
+            summary->primitives[PRIMITIVE_LINES], summary->primitives[PRIMITIVE_POINTS],
+            summary->area, size[0], size[1], size[2]);
+    for (size_t i = 0; i < summary->materials.count; i++) {
+        fputs(i > 0 ? ", " : "", stream);
+        print_material_json(summary->materials.items[i], stream);
+    }
+    fputs("]}\n", stream);
+}

@@ -1,0 +1,125 @@
+#include "app/option_table.h"
+
+#include "base/number.h"
+
+#include <math.h>
+#include <stddef.h>
+#include <string.h>
+
+enum { MOST_SAMPLES = 64 };
+
+static const char *const PIPELINES[] = {"shader", "fixed", "split", NULL};
+static const char *const HIGHLIGHTS[] = {"phong", "blinn", NULL};
+static const char *const SHADOWS[] = {"three-pass", "off", NULL};
+static const char *const STYLES[] = {"solid", "wireframe", "points", NULL};
+static const char *const UP_AXES[] = {"y", "z", NULL};
+
+static bool parse_whole(Span text, int least, int most, int *value)
+{
+    int64_t parsed = 0;
+    if (!number_parse_integer(span_trim(text), &parsed) || parsed < least || parsed > most) {
+        return false;
+    }
+    *value = (int)parsed;
+    return true;
+}
+
+/* Splits "800x600" or "30,20" at the first of `marks`. */
+static bool split_pair(const char *text, const char *marks, Span *first, Span *second)
+{
+    const char *mark = strpbrk(text, marks);
+    if (mark) {
+        *first = (Span){text, mark};
+        *second = span_of(mark + 1);
+    }
+    return mark && !strpbrk(mark + 1, marks);
+}
+
+static bool set_output(Options *options, OptionValue value)
+{
+    options->output = value.text;
+    return *value.text != '\0';
+}
+
+static bool set_size(Options *options, OptionValue value)
+{
+    Span width;
+    Span height;
+    return split_pair(value.text, "xX", &width, &height) &&
+           parse_whole(width, 1, LIMIT_PICTURE_SIDE, &options->width) &&
+           parse_whole(height, 1, LIMIT_PICTURE_SIDE, &options->height);
+}
+
+static bool set_samples(Options *options, OptionValue value)
+{
+    return parse_whole(span_of(value.text), 1, MOST_SAMPLES, &options->samples);
+}
+
+static bool set_orbit(Options *options, OptionValue value)
+{
+    Span first;
+    Span second;
+    double azimuth = 0;
+    double elevation = 0;
+    options->has_orbit = split_pair(value.text, ",", &first, &second) &&
+                         number_parse_finite_list(first, &azimuth, 1) &&
+                         number_parse_finite_list(second, &elevation, 1) && fabs(elevation) <= 90;
+    if (options->has_orbit) {
+        options->azimuth_degrees = (float)remainder(azimuth, 360);
+        options->elevation_degrees = (float)elevation;
+    }
+    return options->has_orbit;
+}
+
+static bool set_pipeline(Options *options, OptionValue value)
+{
+    options->settings.pipeline = (Pipeline)value.choice;
+    return true;
+}
+
+static bool set_highlight(Options *options, OptionValue value)
+{
+    options->settings.highlight = (Highlight)value.choice;
+    return true;
+}
+
+static bool set_shadows(Options *options, OptionValue value)
+{
+    options->settings.shadows = (Shadows)value.choice;
+    return true;
+}
+
+static bool set_style(Options *options, OptionValue value)
+{
+    options->settings.style = (DrawStyle)value.choice;
+    return true;
+}
+
+static bool set_up(Options *options, OptionValue value)
+{
+    options->up = (UpAxis)value.choice;
+    return true;
+}
+
+const Option OPTION_TABLE[] = {
+    {"output", "render to a file and exit; needs no display", .placeholder = "FILE.png",
+     .expected = "a file name", .set = set_output},
+    {"size", "of the window or picture (default 1024x768)", .placeholder = "WxH",
+     .expected = "WIDTHxHEIGHT, each from 1 to 16384", .set = set_size},
+    {"samples", "anti-aliasing; 1 is none (default 4)", .placeholder = "N",
+     .expected = "a whole number from 1 to 64", .set = set_samples},
+    {"pipeline", "split is fixed on the left, shader on the right", .choices = PIPELINES,
+     .set = set_pipeline},
+    {"specular", "the shader pipeline's highlight", .choices = HIGHLIGHTS, .set = set_highlight},
+    {"shadows", "how shadows are drawn", .choices = SHADOWS, .set = set_shadows},
+    {"draw", "faces, their edges or their corners", .choices = STYLES, .set = set_style},
+    {"orbit", "camera angles about its target, in degrees", .placeholder = "AZIMUTH,ELEVATION",
+     .expected = "AZIMUTH,ELEVATION in degrees, with an elevation from -90 to 90",
+     .set = set_orbit},
+    {"up", "the axis that is up in a bare model; z for CAD", .choices = UP_AXES, .set = set_up},
+    {"info", "describe the file and exit; needs no OpenGL", .flag = offsetof(Options, info)},
+    {"json", "print --info as JSON", .flag = offsetof(Options, json)},
+    {"help", "print this and exit", .flag = offsetof(Options, help)},
+    {"version", "print the version and exit", .flag = offsetof(Options, version)},
+    {0},
+};

@@ -1,0 +1,133 @@
+#include "app/options.h"
+
+#include "app/option_table.h"
+
+#include <string.h>
+
+enum { HELP_COLUMN = 30 };
+
+static const Option *find_option(Span name)
+{
+    for (const Option *option = OPTION_TABLE; option->name; option++) {
+        if (span_equals(name, span_of(option->name))) {
+            return option;
+        }
+    }
+    return NULL;
+}
+
+static bool set_value(const Option *option, const char *text, Options *options, Report *report)
+{
+    char choices[128];
+    const char *expected = option->expected;
+    if (option->choices) {
+        words_describe(option->choices, choices, sizeof choices);
+        expected = choices;
+    }
+    if (!text) {
+        return report_error(report, NOWHERE, "--%s needs a value: %s", option->name, expected);
+    }
+    const int choice = option->choices ? words_find(option->choices, span_of(text)) : 0;
+    return (choice >= 0 && option->set(options, (OptionValue){text, choice})) ||
+           report_error(report, NOWHERE, "--%s must be %s, not '%.160s'", option->name, expected,
+                        text);
+}
+
+/* Advances `*next` past the argument that it uses as a value, if it uses one. */
+static bool take_option(const char *argument, char *const **next, Options *options, Report *report)
+{
+    const Span written =
+        span_before(span_of(strcmp(argument, "-h") == 0 ? "--help" : argument), '=');
+    const Option *option = span_starts_with(written, "--")
+                               ? find_option((Span){written.start + 2, written.end})
+                               : NULL;
+    if (!option) {
+        return report_error(report, NOWHERE, "unknown option '%.*s'; --help lists them",
+                            SPAN_SHOWN(written));
+    }
+    const char *value = *written.end == '=' ? written.end + 1 : NULL;
+    if (!option->set) {
+        *(bool *)((char *)options + option->flag) = true;
+        return !value || report_error(report, NOWHERE, "--%s takes no value", option->name);
+    }
+    if (!value && **next && !span_starts_with(span_of(**next), "--")) {
+        value = *(*next)++;
+    }
+    return set_value(option, value, options, report);
+}
+
+static bool check_together(const Options *options, Report *report)
+{
+    /* This also keeps `vitrine --output model.obj` from writing over the model. */
+    if (options->output && !span_ends_with(span_of(options->output), ".png") &&
+        file_stamp(options->output).kind != FILE_SPECIAL &&
+        file_stamp(options->output).kind != FILE_FOLDER) {
+        return report_error(report, NOWHERE, "--output must name a .png file, not '%.160s'",
+                            options->output);
+    }
+    if (options->json && !options->info) {
+        return report_error(report, NOWHERE, "--json goes with --info");
+    }
+    if (options->info && options->output) {
+        return report_error(report, NOWHERE, "--info and --output cannot be used together");
+    }
+    if (options->files.count > 1) {
+        return report_error(report, NOWHERE, "give one file, not %zu", options->files.count);
+    }
+    return true;
+}
+
+bool options_parse(int argc, char *const *argv, Options *options, Report *report)
+{
+    *options =
+        (Options){.width = 1024, .height = 768, .samples = 4, .settings = settings_default()};
+    bool only_files = false;
+    for (char *const *next = argv + 1; next < argv + argc;) {
+        const char *argument = *next++;
+        if (only_files || argument[0] != '-') {
+            if (!ARRAY_PUSH(&options->files, argument)) {
+                return report_out_of_memory(report, NOWHERE);
+            }
+        } else if (strcmp(argument, "--") == 0) {
+            only_files = true;
+        } else if (!take_option(argument, &next, options, report)) {
+            return false;
+        }
+    }
+    return options->help || options->version || check_together(options, report);
+}
+
+void options_print_help(FILE *stream)
+{
+    fputs("Usage: vitrine [OPTION]... [FILE]\n"
+          "Shows an OBJ model or a scene (.xml) with OpenGL 2.1. With no file, a glass of tea.\n\n",
+          stream);
+    for (const Option *option = OPTION_TABLE; option->name; option++) {
+        int column = fprintf(stream, "  --%s", option->name);
+        if (option->placeholder) {
+            column += fprintf(stream, " %s", option->placeholder);
+        }
+        for (size_t i = 0; option->choices && option->choices[i]; i++) {
+            column += fprintf(stream, "%c%s", i > 0 ? '|' : ' ', option->choices[i]);
+        }
+        if (column >= HELP_COLUMN - 1) {
+            fputc('\n', stream);
+            column = 0;
+        }
+        fprintf(stream, "%*s%s\n", HELP_COLUMN - column, "", option->help);
+    }
+    fputs("\nAmong words, the first is the default.\n"
+          "In the window, the arrow keys orbit and H lists the other keys.\n"
+          "Exit status: 0 done, 1 an input, output or the graphics system failed, 2 wrong usage.\n",
+          stream);
+}
+
+Camera options_camera(const Options *options, const Scene *scene)
+{
+    Camera camera = scene->camera;
+    if (options->has_orbit) {
+        camera.azimuth_degrees = options->azimuth_degrees;
+        camera.elevation_degrees = options->elevation_degrees;
+    }
+    return camera;
+}

@@ -1,0 +1,75 @@
+#include "app/photograph.h"
+
+#include <stdlib.h>
+
+static int greatest_common_divisor(int a, int b)
+{
+    while (b > 0) {
+        const int remainder = a % b;
+        a = b;
+        b = remainder;
+    }
+    return a;
+}
+
+/* One sample in each row and each column of a grid over the pixel, as in multisampling. Stepping
+ * rows by the golden section spreads them evenly. */
+static vec2s sample_offset(int sample, int count)
+{
+    static const int ROTATED_SQUARE[] = {1, 3, 0, 2};
+    int stride = (int)(0.382F * (float)count + 0.5F);
+    while (greatest_common_divisor(count, stride) != 1) {
+        stride++;
+    }
+    const int row = count == 4 ? ROTATED_SQUARE[sample] : sample * stride % count;
+    return (vec2s){
+        {((float)sample + 0.5F) / (float)count - 0.5F, ((float)row + 0.5F) / (float)count - 0.5F}};
+}
+
+static void place_tile(const uint16_t *sums, int samples, Rect tile, Picture *picture)
+{
+    for (int y = tile.y; y < tile.y + tile.height; y++) {
+        uint8_t *row = picture->pixels + ((size_t)y * (size_t)picture->width + (size_t)tile.x) * 3;
+        for (int i = 0; i < tile.width * 3; i++) {
+            row[i] = (uint8_t)((*sums++ + samples / 2) / samples);
+        }
+    }
+}
+
+static bool take_tile(const Photographer *photographer, const Pose *pose, const Settings *settings,
+                      Shot shot, Picture *picture, Report *report)
+{
+    Picture frame;
+    bool taken = picture_allocate(&frame, shot.tile.width, shot.tile.height, 3, report);
+    const size_t size = picture_size(&frame);
+    uint16_t *sums = array_allocate(size, sizeof *sums);
+    taken = taken && (sums || report_out_of_memory(report, NOWHERE));
+    for (int sample = 0; taken && sample < photographer->samples; sample++) {
+        shot.jitter = sample_offset(sample, photographer->samples);
+        taken = frame_draw(photographer->renderer, pose, settings, &shot, report);
+        picture_read_back_buffer(&frame);
+        for (size_t i = 0; i < size; i++) {
+            sums[i] = (uint16_t)(sums[i] + frame.pixels[i]);
+        }
+    }
+    if (taken) {
+        place_tile(sums, photographer->samples, shot.tile, picture);
+    }
+    free(sums);
+    free(frame.pixels);
+    return taken && gl_check("reading the picture", report);
+}
+
+bool photograph(const Photographer *photographer, const Pose *pose, const Settings *settings,
+                Shot shot, Picture *picture, Report *report)
+{
+    const Rect whole = {0, 0, shot.width, shot.height};
+    const int width = photographer->buffer_width;
+    const int height = photographer->buffer_height;
+    bool taken = picture_allocate(picture, shot.width, shot.height, 3, report);
+    for (int i = 0; taken && i < rect_tile_count(whole, width, height); i++) {
+        shot.tile = rect_tile(whole, width, height, i);
+        taken = take_tile(photographer, pose, settings, shot, picture, report);
+    }
+    return taken;
+}

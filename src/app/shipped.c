@@ -1,0 +1,54 @@
+#include "app/shipped.h"
+
+#include "base/array.h"
+#include "base/file.h"
+#include "base/system.h"
+
+#include <stdlib.h>
+
+/* Below each of the program's parent folders: an installation, or a checkout. */
+static const char *const ROOTS[] = {"share/vitrine", ""};
+
+enum { MOST_LEVELS_UP = 3 };
+
+static bool use_root(Shipped *shipped, Span folder, const char *below)
+{
+    Path probe;
+    shipped->found = path_join(&shipped->root, folder, span_of(below)) &&
+                     path_join(&probe, span_of(shipped->root.text), span_of("shaders_glsl120")) &&
+                     file_stamp(probe.text).kind == FILE_FOLDER;
+    return shipped->found;
+}
+
+Shipped shipped_locate(const char *invoked_as)
+{
+    Shipped shipped = {0};
+    const char *chosen = getenv("VITRINE_DATA");
+    if (chosen && *chosen) {
+        use_root(&shipped, span_of(chosen), "");
+        return shipped;
+    }
+    Path program;
+    const bool known = system_program_path(invoked_as, &program);
+    for (int level = 0; known && level < MOST_LEVELS_UP; level++) {
+        const Span folder = path_folder(program.text);
+        if (span_is_empty(folder)) {
+            break;
+        }
+        for (size_t i = 0; i < COUNT_OF(ROOTS); i++) {
+            if (use_root(&shipped, folder, ROOTS[i])) {
+                return shipped;
+            }
+        }
+        program.text[span_length(folder) - 1] = '\0';
+    }
+    return shipped;
+}
+
+bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report)
+{
+    return (shipped->found && path_join(path, span_of(shipped->root.text), span_of(name))) ||
+           report_error(report, NOWHERE,
+                        "cannot find Vitrine's own files; set VITRINE_DATA to the folder that "
+                        "holds shaders_glsl120");
+}

@@ -1,0 +1,19 @@
+/* The shaders, models and textures that come with the program. */
+#ifndef VITRINE_APP_SHIPPED_H
+#define VITRINE_APP_SHIPPED_H
+
+#include "base/path.h"
+#include "base/report.h"
+
+typedef struct Shipped {
+    bool found;
+    Path root;
+} Shipped;
+
+/* They are found from the program's own place, so that an installation can be moved whole. */
+Shipped shipped_locate(const char *invoked_as);
+
+/* The path of something below the root, such as "shaders_glsl120". */
+bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report);
+
+#endif

@@ -1,0 +1,34 @@
+#include "render/gl.h"
+
+/* A lost context can report errors for ever. */
+enum { MOST_ERRORS_CLEARED = 16 };
+
+void gl_set_enabled(GLenum capability, bool enabled)
+{
+    if (enabled) {
+        glEnable(capability);
+    } else {
+        glDisable(capability);
+    }
+}
+
+void gl_load_matrix(GLenum stack, mat4s matrix)
+{
+    glMatrixMode(stack);
+    glLoadMatrixf(&matrix.raw[0][0]);
+    glMatrixMode(GL_MODELVIEW);
+}
+
+bool gl_check(const char *activity, Report *report)
+{
+    const GLenum error = glGetError();
+    if (error == GL_NO_ERROR) {
+        return true;
+    }
+    for (int i = 0; i < MOST_ERRORS_CLEARED && glGetError() != GL_NO_ERROR; i++) {
+    }
+    if (error == GL_OUT_OF_MEMORY) {
+        return report_error(report, NOWHERE, "out of graphics memory while %s", activity);
+    }
+    return report_error(report, NOWHERE, "OpenGL error 0x%04X while %s", error, activity);
+}

@@ -1,0 +1,18 @@
+/* OpenGL, by way of GLEW, and small helpers that every part of the renderer uses. */
+#ifndef VITRINE_RENDER_GL_H
+#define VITRINE_RENDER_GL_H
+
+#include <GL/glew.h>
+
+#include "base/geometry.h"
+#include "base/report.h"
+
+void gl_set_enabled(GLenum capability, bool enabled);
+
+/* Replaces the top of one of the matrix stacks, and leaves the modelview stack selected. */
+void gl_load_matrix(GLenum stack, mat4s matrix);
+
+/* False, with an error that says what was being done, if GL has recorded one. */
+bool gl_check(const char *activity, Report *report);
+
+#endif

@@ -1,0 +1,83 @@
+#include "render/lighting.h"
+
+#include <math.h>
+
+static void set_light_vector(GLenum slot, GLenum name, vec3s xyz, float w)
+{
+    const vec4s vector = glms_vec4(xyz, w);
+    glLightfv(slot, name, vector.raw);
+}
+
+static vec3s direction_of(const Light *light, mat4s eye_from_world)
+{
+    if (!light->follows_camera) {
+        return light->direction;
+    }
+    const mat4s world_from_eye = transform_invert_rigid(eye_from_world);
+    const vec3s backward = glms_vec3(world_from_eye.col[2]);
+    const vec3s level = glms_vec3_cross(glms_vec3(world_from_eye.col[0]), vec3_of(0, 1, 0));
+    return backward.y < 0 ? backward : level;
+}
+
+static void load_light(GLenum slot, const Light *light, vec3s direction)
+{
+    const bool is_spot = light->type == LIGHT_SPOT;
+    const bool is_distant = light->type == LIGHT_DIRECTIONAL;
+    /* GL multiplies these two by the modelview matrix now, and keeps them in eye space. */
+    set_light_vector(slot, GL_POSITION, is_distant ? direction : light->position,
+                     is_distant ? 0 : 1);
+    set_light_vector(slot, GL_SPOT_DIRECTION, is_spot ? direction : vec3_of(0, 0, -1), 0);
+    glLightf(slot, GL_SPOT_CUTOFF, is_spot ? light->cutoff_degrees : 180);
+    glLightf(slot, GL_SPOT_EXPONENT, light->exponent);
+    glLightf(slot, GL_LINEAR_ATTENUATION, light->linear_attenuation);
+    glLightf(slot, GL_QUADRATIC_ATTENUATION, light->quadratic_attenuation);
+    set_light_vector(slot, GL_AMBIENT, light->ambient, 1);
+    set_light_vector(slot, GL_DIFFUSE, light->diffuse, 1);
+    set_light_vector(slot, GL_SPECULAR, light->specular, 1);
+}
+
+LoadedLights lighting_load(const Pose *pose, const Pass *pass, mat4s eye_from_world)
+{
+    const vec4s ambient = glms_vec4(pass->is_first ? pose->scene->ambient : glms_vec3_zero(), 1);
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, ambient.raw);
+    glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_TRUE);
+    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
+    gl_load_matrix(GL_MODELVIEW, eye_from_world);
+
+    LoadedLights loaded = {0};
+    for (size_t i = 0; i < pose->scene->light_count; i++) {
+        Light light = pose->lights[i];
+        const bool is_direct = light_set_has(pass->direct, i);
+        light.ambient = pass->is_first ? light.ambient : glms_vec3_zero();
+        if (!is_direct) {
+            light.diffuse = light.specular = glms_vec3_zero();
+        }
+        if (is_direct || !vec3_is_zero(light.ambient)) {
+            load_light(GL_LIGHT0 + (GLenum)loaded.count, &light,
+                       direction_of(&light, eye_from_world));
+            loaded.types[loaded.count++] = light.type;
+            loaded.any_ambient |= !vec3_is_zero(light.ambient);
+            loaded.any_specular |= !vec3_is_zero(light.specular);
+        }
+    }
+    for (GLenum slot = 0; slot < MOST_LIGHTS; slot++) {
+        gl_set_enabled(GL_LIGHT0 + slot, slot < loaded.count);
+    }
+    return loaded;
+}
+
+static void set_material_color(GLenum name, vec3s rgb, float alpha)
+{
+    const vec4s color = glms_vec4(rgb, alpha);
+    glMaterialfv(GL_FRONT_AND_BACK, name, color.raw);
+}
+
+void lighting_set_material(const Material *material)
+{
+    /* A lit vertex takes its alpha from the diffuse colour. */
+    set_material_color(GL_DIFFUSE, material->diffuse, material->opacity);
+    set_material_color(GL_AMBIENT, material->ambient, 1);
+    set_material_color(GL_SPECULAR, material->specular, 1);
+    set_material_color(GL_EMISSION, material->emission, 1);
+    glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, fminf(material->shininess, GL_LARGEST_SHININESS));
+}

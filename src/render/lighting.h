@@ -1,0 +1,22 @@
+/* GL's light and material state. Both pipelines read this same state. */
+#ifndef VITRINE_RENDER_LIGHTING_H
+#define VITRINE_RENDER_LIGHTING_H
+
+#include "render/pass.h"
+
+/* GL's limit on the exponent of a highlight. */
+#define GL_LARGEST_SHININESS 128.0F
+
+/* What lighting_load has put in GL_LIGHT0 and up. */
+typedef struct LoadedLights {
+    size_t count;
+    LightType types[MOST_LIGHTS];
+    bool any_ambient, any_specular;
+} LoadedLights;
+
+/* Loads the lights that have a part in the pass, with their other terms black. */
+LoadedLights lighting_load(const Pose *pose, const Pass *pass, mat4s eye_from_world);
+
+void lighting_set_material(const Material *material);
+
+#endif

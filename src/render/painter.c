@@ -1,0 +1,104 @@
+#include "render/painter.h"
+
+#include "render/fixed_pipeline.h"
+#include "render/shader_pipeline.h"
+
+#include <math.h>
+
+/* Covers the rounding between a depth as drawn and as computed for the comparison. */
+static const float DEPTH_BIAS = 2e-5F;
+
+Painter painter_begin(const Frame *frame, Pass pass)
+{
+    gl_load_matrix(GL_PROJECTION, frame->view.clip_from_eye);
+    glEnable(GL_DEPTH_TEST);
+    glEnable(GL_NORMALIZE);
+    /* Files often hold a face twice. Depth cannot tell the two apart, so a pass that adds light
+     * marks each pixel in the stencil buffer, and adds to it once. */
+    if (!pass.is_first) {
+        glStencilMask(~0U);
+        glClear(GL_STENCIL_BUFFER_BIT);
+        glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
+    }
+    return (Painter){.frame = frame,
+                     .pass = pass,
+                     .lights = lighting_load(frame->pose, &pass, frame->view.eye_from_world)};
+}
+
+/* The one place that decides how fragments meet the picture. */
+static void set_blending(const Painter *painter, const Surface *surface, int layer)
+{
+    const bool is_glass = material_is_glass(surface->material);
+    const bool shadow_in_alpha = painter->pass.shadow && !painter->program_bound;
+    const bool adds = !painter->pass.is_first || layer > 0;
+    gl_set_enabled(GL_BLEND, is_glass || adds);
+    glBlendFunc(is_glass || shadow_in_alpha ? GL_SRC_ALPHA : GL_ONE,
+                adds ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+
+    /* Glass hides nothing, so it writes no depth; it is nudged forward for when it lies on a wall.
+     */
+    glDepthMask(!is_glass && !adds);
+    glDepthFunc(adds && !is_glass ? GL_EQUAL : GL_LESS);
+    gl_set_enabled(GL_POLYGON_OFFSET_FILL, is_glass);
+    glPolygonOffset(-0.25F, -2);
+
+    gl_set_enabled(GL_STENCIL_TEST, !painter->pass.is_first && !is_glass);
+    glStencilFunc(GL_NOTEQUAL, 1 << layer, 1U << layer);
+    glStencilMask(1U << layer);
+}
+
+static void set_rasterization(const Painter *painter, const Surface *surface)
+{
+    static const GLenum POLYGON_MODES[] = {GL_FILL, GL_LINE, GL_POINT};
+    const bool is_backdrop = surface->object->is_backdrop;
+    gl_set_enabled(GL_CULL_FACE, is_backdrop);
+    glPolygonMode(GL_FRONT_AND_BACK,
+                  is_backdrop ? GL_FILL : POLYGON_MODES[painter->frame->settings->style]);
+
+    /* The fewer points a cloud has, the larger they must be to read as a surface. */
+    const float spacing =
+        (float)painter->frame->picture_height / sqrtf((float)surface->part->index_count);
+    glPointSize(surface->part->primitive == PRIMITIVE_POINTS ? roundf(glm_clamp(spacing, 2, 5))
+                                                             : 2);
+}
+
+bool painter_prepare(Painter *painter, const Surface *surface, int layer)
+{
+    const bool use_shader = painter->pass.uses_shaders && !surface_is_unlit(surface);
+    if (use_shader) {
+        fixed_pipeline_leave(painter);
+    } else {
+        shader_pipeline_leave(painter);
+    }
+    if (use_shader ? layer > 0 || !shader_pipeline_prepare(painter, surface)
+                   : !fixed_pipeline_prepare(painter, surface, layer)) {
+        return false;
+    }
+    set_blending(painter, surface, layer);
+    set_rasterization(painter, surface);
+    return true;
+}
+
+void painter_end(Painter *painter)
+{
+    fixed_pipeline_leave(painter);
+    shader_pipeline_leave(painter);
+    glDisable(GL_BLEND);
+    glDisable(GL_STENCIL_TEST);
+    glDisable(GL_CULL_FACE);
+    glDisable(GL_POLYGON_OFFSET_FILL);
+    glDepthMask(GL_TRUE);
+    glDepthFunc(GL_LESS);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+}
+
+mat4s painter_shadow_matrix(const Painter *painter)
+{
+    const View *light = &painter->pass.shadow->view;
+    /* Clip space runs from -1 to 1, and texture coordinates and depths from 0 to 1. */
+    const mat4s map_from_clip =
+        glms_scale_uni(glms_translate_make(vec3_of(0.5F, 0.5F, 0.5F - DEPTH_BIAS)), 0.5F);
+    const mat4s light_from_eye = glms_mat4_mul(
+        light->eye_from_world, transform_invert_rigid(painter->frame->view.eye_from_world));
+    return glms_mat4_mul(glms_mat4_mul(map_from_clip, light->clip_from_eye), light_from_eye);
+}

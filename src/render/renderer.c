@@ -1,0 +1,46 @@
+#include "render/renderer.h"
+
+#include <stdlib.h>
+
+Renderer *renderer_create(const char *shader_folder, Report *report)
+{
+    Renderer *renderer = calloc(1, sizeof *renderer);
+    if (!renderer) {
+        report_out_of_memory(report, NOWHERE);
+        return NULL;
+    }
+    if (!capabilities_read(&renderer->capabilities, report) ||
+        !programs_read(&renderer->programs, shader_folder, report)) {
+        renderer_release(renderer);
+        return NULL;
+    }
+    renderer->shaders_work = renderer->capabilities.has_glsl_120;
+    return renderer;
+}
+
+static void unload(Renderer *renderer)
+{
+    display_lists_release(&renderer->lists);
+    textures_release(&renderer->textures);
+    glass_order_release(&renderer->glass);
+    for (size_t i = 0; i < MOST_LIGHTS; i++) {
+        depth_map_release(&renderer->shadows[i].map);
+        renderer->shadows[i] = (Shadow){0};
+    }
+}
+
+bool renderer_load(Renderer *renderer, const Scene *scene, Report *report)
+{
+    unload(renderer);
+    return textures_upload(&renderer->textures, &scene->assets, &renderer->capabilities, report) &&
+           display_lists_compile(&renderer->lists, scene, report);
+}
+
+void renderer_release(Renderer *renderer)
+{
+    if (renderer) {
+        unload(renderer);
+        programs_release(&renderer->programs);
+        free(renderer);
+    }
+}

@@ -1,0 +1,12 @@
+/* Lighting per pixel, by the GLSL 1.20 programs in shaders_glsl120/. */
+#ifndef VITRINE_RENDER_SHADER_PIPELINE_H
+#define VITRINE_RENDER_SHADER_PIPELINE_H
+
+#include "render/painter.h"
+
+/* False if the program does not build; the renderer's shaders_work is then false too. */
+bool shader_pipeline_prepare(Painter *painter, const Surface *surface);
+
+void shader_pipeline_leave(Painter *painter);
+
+#endif

@@ -1,0 +1,55 @@
+#include "render/shader_variant.h"
+
+#include "base/report.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+static const char *const FEATURE_NAMES[FEATURE_COUNT] = {
+    "FIRST_PASS", "LIGHT_AMBIENT", "SPECULAR", "BLINN", "VERTEX_COLORS", "CUT_OUT", "FOG",
+};
+
+static const struct {
+    const char *define, *sampler;
+} MAP_NAMES[MAP_KINDS] = {
+    {"DIFFUSE_MAP", "diffuse_map"},   {"OPACITY_MAP", "opacity_map"},
+    {"AMBIENT_MAP", "ambient_map"},   {"SPECULAR_MAP", "specular_map"},
+    {"EMISSION_MAP", "emission_map"}, {"REFLECTION_MAP", "reflection_map"},
+    {"BUMP_MAP", "bump_map"},
+};
+
+PRINTF_LIKE(2, 3) static void append(char *out, const char *format, ...)
+{
+    const size_t used = strlen(out);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(out + used, SHADER_DEFINES_SIZE - used, format, arguments);
+    va_end(arguments);
+}
+
+void shader_variant_defines(const ShaderVariant *variant, char out[SHADER_DEFINES_SIZE])
+{
+    static const char *const LIGHT_KINDS[] = {"DIRECTIONAL", "POINT", "SPOT"};
+    out[0] = '\0';
+    for (Feature feature = 0; feature < FEATURE_COUNT; feature++) {
+        if (variant->features[feature]) {
+            append(out, "#define %s\n", FEATURE_NAMES[feature]);
+        }
+    }
+    for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
+        if (variant->maps[kind]) {
+            append(out, "#define %s %d\n", MAP_NAMES[kind].define, (int)kind);
+        }
+    }
+    if (variant->has_shadow) {
+        append(out, "#define SHADOW_MAP %d\n", SHADOW_UNIT);
+    }
+    for (int i = 0; i < variant->light_count; i++) {
+        append(out, "#define LIGHT_%d %s\n", i, LIGHT_KINDS[variant->light_types[i]]);
+    }
+}
+
+const char *shader_variant_sampler(MapKind kind)
+{
+    return MAP_NAMES[kind].sampler;
+}

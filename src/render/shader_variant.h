@@ -1,0 +1,39 @@
+/* Which parts of the shader source one draw needs. No GL here. */
+#ifndef VITRINE_RENDER_SHADER_VARIANT_H
+#define VITRINE_RENDER_SHADER_VARIANT_H
+
+#include "model/material.h"
+#include "scene/light.h"
+
+/* A material's map goes on the texture unit that has its MapKind's number; then comes this. */
+enum { SHADOW_UNIT = MAP_KINDS };
+
+typedef enum Feature {
+    FEATURE_FIRST_PASS,
+    FEATURE_LIGHT_AMBIENT,
+    FEATURE_SPECULAR,
+    FEATURE_BLINN,
+    FEATURE_VERTEX_COLORS,
+    FEATURE_CUT_OUT,
+    FEATURE_FOG,
+    FEATURE_COUNT
+} Feature;
+
+/* Bytes alone, so that two variants can be compared with memcmp. */
+typedef struct ShaderVariant {
+    bool features[FEATURE_COUNT];
+    bool maps[MAP_KINDS];
+    bool has_shadow;
+    uint8_t light_count;
+    uint8_t light_types[MOST_LIGHTS];
+} ShaderVariant;
+
+enum { SHADER_DEFINES_SIZE = 2048 };
+
+/* The #define lines that select the variant. */
+void shader_variant_defines(const ShaderVariant *variant, char out[SHADER_DEFINES_SIZE]);
+
+/* The name of a map's sampler in the shader. */
+const char *shader_variant_sampler(MapKind kind);
+
+#endif

@@ -1,0 +1,24 @@
+/* A scene's images on the card. */
+#ifndef VITRINE_RENDER_TEXTURES_H
+#define VITRINE_RENDER_TEXTURES_H
+
+#include "model/assets.h"
+#include "model/material.h"
+#include "render/capabilities.h"
+#include "render/gl.h"
+
+/* Starts zeroed. */
+typedef struct Textures {
+    GLuint *names; /* by Image.id */
+    size_t count;
+} Textures;
+
+bool textures_upload(Textures *textures, const Assets *assets, const Capabilities *capabilities,
+                     Report *report);
+
+/* Binds the map's texture to the active unit, with its wrapping, scale and offset. */
+void textures_bind(const Textures *textures, const Map *map);
+
+void textures_release(Textures *textures);
+
+#endif

@@ -1,0 +1,17 @@
+/* Points GL's vertex arrays at our vertices, for glDrawElements. */
+#ifndef VITRINE_RENDER_VERTEX_ARRAYS_H
+#define VITRINE_RENDER_VERTEX_ARRAYS_H
+
+#include "model/mesh.h"
+
+typedef struct VertexArrays {
+    const Vertex *vertices;
+    const vec4s *tangents; /* or NULL; they travel as the third texture coordinate */
+    bool with_colors;
+    bool with_second_texcoords; /* a copy, since each fixed texture unit reads its own */
+} VertexArrays;
+
+void vertex_arrays_enable(VertexArrays arrays);
+void vertex_arrays_disable(void);
+
+#endif
