@@ -1,0 +1,33 @@
+# Installing, and the Debian package.
+
+BINDIR = $(DESTDIR)$(PREFIX)/bin
+SHAREDIR = $(DESTDIR)$(PREFIX)/share
+# The program looks for this beside its own bin/, so no path is compiled in.
+DATADIR = $(SHAREDIR)/vitrine
+SHIPPED_FOLDERS := shaders_glsl120 models textures
+DEB_ROOT = $(BUILD)/deb
+
+.PHONY: install uninstall deb
+
+install: all
+	install -d "$(BINDIR)" "$(SHAREDIR)/man/man1"
+	install -m 755 $(BUILD)/vitrine "$(BINDIR)/vitrine"
+	sed 's/@VERSION@/$(VERSION)/' packaging/vitrine.1 > $(BUILD)/vitrine.1
+	install -m 644 $(BUILD)/vitrine.1 "$(SHAREDIR)/man/man1/vitrine.1"
+	@echo "install $(SHIPPED_FOLDERS) to $(DATADIR)"
+	@find $(SHIPPED_FOLDERS) -type d -exec install -d "$(DATADIR)/{}" \;
+	@find $(SHIPPED_FOLDERS) -type f -exec install -m 644 {} "$(DATADIR)/{}" \;
+
+# Only what install put there: a model that someone added stays, with its folder.
+uninstall:
+	rm -f "$(BINDIR)/vitrine" "$(SHAREDIR)/man/man1/vitrine.1"
+	@echo "remove $(SHIPPED_FOLDERS) from $(DATADIR)"
+	@find $(SHIPPED_FOLDERS) -type f -exec rm -f "$(DATADIR)/{}" \;
+	@find $(SHIPPED_FOLDERS) -depth -type d -exec rmdir "$(DATADIR)/{}" \; 2>/dev/null || true
+	@rmdir "$(DATADIR)" 2>/dev/null || true
+
+deb: all
+	@scripts/packages check deb
+	rm -rf $(DEB_ROOT)
+	@$(MAKE) --no-print-directory install PREFIX=/usr DESTDIR=$(DEB_ROOT)/root
+	packaging/make-deb $(DEB_ROOT) $(VERSION) $(BUILD)

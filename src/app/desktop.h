@@ -4,9 +4,6 @@
 
 #include "base/report.h"
 
-/* glutInit ends the program if there is no display, so this asks first. */
-bool desktop_has_display(void);
-
 /* Starts GLUT and opens a window with the best buffers that the display has, up to `samples`. */
 bool desktop_open_window(const char *title, int width, int height, int samples, Report *report);
 

@@ -13,15 +13,6 @@
 
 static const double LONGEST_WAIT_SECONDS = 2;
 
-bool desktop_has_display(void)
-{
-    Display *display = XOpenDisplay(NULL);
-    if (display) {
-        XCloseDisplay(display);
-    }
-    return display != NULL;
-}
-
 /* GLUT cannot go on after one of these. */
 PRINTF_LIKE(1, 0) static void on_glut_error(const char *format, va_list arguments)
 {
@@ -31,14 +22,28 @@ PRINTF_LIKE(1, 0) static void on_glut_error(const char *format, va_list argument
     exit(EXIT_FAILURE);
 }
 
-static bool display_has_glx(void)
+/* glutInit ends the program if there is no display, so this looks first. It stays connected
+ * meanwhile, because an X server resets when its last client leaves. */
+static bool start_glut(Report *report)
 {
-    Display *display = XOpenDisplay(NULL);
-    const bool has_glx = display && glXQueryExtension(display, NULL, NULL);
-    if (display) {
-        XCloseDisplay(display);
+    Display *probe = XOpenDisplay(NULL);
+    if (!probe) {
+        return report_error(
+            report, NOWHERE,
+            "there is no display for a window; --output FILE.png renders without one");
     }
-    return has_glx;
+    const bool has_glx = glXQueryExtension(probe, NULL, NULL);
+    if (has_glx) {
+        char name[] = "vitrine";
+        char *argv[] = {name, NULL};
+        int argc = 1;
+        glutInitErrorFunc(on_glut_error);
+        glutInit(&argc, argv);
+    }
+    XCloseDisplay(probe);
+    return has_glx ||
+           report_error(report, NOWHERE,
+                        "this display has no OpenGL; --output FILE.png renders without one");
 }
 
 static bool choose_buffers(int samples)
@@ -59,15 +64,9 @@ static bool choose_buffers(int samples)
 
 bool desktop_open_window(const char *title, int width, int height, int samples, Report *report)
 {
-    if (!display_has_glx()) {
-        return report_error(report, NOWHERE,
-                            "this display has no OpenGL (GLX); --output FILE.png needs none");
+    if (!start_glut(report)) {
+        return false;
     }
-    char name[] = "vitrine";
-    char *argv[] = {name, NULL};
-    int argc = 1;
-    glutInitErrorFunc(on_glut_error);
-    glutInit(&argc, argv);
     if (!choose_buffers(samples)) {
         return report_error(report, NOWHERE,
                             "this display has no double-buffered OpenGL visual with depth");

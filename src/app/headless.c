@@ -79,12 +79,11 @@ bool headless_open(Headless *headless, int width, int height, Report *report)
 #else
     const char *trouble = "this build has no EGL";
 #endif
-    if (!desktop_has_display()) {
-        return report_error(report, NOWHERE, "cannot render: %s, and there is no display", trouble);
-    }
+    Report no_window = {0};
     if (!desktop_open_window("Vitrine", int_min(width, LARGEST_WINDOW),
-                             int_min(height, LARGEST_WINDOW), 1, report)) {
-        return false;
+                             int_min(height, LARGEST_WINDOW), 1, &no_window)) {
+        return report_error(report, NOWHERE, "cannot render: %s, and no window can be opened",
+                            trouble);
     }
     desktop_wait_until_shown();
     *headless = (Headless){glutGet(GLUT_WINDOW_WIDTH), glutGet(GLUT_WINDOW_HEIGHT), NULL};

@@ -1,6 +1,7 @@
 #include "app/info.h"
 #include "app/output.h"
 #include "app/shipped.h"
+#include "app/window.h"
 #include "scene/scene_load.h"
 
 #include <stdlib.h>
@@ -30,9 +31,12 @@ static bool run(const Options *options, const Shipped *shipped, Report *report)
     Path shaders;
     if (done && options->info) {
         done = describe(scene, path, options, report);
-    } else if (done) {
-        done = shipped_path(shipped, "shaders_glsl120", &shaders, report) &&
-               output_render(scene, options, shaders.text, report);
+    } else if (!done || !shipped_path(shipped, "shaders_glsl120", &shaders, report)) {
+        done = false;
+    } else if (options->output) {
+        done = output_render(scene, options, shaders.text, report);
+    } else {
+        return window_run(scene, path, options, shaders.text, report);
     }
     scene_release(scene);
     return done;

@@ -82,7 +82,7 @@ bool options_parse(int argc, char *const *argv, Options *options, Report *report
     *options =
         (Options){.width = 1024, .height = 768, .samples = 4, .settings = settings_default()};
     bool only_files = false;
-    for (char *const *next = argv + 1; next < argv + argc;) {
+    for (char *const *next = argv + 1; argc > 0 && *next;) {
         const char *argument = *next++;
         if (only_files || argument[0] != '-') {
             if (!ARRAY_PUSH(&options->files, argument)) {

@@ -16,11 +16,14 @@
     }
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+/* Items may be pointers, and then the size of a pointer is what is meant. */
+#define ARRAY_ITEM_SIZE(array) sizeof(*(array)->items) /* NOLINT(bugprone-sizeof-expression) */
+
 /* Both are false when memory runs out, and then leave the array as it was. */
-#define ARRAY_RESERVE(array, needed)                                                           \
-    ((needed) <= (array)->capacity ||                                                          \
-     ((array)->items =                                                                         \
-          array_grow((array)->items, &(array)->capacity, (needed), sizeof((array)->items[0])), \
+#define ARRAY_RESERVE(array, needed)                                                        \
+    ((needed) <= (array)->capacity ||                                                       \
+     ((array)->items =                                                                      \
+          array_grow((array)->items, &(array)->capacity, (needed), ARRAY_ITEM_SIZE(array)), \
       (needed) <= (array)->capacity))
 
 #define ARRAY_PUSH(array, ...)                   \

@@ -58,11 +58,6 @@ bool report_error(Report *report, Place place, const char *format, ...)
     return false;
 }
 
-bool report_out_of_memory(Report *report, Place place)
-{
-    return report_error(report, place, "out of memory");
-}
-
 void report_add_context(Report *report, Place place)
 {
     char text[REPORT_TEXT_SIZE * 2];

@@ -45,7 +45,12 @@ void report_warning(Report *report, Place place, const char *format, ...) PRINTF
 
 /* Both return false, so that a function can fail in one line. */
 bool report_error(Report *report, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
-bool report_out_of_memory(Report *report, Place place);
+
+static inline bool report_out_of_memory(Report *report, Place place)
+{
+    report_error(report, place, "out of memory");
+    return false;
+}
 
 /* Adds to the error the place from which the failed file was asked for. */
 void report_add_context(Report *report, Place place);

@@ -1,4 +1,4 @@
-/* The clock, and where the program is. */
+/* The clock, and where this system keeps things. */
 #ifndef VITRINE_BASE_SYSTEM_H
 #define VITRINE_BASE_SYSTEM_H
 
@@ -7,7 +7,12 @@
 /* Seconds since some moment in the past. Never steps back. */
 double system_seconds(void);
 
+void system_sleep(double seconds);
+
 /* The running program's own file. `invoked_as` is argv[0], for systems with no better answer. */
 bool system_program_path(const char *invoked_as, Path *path);
+
+/* A TrueType file that this system is likely to have, or NULL if it has none of them. */
+const char *system_font_path(bool monospaced);
 
 #endif

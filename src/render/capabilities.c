@@ -22,7 +22,8 @@ bool capabilities_read(Capabilities *capabilities, Report *report)
     }
     *capabilities = (Capabilities){
         .has_glsl_120 = GLEW_VERSION_2_1,
-        .has_shadow_compare = GLEW_ARB_shadow && GLEW_ARB_depth_texture,
+        /* Part of the core since 1.4, when drivers were free to stop listing them. */
+        .has_shadow_compare = GLEW_VERSION_1_4 || (GLEW_ARB_shadow && GLEW_ARB_depth_texture),
         .has_framebuffer_objects = GLEW_EXT_framebuffer_object,
         .largest_texture = integer(GL_MAX_TEXTURE_SIZE),
         .texture_units = integer(GL_MAX_TEXTURE_UNITS),

@@ -20,8 +20,8 @@ typedef enum StepKind {
 
 typedef struct Step {
     StepKind kind;
-    Precise3 vector;
     float degrees;
+    Precise3 vector;
     size_t index;
 } Step;
 

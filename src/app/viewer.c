@@ -1,0 +1,118 @@
+#include "app/viewer.h"
+
+#include "app/overlay.h"
+#include "app/photograph.h"
+#include "base/system.h"
+#include "base/unicode.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool viewer_start(Viewer *viewer, const Options *options, const char *shader_folder, Report *report)
+{
+    *viewer = (Viewer){.options = options,
+                       .report = report,
+                       .settings = options->settings,
+                       .width = options->width,
+                       .height = options->height};
+    viewer->renderer = renderer_create(shader_folder, report);
+    if (!viewer->renderer) {
+        return false;
+    }
+    viewer->glyphs = glyphs_create();
+    Scene *empty = viewer->glyphs ? scene_create() : NULL;
+    return empty ? viewer_show(viewer, empty) : report_out_of_memory(report, NOWHERE);
+}
+
+void viewer_release(Viewer *viewer)
+{
+    glyphs_release(viewer->glyphs);
+    renderer_release(viewer->renderer);
+    pose_release(&viewer->pose);
+    scene_release(viewer->scene);
+    *viewer = (Viewer){0};
+}
+
+bool viewer_show(Viewer *viewer, Scene *scene)
+{
+    scene_release(viewer->scene);
+    viewer->scene = scene;
+    const bool shown =
+        (pose_update(&viewer->pose, scene) || report_out_of_memory(viewer->report, NOWHERE)) &&
+        renderer_load(viewer->renderer, scene, viewer->report);
+    if (!shown) {
+        scene->steps.count = scene->light_count = 0;
+        pose_update(&viewer->pose, scene);
+    }
+    viewer_reset_camera(viewer);
+    return shown;
+}
+
+void viewer_advance(Viewer *viewer)
+{
+    motions_apply(&viewer->motions, system_seconds(), &viewer->camera, pose_radius(&viewer->pose));
+}
+
+static Shot viewer_shot(const Viewer *viewer)
+{
+    return shot_of(viewer->scene, viewer->camera, viewer->width, viewer->height);
+}
+
+void viewer_draw(Viewer *viewer)
+{
+    const Shot shot = viewer_shot(viewer);
+    frame_draw(viewer->renderer, &viewer->pose, &viewer->settings, &shot, viewer->report);
+    viewer_tell(viewer, viewer->report);
+    overlay_draw(viewer);
+}
+
+void viewer_say(Viewer *viewer, const char *format, ...)
+{
+    char text[REPORT_TEXT_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    unicode_copy_printable(span_of(text), viewer->message, sizeof viewer->message);
+    viewer->message_is_error = false;
+}
+
+void viewer_tell(Viewer *viewer, Report *report)
+{
+    if (report_failed(report)) {
+        /* A fault in drawing comes back with every frame; once on the terminal is enough. */
+        const bool is_repeat = strcmp(viewer->message, report->error) == 0;
+        viewer_say(viewer, "%s", report->error);
+        viewer->message_is_error = true;
+        if (is_repeat) {
+            report->error[0] = '\0';
+        }
+    } else if (report->warning_count > 0) {
+        viewer_say(viewer, "%s%s", report->warnings[0].text,
+                   report->warning_count > 1 ? " (more on the terminal)" : "");
+    }
+    report_flush(report, stderr);
+}
+
+void viewer_reset_camera(Viewer *viewer)
+{
+    viewer->camera = options_camera(viewer->options, viewer->scene);
+}
+
+void viewer_take_screenshot(Viewer *viewer)
+{
+    /* One sample, since the window does its own anti-aliasing. */
+    const Photographer photographer = {viewer->renderer, viewer->width, viewer->height, 1};
+    Picture picture = {0};
+    Path path;
+    if (photograph(&photographer, &viewer->pose, &viewer->settings, viewer_shot(viewer), &picture,
+                   viewer->report) &&
+        picture_write_new(&picture, &path, viewer->report)) {
+        viewer_say(viewer, "Saved %s", path.text);
+        puts(path.text);
+        fflush(stdout);
+    }
+    free(picture.pixels);
+    viewer_tell(viewer, viewer->report);
+}

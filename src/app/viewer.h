@@ -1,0 +1,63 @@
+/* All that the window shows and remembers, apart from GLUT itself. */
+#ifndef VITRINE_APP_VIEWER_H
+#define VITRINE_APP_VIEWER_H
+
+#include "app/menu.h"
+#include "app/motion.h"
+#include "app/options.h"
+#include "render/renderer.h"
+
+typedef struct Viewer {
+    const Options *options;
+    Report *report;
+    Renderer *renderer;
+    Glyphs *glyphs;
+
+    Scene *scene; /* owned; never NULL once the viewer has started */
+    Pose pose;
+    Camera camera;
+    Settings settings;
+    Motions motions;
+
+    int width, height;
+    bool shows_help;
+    Menu menu;
+
+    /* Shown until the next action. */
+    char message[REPORT_TEXT_SIZE];
+    bool message_is_error;
+} Viewer;
+
+/* Needs a current context. The viewer must be released even if this fails. */
+bool viewer_start(Viewer *viewer, const Options *options, const char *shader_folder,
+                  Report *report);
+void viewer_release(Viewer *viewer);
+
+/* Takes over the scene and puts it on the card. If that fails, with an error, nothing is shown. */
+bool viewer_show(Viewer *viewer, Scene *scene);
+
+/* Moves all that moves up to the present. */
+void viewer_advance(Viewer *viewer);
+
+/* The scene and the overlays, into the back buffer. */
+void viewer_draw(Viewer *viewer);
+
+void viewer_say(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Prints what a report holds, and shows its error or first warning in the window too. */
+void viewer_tell(Viewer *viewer, Report *report);
+
+void viewer_reset_camera(Viewer *viewer);
+void viewer_take_screenshot(Viewer *viewer);
+
+static inline Canvas viewer_canvas(const Viewer *viewer)
+{
+    return canvas_of(viewer->glyphs, viewer->width, viewer->height);
+}
+
+static inline float viewer_aspect(const Viewer *viewer)
+{
+    return (float)viewer->width / (float)viewer->height;
+}
+
+#endif

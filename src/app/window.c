@@ -1,0 +1,201 @@
+#include "app/window.h"
+
+#include "app/actions.h"
+#include "app/desktop.h"
+#include "app/pointer.h"
+#include "base/system.h"
+#include "base/unicode.h"
+
+#include <GL/freeglut.h>
+
+/* Where swapping does not wait for the monitor, this keeps a fast card from spinning. */
+static const double SHORTEST_FRAME_SECONDS = 1.0 / 125;
+
+typedef struct Session {
+    Viewer viewer;
+    Pointer pointer;
+    bool frame_is_scheduled;
+    bool was_resized;
+    unsigned long keyboard_owner; /* when the held keys went down */
+} Session;
+
+/* GLUT's callbacks carry no pointer of ours. */
+static Session *session; /* NOLINT(cppcoreguidelines-avoid-non-const-global-variables) */
+
+static void on_frame_due(int unused)
+{
+    (void)unused;
+    session->frame_is_scheduled = false;
+    if (session->viewer.scene) {
+        glutPostRedisplay();
+    }
+}
+
+/* There is no idle callback. A frame asks for the next only while something moves, so a still
+ * window sleeps in GLUT until the next event. */
+static void on_display(void)
+{
+    Viewer *viewer = &session->viewer;
+    const double now = system_seconds();
+    if (motions_any_held(&viewer->motions) && desktop_keyboard_owner() != session->keyboard_owner) {
+        motions_release_all(&viewer->motions, now);
+    }
+    viewer_advance(viewer);
+    viewer_draw(viewer);
+    glutSwapBuffers();
+
+    /* Some drivers resize their buffers only at a swap, which spoils the frame before it. */
+    const bool needs_another = motions_any_held(&viewer->motions) || session->was_resized;
+    session->was_resized = false;
+    if (needs_another && !session->frame_is_scheduled) {
+        const double wait = fmax(SHORTEST_FRAME_SECONDS - (system_seconds() - now), 0);
+        session->frame_is_scheduled = true;
+        glutTimerFunc((unsigned)(wait * 1000), on_frame_due, 0);
+    }
+}
+
+static void on_reshape(int width, int height)
+{
+    session->viewer.width = int_max(width, 1);
+    session->viewer.height = int_max(height, 1);
+    session->was_resized = true;
+    glutPostRedisplay();
+}
+
+static void redraw_if(bool changed)
+{
+    if (changed) {
+        glutPostRedisplay();
+    }
+}
+
+static void press(int key)
+{
+    Viewer *viewer = &session->viewer;
+    const Action *action = action_for_key(key);
+    const bool closes_menu = viewer->menu.is_open && key == KEY_ESCAPE;
+    if (!action) {
+        return;
+    }
+    viewer->menu.is_open = false;
+    if (!action->run) {
+        session->keyboard_owner = desktop_keyboard_owner();
+        motions_press(&viewer->motions, action->motion, system_seconds());
+    } else if (!closes_menu) {
+        action_perform(action, viewer);
+    }
+    glutPostRedisplay();
+}
+
+static void release(int key)
+{
+    const Action *action = action_for_key(key);
+    if (action && !action->run) {
+        motions_release(&session->viewer.motions, action->motion, system_seconds());
+        glutPostRedisplay();
+    }
+}
+
+static void on_key_down(unsigned char key, int x, int y)
+{
+    (void)x, (void)y;
+    press(key);
+}
+
+static void on_key_up(unsigned char key, int x, int y)
+{
+    (void)x, (void)y;
+    release(key);
+}
+
+static void on_special_down(int key, int x, int y)
+{
+    (void)x, (void)y;
+    press(SPECIAL_KEY(key));
+}
+
+static void on_special_up(int key, int x, int y)
+{
+    (void)x, (void)y;
+    release(SPECIAL_KEY(key));
+    /* A key can come up as another character once Shift is gone: '+' as '1' on some layouts. */
+    if (key == GLUT_KEY_SHIFT_L || key == GLUT_KEY_SHIFT_R) {
+        release('+');
+        release('-');
+    }
+}
+
+static void on_button(int button, int state, int x, int y)
+{
+    const vec2s at = {{(float)x, (float)y}};
+    const bool shifted = (glutGetModifiers() & GLUT_ACTIVE_SHIFT) != 0;
+    if (button <= GLUT_RIGHT_BUTTON) {
+        redraw_if(state == GLUT_DOWN ? pointer_press(&session->pointer, &session->viewer,
+                                                     (Button)button, shifted, at)
+                                     : pointer_release(&session->pointer, &session->viewer, at));
+    }
+}
+
+static void on_pointer_move(int x, int y)
+{
+    redraw_if(pointer_move(&session->pointer, &session->viewer, (vec2s){{(float)x, (float)y}}));
+}
+
+static void on_wheel(int wheel, int direction, int x, int y)
+{
+    (void)x, (void)y;
+    if (wheel == 0) {
+        pointer_turn_wheel(&session->viewer, direction);
+        glutPostRedisplay();
+    }
+}
+
+/* GL objects have to go while their context is still there. */
+static void on_close(void)
+{
+    viewer_release(&session->viewer);
+}
+
+static void connect_callbacks(void)
+{
+    glutDisplayFunc(on_display);
+    glutReshapeFunc(on_reshape);
+    glutIgnoreKeyRepeat(1);
+    glutKeyboardFunc(on_key_down);
+    glutKeyboardUpFunc(on_key_up);
+    glutSpecialFunc(on_special_down);
+    glutSpecialUpFunc(on_special_up);
+    glutMouseFunc(on_button);
+    glutMotionFunc(on_pointer_move);
+    glutPassiveMotionFunc(on_pointer_move);
+    glutMouseWheelFunc(on_wheel);
+    glutCloseFunc(on_close);
+}
+
+static void show_title(const char *path)
+{
+    char name[256];
+    char title[sizeof name + 16];
+    unicode_copy_printable(span_of(path_name(path)), name, sizeof name);
+    snprintf(title, sizeof title, "%s - Vitrine", name);
+    desktop_set_title(title);
+}
+
+bool window_run(Scene *scene, const char *path, const Options *options, const char *shader_folder,
+                Report *report)
+{
+    Session state = {0};
+    if (!desktop_open_window("Vitrine", options->width, options->height, options->samples,
+                             report) ||
+        !viewer_start(&state.viewer, options, shader_folder, report)) {
+        scene_release(scene);
+    } else if (viewer_show(&state.viewer, scene)) {
+        session = &state;
+        show_title(path);
+        connect_callbacks();
+        glutMainLoop();
+        session = NULL;
+    }
+    viewer_release(&state.viewer);
+    return !report_failed(report);
+}
