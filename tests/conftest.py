@@ -1,0 +1,36 @@
+import pytest
+
+pytest.register_assert_rewrite("harness", "desktop")
+
+from desktop import Window, virtual_display  # noqa: E402
+from harness import PIPELINES, Bench  # noqa: E402
+
+
+@pytest.fixture
+def bench(tmp_path):
+    return Bench(tmp_path)
+
+
+@pytest.fixture(params=PIPELINES)
+def pipeline(request):
+    """The option that selects it. A test that takes this runs once for each."""
+    return f"--pipeline={request.param}"
+
+
+@pytest.fixture(scope="session")
+def display():
+    with virtual_display() as name:
+        yield name
+
+
+@pytest.fixture
+def open_window(display, tmp_path):
+    windows = []
+
+    def start(*arguments, **options):
+        windows.append(Window(options.pop("display", display), tmp_path, *arguments, **options))
+        return windows[-1]
+
+    yield start
+    for window in windows:
+        window.kill()
