@@ -6,7 +6,7 @@
   <lights>
     <!-- The lamp is behind and to the left, so that shadows fall forward, into view. -->
     <light type="SPOT" posX="-36" posY="52" posZ="-27" dirX="37" dirY="-52" dirZ="30"
-           cutoff="60" exponent="20" diffuse="1.3 1.2 1.02" specular="0.8 0.76 0.68"
+           cutoff="60" exponent="24" diffuse="1.3 1.2 1.02" specular="0.8 0.76 0.68"
            shadow="true"/>
     <light type="DIRECTIONAL" dirX="3" dirY="2.5" dirZ="6"
            diffuse="0.3 0.31 0.35" specular="0.25 0.25 0.28"/>
@@ -18,6 +18,7 @@
     <model file="tea/table.obj" shadow="false"/>
   </group>
 
+  <!-- These five are modelled in place, about the Y axis. -->
   <group>
     <model file="tea/holder.obj"/>
     <model file="tea/glass.obj"/>
@@ -27,17 +28,18 @@
   </group>
 
   <group>
-    <translate x="-8" y="0" z="7.3"/>
+    <translate x="-8" y="0" z="6.6"/>
+    <scale x="0.9" y="0.9" z="0.9"/>
     <model file="tea/saucer.obj"/>
   </group>
 
   <group>
-    <translate x="-13.4" y="0" z="-4.5"/>
+    <translate x="-13.2" y="0" z="-4"/>
     <rotate angle="35" axisX="0" axisY="1" axisZ="0"/>
     <model file="tea/ruby_pane.obj"/>
   </group>
   <group>
-    <translate x="-9.9" y="0" z="-13.5"/>
+    <translate x="-11.2" y="0" z="-13"/>
     <rotate angle="25" axisX="0" axisY="1" axisZ="0"/>
     <model file="tea/blue_pane.obj"/>
   </group>

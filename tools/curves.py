@@ -48,6 +48,14 @@ def spline(controls: ArrayLike, count: int) -> Array:
     return (1 - t) ** 2 * leaving + t**2 * arriving
 
 
+def relaxed(points: Array, passes: int) -> Array:
+    """Irons out the kinks that unevenly spaced controls leave. The two ends stay put."""
+    result = points.copy()
+    for _ in range(passes):
+        result[1:-1] = (result[:-2] + 2 * result[1:-1] + result[2:]) / 4
+    return result
+
+
 def ramp(values: ArrayLike, count: int) -> Array:
     """`count` numbers that pass through evenly spaced values, such as a tube's radii."""
     stops = array(values)

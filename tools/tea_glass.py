@@ -5,10 +5,10 @@ import numpy as np
 from curves import Array, arc, unit
 from meshes import Mesh, X, Z, around, join
 from shapes import cylindrical, grid, lathe
-from tea_materials import FACET, GLASS, GLASS_LIP, LEMON, TEA, TEA_SURFACE
+from tea_materials import FACET, GLASS, GLASS_LIP, LEMON, MENISCUS, TEA, TEA_SURFACE
 from wavefront import Part
 
-BOTTOM, FACET_TOP, TEA_LEVEL, TOP = 1.9, 10.35, 10.5, 12.3
+BOTTOM, FACET_TOP, TEA_LEVEL, TOP = 1.9, 10.3, 10.45, 12.3
 WALL = 0.22
 FACETS = 16
 FACET_COLUMNS = 4
@@ -61,9 +61,10 @@ def _seen_through_facets(body: Mesh) -> Mesh:
         x, _, z = body.positions[corners].mean(axis=0)
         step = 2 * np.pi / FACETS
         facing = cylindrical(1, np.round(np.arctan2(x, z) / step) * step, 0)
-        # Leaning past the facet's own normal makes the glow run backward, as it does in a lens.
         normals = body.normals[corners]
+        # The floor is triangles, and stays as it is.
         if len(face) == 4:
+            # Leaning past the facet's own normal makes the glow run backward, as in a lens.
             normals = unit(1.6 * facing - 0.6 * normals)
         own_face = tuple(range(len(face)))
         strips.append(Mesh(body.positions[corners], normals, body.uvs[corners], [own_face]))
@@ -75,8 +76,13 @@ def tea() -> list[Part]:
     brim = (outer_radius(TEA_LEVEL + 0.08) - WALL, TEA_LEVEL + 0.08)
     body = lathe([(0, floor), *[(outer_radius(floor) - WALL, floor)] * 2, brim], SEGMENTS)
     # The tea climbs the wall a little, and that curve draws a bright ring round the surface.
-    surface = [brim, (brim[0] - 0.1, TEA_LEVEL + 0.01), (brim[0] - 0.4, TEA_LEVEL), (0, TEA_LEVEL)]
-    return [(TEA, _seen_through_facets(body)), (TEA_SURFACE, lathe(surface, SEGMENTS))]
+    meniscus = [brim, (brim[0] - 0.1, TEA_LEVEL + 0.02)]
+    surface = [meniscus[-1], (brim[0] - 0.5, TEA_LEVEL), (0, TEA_LEVEL)]
+    return [
+        (TEA, _seen_through_facets(body)),
+        (MENISCUS, lathe(meniscus, SEGMENTS)),
+        (TEA_SURFACE, lathe(surface, SEGMENTS)),
+    ]
 
 
 def lemon_slice(radius: float) -> Mesh:

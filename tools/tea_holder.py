@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from curves import Array, arc, ramp, spiral, spline
+from curves import Array, arc, ramp, relaxed, spiral, spline
 from meshes import Mesh, X, around, join, with_mirror_image
 from shapes import cylindrical, lathe, sphere, tube
 from tea_glass import BOTTOM, outer_radius
@@ -102,14 +102,14 @@ def _foot_trim() -> Mesh:
 
 def _handle() -> Mesh:
     """An ear-shaped strap, rolled up at both ends, with a scroll to brace it on each hoop."""
-    upper = spiral((4.45, 7.4), 0.95, 0.2, 120, 1.6)[::-1]
+    upper = spiral((4.4, 7.4), 0.95, 0.2, 120, 1.6)[::-1]
     lower = spiral((4.0, 2.25), 0.72, 0.15, 150, 1.55)
     back = [(4.9, 8.85), (6.1, 8.9), (7.1, 8.1), (7.35, 6.7), (6.7, 5.25), (5.5, 4.2), (4.3, 3.35)]
-    path = spline(np.vstack([upper, back, lower]), 90)
+    path = relaxed(spline(np.vstack([upper, back, lower]), 100), 3)
     strap = tube(path, ramp((0.08, 0.11, 0.15, 0.21, 0.15, 0.1, 0.08), len(path)), 8, depth=2.5)
     eyes = [sphere(0.21, 8, 5).scaled(1, 1, 1.8).moved(*path[end], 0) for end in (0, -1)]
-    thumb_path = spline(np.vstack([[(5.0, 8.9), (5.8, 9.0)],
-                                   spiral((6.6, 9.5), 0.52, 0.12, -75, 1.4)]), 30)
+    thumb_path = spline(np.vstack([[(5.0, 8.8), (5.8, 8.95)],
+                                   spiral((6.6, 9.45), 0.52, 0.12, -75, 1.4)]), 30)
     thumb = tube(thumb_path, ramp((0.1, 0.11, 0.06), len(thumb_path)), 6, depth=2.6)
     eyes.append(sphere(0.15, 8, 5).scaled(1, 1, 1.8).moved(*thumb_path[-1], 0))
     rivet = tube([(3.35, 6.75), (3.75, 6.95)], 0.17, 8, depth=1.6)

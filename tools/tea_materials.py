@@ -14,7 +14,7 @@ PANE_IMAGE = TEXTURES / "rolled_glass.png"
 MIRROR = {"refl -type sphere": ROOM_IMAGE}
 
 # A metal has little colour of its own: nearly all that we see is reflection.
-SILVER = Material("silver", (0.22, 0.215, 0.2), (1, 0.98, 0.93), 60, ambient=(0.34, 0.33, 0.31),
+SILVER = Material("silver", (0.22, 0.215, 0.2), (1, 0.98, 0.93), 60, ambient=(0.24, 0.235, 0.22),
                   maps=MIRROR)
 GILT = Material("gilt", (0.3, 0.21, 0.07), (0.95, 0.74, 0.36), 60, maps=MIRROR)
 WOOD = Material("walnut", (1, 1, 1), (0.13, 0.11, 0.09), 24, maps={"map_Kd": WOOD_IMAGE})
@@ -24,20 +24,21 @@ SHADED_WOOD = Material("shaded_walnut", (1, 1, 1), (0.22, 0.18, 0.14), 24, (0.2,
 
 FACET = Material("facet", (0.3, 0.26, 0.2), (1, 1, 1), 120, opacity=0.5,
                  maps={"map_Kd": FACET_IMAGE, **MIRROR})
-GLASS = Material("glass", (0.1, 0.12, 0.13), (1, 1, 1), 120, opacity=0.16, maps=MIRROR)
+GLASS = Material("glass", (0.1, 0.12, 0.13), (1, 1, 1), 120, opacity=0.13, maps=MIRROR)
 GLASS_LIP = Material("glass_lip", (0.25, 0.3, 0.3), (1, 1, 1), 120, opacity=0.62, maps=MIRROR)
-TEA = Material("tea", (0.5, 0.2, 0.02), (0.66, 0.6, 0.5), 300, opacity=0.72,
+TEA = Material("tea", (0.6, 0.27, 0.02), (0.66, 0.6, 0.5), 300, opacity=0.68,
                ambient=(0.2, 0.04, 0),
                maps={"refl -type sphere": GLOW_IMAGE})
-TEA_SURFACE = Material("tea_surface", (0.42, 0.16, 0.01), (0.5, 0.38, 0.14), 200,
-                       opacity=0.55, maps=MIRROR)
+TEA_SURFACE = Material("tea_surface", (0.4, 0.14, 0.01), (0.5, 0.34, 0.12), 200,
+                       opacity=0.74, ambient=(0.1, 0.02, 0), maps=MIRROR)
+MENISCUS = Material("meniscus", (0.7, 0.42, 0.1), (0.7, 0.6, 0.35), 60, opacity=0.7, maps=MIRROR)
 
 # Emission stands in for the light that scatters inside fruit, sugar and china.
 LEMON = Material("lemon", (0.32, 0.32, 0.32), (0.2, 0.2, 0.2), 40, emission=(0.72, 0.71, 0.66),
                  maps={"map_Kd": LEMON_IMAGE})
-SUGAR = Material("sugar", (0.4, 0.41, 0.43), emission=(0.5, 0.48, 0.45),
+SUGAR = Material("sugar", (0.45, 0.47, 0.5), emission=(0.5, 0.48, 0.45),
                  maps={"map_Kd": SUGAR_IMAGE})
-CHINA = Material("china", (0.46, 0.48, 0.51), (0.2, 0.2, 0.2), 120, emission=(0.2, 0.2, 0.2),
+CHINA = Material("china", (0.5, 0.51, 0.53), (0.2, 0.2, 0.2), 120, emission=(0.24, 0.23, 0.22),
                  maps=MIRROR)
 COBALT = Material("cobalt", (0.05, 0.1, 0.4), (0.3, 0.3, 0.3), 120, maps=MIRROR)
 

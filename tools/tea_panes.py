@@ -15,7 +15,7 @@ BEVEL_WIDTH, BEVEL_DEPTH = 0.55, 0.14
 def _stand() -> Mesh:
     profile = [(1.45, 0), (1.45, 0.16), (1.45, 0.16), (1.25, 0.2), (1.25, 0.2), (1.05, 0.4),
                (0.4, 0.55), (0.18, 0.78), (0.33, 0.98), (0.15, 1.18), (0.26, SILL)]
-    return lathe(profile, 18)
+    return lathe(profile, 22)
 
 
 def _bar(path: Array | list[tuple[float, float]]) -> Mesh:

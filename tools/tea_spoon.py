@@ -45,5 +45,6 @@ def _upright_spoon() -> Mesh:
 
 def spoon() -> list[Part]:
     upright = _upright_spoon().scaled(SCALE, SCALE, SCALE)
-    leaning = upright.turned(-LEAN_DEGREES, X).moved(0, BOTTOM + 0.45, 1.7)
+    # Placed so that the bowl stays inside the tea and the stem rests on the lip.
+    leaning = upright.turned(-LEAN_DEGREES, X).moved(0, BOTTOM + 0.4, 1.68)
     return [(SILVER, leaning.turned(-52))]
