@@ -5,6 +5,13 @@ SHAREDIR = $(DESTDIR)$(PREFIX)/share
 # The program looks for this beside its own bin/, so no path is compiled in.
 DATADIR = $(SHAREDIR)/vitrine
 SHIPPED_FOLDERS := shaders_glsl120 models textures
+DESKTOP_FILES := applications/vitrine.desktop thumbnailers/vitrine.thumbnailer \
+	mime/packages/vitrine.xml icons/hicolor/scalable/apps/vitrine.svg
+# Only caches that the desktop already keeps there; a package manager refreshes its own.
+REFRESH_DESKTOP = [ -n "$(DESTDIR)" ] || { \
+	[ ! -e "$(SHAREDIR)/mime/mime.cache" ] || update-mime-database "$(SHAREDIR)/mime"; \
+	[ ! -e "$(SHAREDIR)/applications/mimeinfo.cache" ] || update-desktop-database "$(SHAREDIR)/applications"; \
+	} 2>/dev/null || true
 DEB_ROOT = $(BUILD)/deb
 
 .PHONY: install uninstall deb
@@ -14,6 +21,9 @@ install: all
 	install -m 755 $(BUILD)/vitrine "$(BINDIR)/vitrine"
 	sed 's/@VERSION@/$(VERSION)/' packaging/vitrine.1 > $(BUILD)/vitrine.1
 	install -m 644 $(BUILD)/vitrine.1 "$(SHAREDIR)/man/man1/vitrine.1"
+	install -d $(foreach file,$(DESKTOP_FILES),"$(SHAREDIR)/$(dir $(file))")
+	$(foreach file,$(DESKTOP_FILES),install -m 644 packaging/$(notdir $(file)) "$(SHAREDIR)/$(file)" &&) true
+	@$(REFRESH_DESKTOP)
 	@echo "install $(SHIPPED_FOLDERS) to $(DATADIR)"
 	@find $(SHIPPED_FOLDERS) -type d -exec install -d "$(DATADIR)/{}" \;
 	@find $(SHIPPED_FOLDERS) -type f -exec install -m 644 {} "$(DATADIR)/{}" \;
@@ -21,6 +31,8 @@ install: all
 # Only what install put there: a model that someone added stays, with its folder.
 uninstall:
 	rm -f "$(BINDIR)/vitrine" "$(SHAREDIR)/man/man1/vitrine.1"
+	rm -f $(foreach file,$(DESKTOP_FILES),"$(SHAREDIR)/$(file)")
+	@$(REFRESH_DESKTOP)
 	@echo "remove $(SHIPPED_FOLDERS) from $(DATADIR)"
 	@find $(SHIPPED_FOLDERS) -type f -exec rm -f "$(DATADIR)/{}" \;
 	@find $(SHIPPED_FOLDERS) -depth -type d -exec rmdir "$(DATADIR)/{}" \; 2>/dev/null || true

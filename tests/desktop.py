@@ -54,10 +54,11 @@ class Window:
         if wait:
             wait_for(lambda: self.process.poll() is not None or self.is_ready(), "the window")
             assert self.process.poll() is None, self.log.read_text()
+            self.xdotool("search", "--name", "Vitrine", "windowmove", "%1", 0, 0)
             self.settled()
 
     def is_ready(self):
-        return self.title().endswith("Vitrine") and self.grab().any()
+        return self.title().endswith("- Vitrine") and self.grab().any()
 
     def xdotool(self, *words):
         return subprocess.run(

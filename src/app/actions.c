@@ -32,6 +32,21 @@ static void draw_points(Viewer *viewer)
     viewer->settings.style = DRAW_POINTS;
 }
 
+static void previous_file(Viewer *viewer)
+{
+    browser_turn(viewer->browser, -1);
+}
+
+static void next_file(Viewer *viewer)
+{
+    browser_turn(viewer->browser, 1);
+}
+
+static void reload(Viewer *viewer)
+{
+    browser_reload(viewer->browser);
+}
+
 static void toggle_help(Viewer *viewer)
 {
     viewer->shows_help = !viewer->shows_help;
@@ -61,6 +76,10 @@ const Action ACTIONS[] = {
     {"Drawing", "Solid", "1", {'1'}, .run = draw_solid},
     {"Drawing", "Wireframe", "2", {'2'}, .run = draw_wireframe},
     {"Drawing", "Points", "5", {'5'}, .run = draw_points},
+
+    {"File", "Previous file", "Page Up", {SPECIAL_KEY(GLUT_KEY_PAGE_UP)}, .run = previous_file},
+    {"File", "Next file", "Page Down", {SPECIAL_KEY(GLUT_KEY_PAGE_DOWN)}, .run = next_file},
+    {"File", "Reload", "F5", {SPECIAL_KEY(GLUT_KEY_F5)}, .run = reload},
 
     {NULL, "Menu", "Right click", {0}, .run = NULL},
     {NULL, "Screenshot", "F12", {SPECIAL_KEY(GLUT_KEY_F12)}, .run = viewer_take_screenshot},

@@ -1,6 +1,10 @@
 #include "app/info.h"
 
 #include "base/unicode.h"
+#include "scene/scene_load.h"
+#include "scene/summary.h"
+
+#include <stdlib.h>
 
 static const char *texture_path(const Material *material)
 {
@@ -15,7 +19,7 @@ static void print_name(const char *before, const char *name, FILE *stream)
     fprintf(stream, "%s%s", before, shown.text);
 }
 
-void info_print_text(const char *path, const Summary *summary, FILE *stream)
+static void print_text(const char *path, const Summary *summary, FILE *stream)
 {
     const double *size = summary->size.raw;
     print_name("", path, stream);
@@ -51,7 +55,7 @@ static void print_material_json(const Material *material, FILE *stream)
     fputc('}', stream);
 }
 
-void info_print_json(const char *path, const Summary *summary, FILE *stream)
+static void print_json(const char *path, const Summary *summary, FILE *stream)
 {
     const double *size = summary->size.raw;
     fputs("{\"file\": ", stream);
@@ -67,4 +71,29 @@ void info_print_json(const char *path, const Summary *summary, FILE *stream)
         print_material_json(summary->materials.items[i], stream);
     }
     fputs("]}\n", stream);
+}
+
+static bool describe(const char *path, const Options *options, Report *report)
+{
+    Scene *scene = scene_create();
+    Summary summary = {0};
+    const bool described = (scene || report_out_of_memory(report, NOWHERE)) &&
+                           scene_load(scene, path, options->up, report) &&
+                           (summary_of(scene, &summary) || report_out_of_memory(report, NOWHERE));
+    report_flush(report, stderr);
+    if (described) {
+        (options->json ? print_json : print_text)(path, &summary, stdout);
+    }
+    free(summary.materials.items);
+    scene_release(scene);
+    return described;
+}
+
+bool info_describe(const NameList *files, const Options *options, Report *report)
+{
+    bool all = true;
+    for (size_t i = 0; i < files->count; i++) {
+        all &= describe(files->items[i], options, report);
+    }
+    return all;
 }

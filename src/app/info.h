@@ -2,11 +2,10 @@
 #ifndef VITRINE_APP_INFO_H
 #define VITRINE_APP_INFO_H
 
-#include "scene/summary.h"
+#include "app/options.h"
+#include "base/folder.h"
 
-void info_print_text(const char *path, const Summary *summary, FILE *stream);
-
-/* One object on one line. */
-void info_print_json(const char *path, const Summary *summary, FILE *stream);
+/* Prints each file's summary, as text or as one line of JSON. False if any could not be read. */
+bool info_describe(const NameList *files, const Options *options, Report *report);
 
 #endif

@@ -1,51 +1,30 @@
 #include "app/info.h"
 #include "app/output.h"
-#include "app/shipped.h"
+#include "app/playlist.h"
 #include "app/window.h"
-#include "scene/scene_load.h"
 
 #include <stdlib.h>
 
-static bool describe(const Scene *scene, const char *path, const Options *options, Report *report)
+static int run(const Options *options, const Shipped *shipped, const NameList *files,
+               Report *report)
 {
-    Summary summary;
-    const bool complete = summary_of(scene, &summary);
-    if (complete) {
-        (options->json ? info_print_json : info_print_text)(path, &summary, stdout);
+    if (options->info) {
+        return info_describe(files, options, report) ? EXIT_DONE : EXIT_FAILED;
     }
-    free(summary.materials.items);
-    return complete || report_out_of_memory(report, NOWHERE);
-}
-
-static bool run(const Options *options, const Shipped *shipped, Report *report)
-{
-    Path default_scene;
-    if (options->files.count == 0 &&
-        !shipped_path(shipped, "models/tea.xml", &default_scene, report)) {
-        return false;
+    if (options->output && files->count > 1) {
+        report_error(report, NOWHERE, "--output takes one model or scene, not %zu", files->count);
+        return EXIT_USAGE;
     }
-    const char *path = options->files.count > 0 ? options->files.items[0] : default_scene.text;
-    Scene *scene = scene_create();
-    bool done = scene ? scene_load(scene, path, options->up, report)
-                      : report_out_of_memory(report, NOWHERE);
-    Path shaders;
-    if (done && options->info) {
-        done = describe(scene, path, options, report);
-    } else if (!done || !shipped_path(shipped, "shaders_glsl120", &shaders, report)) {
-        done = false;
-    } else if (options->output) {
-        done = output_render(scene, options, shaders.text, report);
-    } else {
-        return window_run(scene, path, options, shaders.text, report);
-    }
-    scene_release(scene);
-    return done;
+    const bool done = options->output ? output_render(files->items[0], options, shipped, report)
+                                      : window_run(files, options, shipped, report);
+    return done ? EXIT_DONE : EXIT_FAILED;
 }
 
 int main(int argc, char **argv)
 {
     Report report = {0};
     Options options;
+    NameList files = {0};
     int status = EXIT_DONE;
     if (!options_parse(argc, argv, &options, &report)) {
         status = EXIT_USAGE;
@@ -55,13 +34,16 @@ int main(int argc, char **argv)
         puts("vitrine " VITRINE_VERSION);
     } else {
         const Shipped shipped = shipped_locate(argv[0]);
-        status = run(&options, &shipped, &report) ? EXIT_DONE : EXIT_FAILED;
+        status = playlist_build(&options, &shipped, &files, &report)
+                     ? run(&options, &shipped, &files, &report)
+                     : EXIT_FAILED;
     }
     if (fflush(stdout) != 0 || ferror(stdout)) {
         report_error(&report, NOWHERE, "cannot write to standard output");
         status = EXIT_FAILED;
     }
     report_flush(&report, stderr);
+    name_list_release(&files);
     free(options.files.items);
     return status;
 }

@@ -104,6 +104,8 @@ static bool set_up(Options *options, OptionValue value)
 const Option OPTION_TABLE[] = {
     {"output", "render to a file and exit; needs no display", .placeholder = "FILE.png",
      .expected = "a file name", .set = set_output},
+    {"no-background", "make that picture transparent around the model",
+     .flag = offsetof(Options, no_background)},
     {"size", "of the window or picture (default 1024x768)", .placeholder = "WxH",
      .expected = "WIDTHxHEIGHT, each from 1 to 16384", .set = set_size},
     {"samples", "anti-aliasing; 1 is none (default 4)", .placeholder = "N",

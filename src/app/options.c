@@ -56,23 +56,32 @@ static bool take_option(const char *argument, char *const **next, Options *optio
     return set_value(option, value, options, report);
 }
 
+/* This also keeps `vitrine --output model.obj` from writing over the model. Thumbnailers pass
+ * temporary names with no true extension, and /dev/stdout has none. */
+static bool can_hold_png(const char *path)
+{
+    const FileStamp stamp = file_stamp(path);
+    const Span extension = span_of(path_extension(path));
+    const bool is_other_kind =
+        span_length(extension) > 1 && span_length(extension) <= strlen(".jpeg");
+    return span_is(extension, ".png") ||
+           !(is_other_kind || (stamp.kind == FILE_REGULAR && stamp.size > 0));
+}
+
 static bool check_together(const Options *options, Report *report)
 {
-    /* This also keeps `vitrine --output model.obj` from writing over the model. */
-    if (options->output && !span_ends_with(span_of(options->output), ".png") &&
-        file_stamp(options->output).kind != FILE_SPECIAL &&
-        file_stamp(options->output).kind != FILE_FOLDER) {
+    if (options->output && !can_hold_png(options->output)) {
         return report_error(report, NOWHERE, "--output must name a .png file, not '%.160s'",
                             options->output);
+    }
+    if (options->no_background && !options->output) {
+        return report_error(report, NOWHERE, "--no-background goes with --output");
     }
     if (options->json && !options->info) {
         return report_error(report, NOWHERE, "--json goes with --info");
     }
     if (options->info && options->output) {
         return report_error(report, NOWHERE, "--info and --output cannot be used together");
-    }
-    if (options->files.count > 1) {
-        return report_error(report, NOWHERE, "give one file, not %zu", options->files.count);
     }
     return true;
 }
@@ -99,8 +108,9 @@ bool options_parse(int argc, char *const *argv, Options *options, Report *report
 
 void options_print_help(FILE *stream)
 {
-    fputs("Usage: vitrine [OPTION]... [FILE]\n"
-          "Shows an OBJ model or a scene (.xml) with OpenGL 2.1. With no file, a glass of tea.\n\n",
+    fputs("Usage: vitrine [OPTION]... [FILE]...\n"
+          "Shows models (OBJ, STL, PLY), scenes (.xml) and folders of them with OpenGL 2.1.\n"
+          "With no file, a glass of tea.\n\n",
           stream);
     for (const Option *option = OPTION_TABLE; option->name; option++) {
         int column = fprintf(stream, "  --%s", option->name);

@@ -17,6 +17,7 @@ typedef struct Options {
     bool has_orbit;
     float azimuth_degrees, elevation_degrees;
     UpAxis up;
+    bool no_background;
     bool info, json, help, version;
 } Options;
 

@@ -3,8 +3,9 @@
 #define VITRINE_APP_OUTPUT_H
 
 #include "app/options.h"
+#include "app/shipped.h"
 
-bool output_render(const Scene *scene, const Options *options, const char *shader_folder,
+bool output_render(const char *path, const Options *options, const Shipped *shipped,
                    Report *report);
 
 #endif

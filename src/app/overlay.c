@@ -50,6 +50,11 @@ void overlay_draw(const Viewer *viewer)
         draw_divider(&canvas, &viewer->settings, margin);
     }
     draw_status(&canvas, viewer, pipeline, margin);
+    if (*viewer->notice) {
+        canvas_label(&canvas, (vec2s){{canvas.width / 2, canvas.height / 2}}, (vec2s){{0.5F, 0.5F}},
+                     0.85F * canvas.width, viewer->notice_is_error ? INK_ERROR : INK,
+                     viewer->notice);
+    }
     if (viewer->shows_help) {
         help_panel_draw(&canvas);
     }

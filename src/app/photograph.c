@@ -73,3 +73,39 @@ bool photograph(const Photographer *photographer, const Pose *pose, const Settin
     }
     return taken;
 }
+
+/* Over black a pixel is alpha * colour, and over white that plus (1 - alpha). */
+static void solve_for_alpha(const uint8_t *on_black, const uint8_t *on_white, uint8_t *out)
+{
+    int see_through = 0;
+    for (int c = 0; c < 3; c++) {
+        see_through = int_max(see_through, on_white[c] - on_black[c]);
+    }
+    const int alpha = UINT8_MAX - see_through;
+    for (int c = 0; c < 3; c++) {
+        out[c] =
+            (uint8_t)(alpha > 0 ? int_min((on_black[c] * UINT8_MAX + alpha / 2) / alpha, UINT8_MAX)
+                                : 0);
+    }
+    out[3] = (uint8_t)alpha;
+}
+
+/* Two pictures rather than the buffer's alpha, which old cards lack and glBlendFunc gets wrong. */
+bool photograph_cut_out(const Photographer *photographer, const Pose *pose,
+                        const Settings *settings, Shot shot, Picture *picture, Report *report)
+{
+    Settings bare = *settings;
+    bare.hides_backdrop = true;
+    Picture over[2] = {{0}};
+    bool taken = picture_allocate(picture, shot.width, shot.height, 4, report);
+    for (int white = 0; taken && white < 2; white++) {
+        shot.background = glms_vec3_broadcast((float)white);
+        taken = photograph(photographer, pose, &bare, shot, &over[white], report);
+    }
+    for (size_t i = 0; taken && i < picture_size(picture) / 4; i++) {
+        solve_for_alpha(over[0].pixels + i * 3, over[1].pixels + i * 3, picture->pixels + i * 4);
+    }
+    free(over[0].pixels);
+    free(over[1].pixels);
+    return taken;
+}

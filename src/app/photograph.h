@@ -16,4 +16,8 @@ typedef struct Photographer {
 bool photograph(const Photographer *photographer, const Pose *pose, const Settings *settings,
                 Shot shot, Picture *picture, Report *report);
 
+/* The same with alpha, and without the background or the studio's floor. */
+bool photograph_cut_out(const Photographer *photographer, const Pose *pose,
+                        const Settings *settings, Shot shot, Picture *picture, Report *report);
+
 #endif

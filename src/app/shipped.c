@@ -52,3 +52,11 @@ bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *
                         "cannot find Vitrine's own files; set VITRINE_DATA to the folder that "
                         "holds shaders_glsl120");
 }
+
+Renderer *shipped_create_renderer(const Shipped *shipped, Report *report)
+{
+    Path shaders;
+    return shipped_path(shipped, "shaders_glsl120", &shaders, report)
+               ? renderer_create(shaders.text, report)
+               : NULL;
+}

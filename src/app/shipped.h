@@ -3,7 +3,7 @@
 #define VITRINE_APP_SHIPPED_H
 
 #include "base/path.h"
-#include "base/report.h"
+#include "render/renderer.h"
 
 typedef struct Shipped {
     bool found;
@@ -15,5 +15,8 @@ Shipped shipped_locate(const char *invoked_as);
 
 /* The path of something below the root, such as "shaders_glsl120". */
 bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report);
+
+/* renderer_create, with the shipped shaders. */
+Renderer *shipped_create_renderer(const Shipped *shipped, Report *report);
 
 #endif

@@ -9,20 +9,23 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool viewer_start(Viewer *viewer, const Options *options, const char *shader_folder, Report *report)
+bool viewer_start(Viewer *viewer, const Options *options, Browser *browser, const Shipped *shipped,
+                  Report *report)
 {
     *viewer = (Viewer){.options = options,
                        .report = report,
+                       .browser = browser,
                        .settings = options->settings,
                        .width = options->width,
                        .height = options->height};
-    viewer->renderer = renderer_create(shader_folder, report);
+    viewer->renderer = shipped_create_renderer(shipped, report);
     if (!viewer->renderer) {
         return false;
     }
     viewer->glyphs = glyphs_create();
     Scene *empty = viewer->glyphs ? scene_create() : NULL;
-    return empty ? viewer_show(viewer, empty) : report_out_of_memory(report, NOWHERE);
+    return empty ? viewer_show(viewer, empty, false, report)
+                 : report_out_of_memory(report, NOWHERE);
 }
 
 void viewer_release(Viewer *viewer)
@@ -34,19 +37,22 @@ void viewer_release(Viewer *viewer)
     *viewer = (Viewer){0};
 }
 
-bool viewer_show(Viewer *viewer, Scene *scene)
+bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report)
 {
+    viewer->camera = keeps_camera ? scene_carry_camera(viewer->scene, scene, viewer->camera)
+                                  : options_camera(viewer->options, scene);
     scene_release(viewer->scene);
     viewer->scene = scene;
-    const bool shown =
-        (pose_update(&viewer->pose, scene) || report_out_of_memory(viewer->report, NOWHERE)) &&
-        renderer_load(viewer->renderer, scene, viewer->report);
-    if (!shown) {
-        scene->steps.count = scene->light_count = 0;
-        pose_update(&viewer->pose, scene);
-    }
-    viewer_reset_camera(viewer);
-    return shown;
+    return (pose_update(&viewer->pose, scene) || report_out_of_memory(report, NOWHERE)) &&
+           renderer_load(viewer->renderer, scene, report);
+}
+
+void viewer_show_nothing(Viewer *viewer)
+{
+    /* With no steps there is nothing to place, and so nothing that could fail. */
+    viewer->scene->steps.count = viewer->scene->light_count = 0;
+    pose_update(&viewer->pose, viewer->scene);
+    renderer_unload(viewer->renderer);
 }
 
 void viewer_advance(Viewer *viewer)

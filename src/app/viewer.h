@@ -2,14 +2,17 @@
 #ifndef VITRINE_APP_VIEWER_H
 #define VITRINE_APP_VIEWER_H
 
+#include "app/browser.h"
 #include "app/menu.h"
 #include "app/motion.h"
 #include "app/options.h"
+#include "app/shipped.h"
 #include "render/renderer.h"
 
 typedef struct Viewer {
     const Options *options;
     Report *report;
+    Browser *browser;
     Renderer *renderer;
     Glyphs *glyphs;
 
@@ -26,15 +29,20 @@ typedef struct Viewer {
     /* Shown until the next action. */
     char message[REPORT_TEXT_SIZE];
     bool message_is_error;
+
+    /* In the middle: how far a load has come, or why there is no picture. */
+    char notice[REPORT_TEXT_SIZE];
+    bool notice_is_error;
 } Viewer;
 
 /* Needs a current context. The viewer must be released even if this fails. */
-bool viewer_start(Viewer *viewer, const Options *options, const char *shader_folder,
+bool viewer_start(Viewer *viewer, const Options *options, Browser *browser, const Shipped *shipped,
                   Report *report);
 void viewer_release(Viewer *viewer);
 
-/* Takes over the scene and puts it on the card. If that fails, with an error, nothing is shown. */
-bool viewer_show(Viewer *viewer, Scene *scene);
+/* Takes over the scene and puts it on the card. After an error, call viewer_show_nothing. */
+bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report);
+void viewer_show_nothing(Viewer *viewer);
 
 /* Moves all that moves up to the present. */
 void viewer_advance(Viewer *viewer);

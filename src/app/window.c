@@ -4,7 +4,6 @@
 #include "app/desktop.h"
 #include "app/pointer.h"
 #include "base/system.h"
-#include "base/unicode.h"
 
 #include <GL/freeglut.h>
 
@@ -13,6 +12,7 @@ static const double SHORTEST_FRAME_SECONDS = 1.0 / 125;
 
 typedef struct Session {
     Viewer viewer;
+    Browser browser;
     Pointer pointer;
     bool frame_is_scheduled;
     bool was_resized;
@@ -69,6 +69,20 @@ static void redraw_if(bool changed)
     }
 }
 
+static void on_poll_due(int unused)
+{
+    (void)unused;
+    Browser *browser = &session->browser;
+    if (!session->viewer.scene) {
+        return;
+    }
+    redraw_if(browser_poll(browser, &session->viewer));
+    if (browser->files->count == 1 && !browser->ever_showed && !browser->loader) {
+        glutLeaveMainLoop();
+    }
+    glutTimerFunc((unsigned)(browser_patience_seconds(browser) * 1000), on_poll_due, 0);
+}
+
 static void press(int key)
 {
     Viewer *viewer = &session->viewer;
@@ -83,6 +97,7 @@ static void press(int key)
         motions_press(&viewer->motions, action->motion, system_seconds());
     } else if (!closes_menu) {
         action_perform(action, viewer);
+        browser_start_loading(&session->browser, viewer->options->up);
     }
     glutPostRedisplay();
 }
@@ -172,30 +187,38 @@ static void connect_callbacks(void)
     glutCloseFunc(on_close);
 }
 
-static void show_title(const char *path)
+/* A single file that fails at once is better told on the terminal than in a window. */
+static bool fails_at_once(const Browser *browser)
 {
-    char name[256];
-    char title[sizeof name + 16];
-    unicode_copy_printable(span_of(path_name(path)), name, sizeof name);
-    snprintf(title, sizeof title, "%s - Vitrine", name);
-    desktop_set_title(title);
+    static const double PATIENCE_SECONDS = 0.15;
+    Loader *loader = browser->loader;
+    const bool fails = loader && loader_wait(loader, PATIENCE_SECONDS) &&
+                       report_failed(&loader->report) && browser->files->count == 1;
+    if (fails) {
+        report_flush(&loader->report, stderr);
+    }
+    return fails;
 }
 
-bool window_run(Scene *scene, const char *path, const Options *options, const char *shader_folder,
+bool window_run(const NameList *files, const Options *options, const Shipped *shipped,
                 Report *report)
 {
-    Session state = {0};
-    if (!desktop_open_window("Vitrine", options->width, options->height, options->samples,
-                             report) ||
-        !viewer_start(&state.viewer, options, shader_folder, report)) {
-        scene_release(scene);
-    } else if (viewer_show(&state.viewer, scene)) {
+    Session state = {.browser = {.files = files}};
+    browser_turn(&state.browser, 0);
+    browser_start_loading(&state.browser, options->up);
+    const bool started =
+        !fails_at_once(&state.browser) &&
+        desktop_open_window("Vitrine", options->width, options->height, options->samples, report) &&
+        viewer_start(&state.viewer, options, &state.browser, shipped, report);
+    if (started) {
         session = &state;
-        show_title(path);
         connect_callbacks();
+        on_poll_due(0);
         glutMainLoop();
         session = NULL;
     }
     viewer_release(&state.viewer);
-    return !report_failed(report);
+    const bool all_failed = !state.browser.ever_showed && state.browser.loading == LOAD_NOTHING;
+    browser_release(&state.browser);
+    return started && !all_failed;
 }

@@ -3,10 +3,11 @@
 #define VITRINE_APP_WINDOW_H
 
 #include "app/options.h"
+#include "app/shipped.h"
+#include "base/folder.h"
 
-/* Takes over the scene, and returns when the user quits. False, with an error, if it cannot start.
- */
-bool window_run(Scene *scene, const char *path, const Options *options, const char *shader_folder,
+/* Returns when the user quits. False if it could not start, or none of the files could be shown. */
+bool window_run(const NameList *files, const Options *options, const Shipped *shipped,
                 Report *report);
 
 #endif

@@ -1,6 +1,7 @@
 #include "base/text.h"
 
 #include "base/array.h"
+#include "base/binary.h"
 #include "base/unicode.h"
 
 #include <stdlib.h>
@@ -18,12 +19,8 @@ static const WideEncoding WIDE_ENCODINGS[] = {{4, false}, {4, true}, {2, false},
 
 static uint32_t unit_at(Bytes bytes, WideEncoding encoding, size_t index)
 {
-    const unsigned char *unit = (const unsigned char *)bytes.data + index * encoding.width;
-    uint32_t value = 0;
-    for (size_t i = 0; i < encoding.width; i++) {
-        value = value << 8 | unit[encoding.big_endian ? i : encoding.width - 1 - i];
-    }
-    return value;
+    return (uint32_t)binary_unsigned(bytes.data + index * encoding.width, encoding.width,
+                                     encoding.big_endian);
 }
 
 /* Without a mark, an encoding shows itself by making most of the first units ASCII. */
@@ -77,7 +74,7 @@ static void blank_byte_order_marks(Bytes text)
 }
 
 /* Returns before a line feed become blanks; returns alone are old Macintosh line ends. */
-static void unify_line_ends(Bytes text)
+void text_unify_line_ends(Bytes text)
 {
     const char *const end = text.data + text.size;
     for (char *at = text.data; (at = memchr(at, '\r', (size_t)(end - at)));) {
@@ -98,7 +95,7 @@ bool text_decode(Bytes *bytes)
         }
     }
     blank_byte_order_marks(*bytes);
-    unify_line_ends(*bytes);
+    text_unify_line_ends(*bytes);
     return true;
 }
 

@@ -9,6 +9,9 @@
  * Bytes of legacy code pages stay as they are. False when memory runs out. */
 bool text_decode(Bytes *bytes);
 
+/* The last of those steps alone, for text that follows a header in a file. */
+void text_unify_line_ends(Bytes text);
+
 typedef struct Lines {
     char *at;
     char *end;

@@ -40,6 +40,11 @@ bool assets_read_text(Assets *assets, const char *path, Bytes *text, const char 
     return true;
 }
 
+void assets_check_ending(Assets *assets, Bytes text)
+{
+    assets->loose_ends += text.size == 0 || text.data[text.size - 1] != '\n';
+}
+
 static Image *load_image(Assets *assets, const char *path, const char **why)
 {
     Bytes file;
@@ -77,10 +82,22 @@ const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, 
     if (image) {
         image_apply_recipe(image, recipe);
     } else {
+        assets->loose_ends++;
         report_warning(report, place, "cannot use the image '%s': %s", path, why);
     }
     name_table_add(&assets->image_of_key, span_of(key), image ? image->id : NO_IMAGE);
     return image;
+}
+
+const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Place place,
+                               Report *report)
+{
+    Path found;
+    if (finder_find(&assets->finder, place.file, name, &found)) {
+        return assets_image(assets, found.text, recipe, place, report);
+    }
+    report_warning(report, place, "cannot find the image '%.*s'", SPAN_SHOWN(name));
+    return NULL;
 }
 
 void assets_release(Assets *assets)

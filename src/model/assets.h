@@ -20,6 +20,11 @@ typedef struct Assets {
     ARRAY(Image *) images;
     NameTable image_of_key;
     SourceList sources;
+
+    /* Signs that a file was read while it was still being written: text that stops in mid-line,
+     * vertices that no face uses, data shorter than its header says, an image that is not whole.
+     * Finished files show some too, so what tells is a rise from one load to the next. */
+    size_t loose_ends;
 } Assets;
 
 /* file_read, with the file added to the sources even if it cannot be read. */
@@ -33,6 +38,13 @@ bool assets_read_text(Assets *assets, const char *path, Bytes *text, const char 
  * `place`, once a file, and returns NULL. */
 const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, Place place,
                           Report *report);
+
+/* The same for the image that `place`'s file calls `name`, which has first to be found. */
+const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Place place,
+                               Report *report);
+
+/* Counts decoded text that stops in mid-line among the loose ends. */
+void assets_check_ending(Assets *assets, Bytes text);
 
 void assets_release(Assets *assets);
 

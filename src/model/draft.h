@@ -37,6 +37,8 @@ typedef struct Draft {
     ARRAY(Corner) corners;
     ARRAY(Element) elements;
     ARRAY(Material) materials;
+    size_t merged_positions; /* that corners have left for an equal one */
+    bool is_cut_short;       /* the file ends before it should */
 } Draft;
 
 /* Each of these is false, with an error in the report, past a limit or when memory runs out. */

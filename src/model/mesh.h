@@ -35,6 +35,7 @@ typedef struct Mesh {
     ARRAY(MeshPart) parts;
     ARRAY(Material) materials; /* those in use, in order of first use */
     size_t face_count;         /* polygons, before they became triangles */
+    size_t unused_positions;   /* in the file, but in no face, line or point */
     Box bounds;
 
     /* Only for bump maps, else NULL. For each vertex, the direction in which the first texture

@@ -257,6 +257,12 @@ Mesh *mesh_from_draft(Draft *draft)
         mesh->bounds = box_empty();
         choose_origin_and_unit(mesh, draft);
         built = add_parts(&builder, order);
+        for (size_t i = 0; i < draft->positions.count; i++) {
+            mesh->unused_positions += builder.newest_variant[i] == 0;
+        }
+        mesh->unused_positions -= mesh->unused_positions < draft->merged_positions
+                                      ? mesh->unused_positions
+                                      : draft->merged_positions;
     }
     free(order);
     free(builder.newest_variant);

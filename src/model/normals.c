@@ -253,6 +253,23 @@ static bool smooth_point(Smoother *smoother, const Wedge *wedges, uint32_t count
     return assign_normals(smoother, wedges, count);
 }
 
+/* STL repeats each position for every face at it. With one of each, those faces share a vertex. */
+static void merge_repeats(const Smoother *smoother)
+{
+    Draft *draft = smoother->draft;
+    if (draft->colors.count > 0 || draft->positions.count != draft->corners.count) {
+        return;
+    }
+    for (size_t e = 0; e < draft->elements.count; e++) {
+        const Element *element = &draft->elements.items[e];
+        for (uint32_t i = element->first_corner; i < element->first_corner + element->corner_count;
+             i++) {
+            draft->merged_positions += draft->corners.items[i].position != point_of(smoother, i);
+            draft->corners.items[i].position = point_of(smoother, i);
+        }
+    }
+}
+
 static bool smooth_all(Smoother *smoother)
 {
     const Draft *draft = smoother->draft;
@@ -269,6 +286,7 @@ static bool smooth_all(Smoother *smoother)
         }
         start = end;
     }
+    merge_repeats(smoother);
     return true;
 }
 

@@ -237,8 +237,9 @@ static bool finish(Reader *reader, Assets *assets)
 {
     Draft *draft = reader->draft;
     if (draft->positions.count == 0) {
-        return report_error(draft->report, (Place){draft->path, 0},
-                            "nothing to show: no vertices (is this an OBJ file?)");
+        return report_error(
+            draft->report, (Place){draft->path, 0},
+            "nothing to show: no vertices (Vitrine reads OBJ, STL, PLY and its own .xml scenes)");
     }
     if (reader->undrawn_count > 0) {
         report_warning(draft->report, (Place){draft->path, reader->first_undrawn_line},
@@ -246,6 +247,7 @@ static bool finish(Reader *reader, Assets *assets)
                        "free-form geometry or unknown statements (%zu in all)",
                        SPAN_SHOWN(reader->first_undrawn), reader->undrawn_count);
     }
+    assets->loose_ends += !reader->states_elements;
     draft_rescale_colors(draft);
     if (!apply_paint(reader) ||
         (!reader->states_elements &&
@@ -261,6 +263,7 @@ bool obj_read(Bytes *file, Draft *draft, Assets *assets)
     if (!text_decode(file)) {
         return draft_out_of_memory(draft);
     }
+    assets_check_ending(assets, *file);
     Reader reader = {.draft = draft,
                      .names = {.draft = draft},
                      .material_name = span_of(""),

@@ -29,6 +29,7 @@ static void read_library(Search *search, const char *path, size_t line)
         search->any_missing = true;
         return;
     }
+    assets_check_ending(search->assets, text);
     mtl_read(text, path, search->model_path, search->names, search->assets);
     free(text.data);
 }
@@ -118,6 +119,7 @@ void obj_libraries_read(const LibraryStatement *statements, size_t count, Materi
     if (any_undefined && find_namesake(&search, &namesake)) {
         read_library(&search, namesake.text, 0);
     }
+    assets->loose_ends += any_undefined && count > 0 && !search.any_missing;
     for (size_t i = 0; i < names->uses.count && !search.any_missing; i++) {
         if (is_undefined(names, i)) {
             const Span name = span_of(draft->materials.items[i].name);

@@ -53,10 +53,13 @@ bool pass_depth(const Frame *frame, size_t light, Rect scratch)
     return shadow->has_casters;
 }
 
+/* Thin lines would be lost against the floor. */
 static bool is_shown(const Frame *frame, const Surface *surface)
 {
+    const bool shows_backdrop =
+        !frame->settings->hides_backdrop && frame->settings->style == DRAW_SOLID;
     return !material_is_invisible(surface->material) &&
-           !(surface->object->is_backdrop && frame->settings->hides_backdrop);
+           (shows_backdrop || !surface->object->is_backdrop);
 }
 
 static void paint_surface(Painter *painter, const Surface *surface)

@@ -18,7 +18,7 @@ Renderer *renderer_create(const char *shader_folder, Report *report)
     return renderer;
 }
 
-static void unload(Renderer *renderer)
+void renderer_unload(Renderer *renderer)
 {
     display_lists_release(&renderer->lists);
     textures_release(&renderer->textures);
@@ -31,7 +31,7 @@ static void unload(Renderer *renderer)
 
 bool renderer_load(Renderer *renderer, const Scene *scene, Report *report)
 {
-    unload(renderer);
+    renderer_unload(renderer);
     return textures_upload(&renderer->textures, &scene->assets, &renderer->capabilities, report) &&
            display_lists_compile(&renderer->lists, scene, report);
 }
@@ -39,7 +39,7 @@ bool renderer_load(Renderer *renderer, const Scene *scene, Report *report)
 void renderer_release(Renderer *renderer)
 {
     if (renderer) {
-        unload(renderer);
+        renderer_unload(renderer);
         programs_release(&renderer->programs);
         free(renderer);
     }

@@ -25,6 +25,7 @@ Renderer *renderer_create(const char *shader_folder, Report *report);
 /* Replaces the scene on the card. Every pose that is drawn afterwards must be of this scene. */
 bool renderer_load(Renderer *renderer, const Scene *scene, Report *report);
 
+void renderer_unload(Renderer *renderer);
 void renderer_release(Renderer *renderer);
 
 #endif

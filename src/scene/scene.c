@@ -9,6 +9,7 @@ Scene *scene_create(void)
     if (scene) {
         scene->background = vec3_of(0.2F, 0.24F, 0.32F);
         scene->ambient = glms_vec3_broadcast(0.2F);
+        scene->studio_scale = 1;
         scene->camera = camera_framing(glms_vec3_zero(), 1);
     }
     return scene;
@@ -65,6 +66,27 @@ bool scene_place_light(Scene *scene, Light light, Precise3 position)
     scene->lights[index] = light;
     return ARRAY_PUSH(&scene->steps,
                       (Step){.kind = STEP_LIGHT, .vector = position, .index = index});
+}
+
+Camera scene_carry_camera(const Scene *from, const Scene *to, Camera camera)
+{
+    /* Past these the model was exported in other units or another place, and would be lost from
+     * view; then the camera keeps its place in the studio instead. */
+    static const double MOST_GROWTH = 8;
+    static const double FARTHEST_IN_RADII = 4;
+    const double zoom = to->studio_scale / from->studio_scale;
+    const Precise3 shift =
+        precise_scale(precise_subtract(precise_add(from->origin, from->studio_center),
+                                       precise_add(to->origin, to->studio_center)),
+                      to->studio_scale);
+    if (to->is_studio &&
+        (fmax(zoom, 1 / zoom) > MOST_GROWTH || precise_length(shift) > FARTHEST_IN_RADII)) {
+        return camera;
+    }
+    camera.target = vec3_narrow(precise_add(precise_scale(vec3_widen(camera.target), zoom), shift));
+    camera.distance *= (float)zoom;
+    camera.ortho_height *= (float)zoom;
+    return camera;
 }
 
 Material *scene_copy_materials(const Mesh *mesh)

@@ -32,7 +32,7 @@ typedef struct Object {
     Material *materials; /* its own copy of the mesh's, if the scene changes them; else NULL */
     bool hides_vertex_colors;
     bool casts_shadow;
-    bool is_backdrop; /* the studio's floor: always solid, and seen from the front only */
+    bool is_backdrop; /* the studio's floor: seen from the front only */
 } Object;
 
 /* Owns all that it holds. */
@@ -50,6 +50,10 @@ typedef struct Scene {
 
     /* Where the world's origin is in the file's coordinates: 0, unless the scene is far away. */
     Precise3 origin;
+
+    /* The studio instead puts this point of the model at the origin, and scales it. */
+    Precise3 studio_center;
+    double studio_scale;
 } Scene;
 
 /* Empty, with OpenGL's default ambient light. NULL when memory runs out. */
@@ -62,6 +66,9 @@ bool scene_place_object(Scene *scene, Object object);
 
 /* There must be room for it. */
 bool scene_place_light(Scene *scene, Light light, Precise3 position);
+
+/* The camera that sees `to` from where, in the file's coordinates, `camera` saw `from`. */
+Camera scene_carry_camera(const Scene *from, const Scene *to, Camera camera);
 
 /* A copy of the mesh's materials for Object.materials, or NULL when memory runs out. */
 Material *scene_copy_materials(const Mesh *mesh);

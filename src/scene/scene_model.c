@@ -38,16 +38,9 @@ static Map read_map(SceneReader *reader, XmlElement *element, MapKind kind)
         return map_of(NULL);
     }
     MapStatement statement = map_statement_parse(span_of(text), map_image_use(kind));
-    const Place place = reader_place(reader, element, MAP_ATTRIBUTES[kind]);
-    Assets *assets = &reader->scene->assets;
-    Path found;
-    if (finder_find(&assets->finder, reader->path, statement.file, &found)) {
-        statement.map.image =
-            assets_image(assets, found.text, statement.recipe, place, reader->report);
-    } else {
-        report_warning(reader->report, place, "cannot find the image '%.*s'",
-                       SPAN_SHOWN(statement.file));
-    }
+    statement.map.image =
+        assets_find_image(&reader->scene->assets, statement.file, statement.recipe,
+                          reader_place(reader, element, MAP_ATTRIBUTES[kind]), reader->report);
     return statement.map;
 }
 

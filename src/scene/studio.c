@@ -108,7 +108,10 @@ bool studio_build(Scene *scene, UpAxis up, Report *report)
         precise_add(mesh->origin, precise_scale(vec3_widen(center), mesh->unit));
     const float height = box_size(mesh->bounds).raw[up == UP_Z ? 2 : 1] / radius;
 
+    const double *c = file_center.raw;
     scene->is_studio = true;
+    scene->studio_center = up == UP_Z ? (Precise3){{c[0], c[2], -c[1]}} : file_center;
+    scene->studio_scale = scale;
     scene->background = BACKGROUND;
     scene->ambient = AMBIENT;
     scene->camera = camera_framing(glms_vec3_zero(), 1);

@@ -1,0 +1,157 @@
+#include "app/browser.h"
+
+#include "app/desktop.h"
+#include "app/viewer.h"
+#include "base/system.h"
+#include "base/unicode.h"
+
+#include <string.h>
+
+static const double WATCH_SECONDS = 0.25;
+static const double LOADING_POLL_SECONDS = 0.03;
+/* A load that is over sooner than this shows no progress, which would only flicker. */
+static const double BRIEF_LOAD_SECONDS = 0.2;
+
+void browser_turn(Browser *browser, int pages)
+{
+    const size_t count = browser->files->count;
+    const char *shown = browser->path;
+    browser->current = (browser->current + count + (size_t)pages) % count;
+    browser->path = browser->files->items[browser->current];
+    if (browser->path != shown) {
+        browser->wanted = LOAD_ANOTHER;
+    }
+}
+
+void browser_reload(Browser *browser)
+{
+    const bool is_on_its_way = browser->wanted == LOAD_ANOTHER || browser->loading == LOAD_ANOTHER;
+    browser->wanted = is_on_its_way ? LOAD_ANOTHER : LOAD_ON_DEMAND;
+}
+
+static void drop_loader(Browser *browser)
+{
+    loader_release(browser->loader);
+    browser->loader = NULL;
+    browser->loading = LOAD_NOTHING;
+}
+
+void browser_start_loading(Browser *browser, UpAxis up)
+{
+    if (browser->wanted == LOAD_NOTHING) {
+        return;
+    }
+    if (browser->loader && !browser->loader->is_finished) {
+        browser->loader->report.cancelled = true;
+        return;
+    }
+    drop_loader(browser);
+    browser->loader = loader_start(browser->path, up);
+    if (browser->loader) {
+        browser->loading = browser->wanted;
+        browser->loading_since = system_seconds();
+        browser->wanted = LOAD_NOTHING;
+    }
+}
+
+static void show_title(const Browser *browser)
+{
+    char name[256];
+    char place[48] = "";
+    char title[sizeof name + sizeof place + 16];
+    unicode_copy_printable(span_of(path_name(browser->path)), name, sizeof name);
+    if (browser->files->count > 1) {
+        snprintf(place, sizeof place, " (%zu of %zu)", browser->current + 1, browser->files->count);
+    }
+    snprintf(title, sizeof title, "%s%s - Vitrine", name, place);
+    desktop_set_title(title);
+}
+
+static void show_failure(Browser *browser, Viewer *viewer, Report *report)
+{
+    snprintf(viewer->notice, sizeof viewer->notice, "%s", report->error);
+    viewer->notice_is_error = true;
+    viewer_show_nothing(viewer);
+    report_flush(report, stderr);
+    browser->shows_file = false;
+}
+
+static void replace_picture(Browser *browser, Viewer *viewer, bool keeps_camera)
+{
+    Loader *loader = browser->loader;
+    watch_files(&browser->watch, &loader->scene->assets.sources);
+    viewer->message[0] = '\0';
+    if (!report_failed(&loader->report)) {
+        viewer_show(viewer, loader->scene, keeps_camera, &loader->report);
+        loader->scene = NULL;
+    }
+    if (report_failed(&loader->report)) {
+        show_failure(browser, viewer, &loader->report);
+    } else {
+        viewer_tell(viewer, &loader->report);
+        browser->shows_file = browser->ever_showed = true;
+    }
+    show_title(browser);
+}
+
+static void finish_loading(Browser *browser, Viewer *viewer)
+{
+    Loader *loader = browser->loader;
+    const bool is_reload = browser->loading != LOAD_ANOTHER && browser->shows_file;
+    viewer->notice[0] = '\0';
+    if (is_reload && report_failed(&loader->report)) {
+        viewer_tell(viewer, &loader->report);
+    } else if (is_reload && browser->loading == LOAD_CHANGED &&
+               loader->scene->assets.loose_ends > viewer->scene->assets.loose_ends) {
+        viewer_say(viewer, "%s looks half-written, so the old picture stays. F5 loads it as it is.",
+                   path_name(browser->path));
+    } else {
+        replace_picture(browser, viewer, is_reload);
+    }
+    drop_loader(browser);
+}
+
+static bool show_progress(const Browser *browser, Viewer *viewer)
+{
+    enum { PERCENT_STEP = 5 };
+    char name[256];
+    char notice[sizeof viewer->notice];
+    unicode_copy_printable(span_of(path_name(browser->path)), name, sizeof name);
+    snprintf(notice, sizeof notice, "Loading %s: %d%%", name,
+             browser->loader->report.percent_done / PERCENT_STEP * PERCENT_STEP);
+    const bool changed = strcmp(notice, viewer->notice) != 0;
+    memcpy(viewer->notice, notice, sizeof notice);
+    viewer->notice_is_error = false;
+    return changed;
+}
+
+bool browser_poll(Browser *browser, Viewer *viewer)
+{
+    const double now = system_seconds();
+    if (!browser->loader && browser->wanted == LOAD_NOTHING &&
+        now - browser->watched_at > WATCH_SECONDS / 2) {
+        browser->watched_at = now;
+        browser->wanted = watch_look(&browser->watch) ? LOAD_CHANGED : LOAD_NOTHING;
+    }
+    browser_start_loading(browser, viewer->options->up);
+    if (!browser->loader || browser->wanted != LOAD_NOTHING) {
+        return false;
+    }
+    if (browser->loader->is_finished) {
+        finish_loading(browser, viewer);
+        return true;
+    }
+    return now - browser->loading_since > BRIEF_LOAD_SECONDS && show_progress(browser, viewer);
+}
+
+double browser_patience_seconds(const Browser *browser)
+{
+    return browser->loader || browser->wanted != LOAD_NOTHING ? LOADING_POLL_SECONDS
+                                                              : WATCH_SECONDS;
+}
+
+void browser_release(Browser *browser)
+{
+    drop_loader(browser);
+    watch_release(&browser->watch);
+}

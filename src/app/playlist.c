@@ -1,0 +1,60 @@
+#include "app/playlist.h"
+
+#include "scene/scene_load.h"
+
+/* Deep enough for an unzipped archive, and an end to links that lead in circles. */
+enum { DEEPEST_SEARCH = 3 };
+
+/* NOLINTNEXTLINE(misc-no-recursion): the depth is limited. */
+static bool add_folder(const char *folder, int depth, NameList *files)
+{
+    NameList names = {0};
+    bool complete = folder_list(folder, &names) || depth > 0;
+    const size_t before = files->count;
+    for (FileKind wanted = FILE_REGULAR; wanted <= FILE_FOLDER && files->count == before;
+         wanted++) {
+        for (size_t i = 0; complete && i < names.count; i++) {
+            Path path;
+            if (!path_join(&path, span_of(folder), span_of(names.items[i])) ||
+                file_stamp(path.text).kind != wanted) {
+                continue;
+            }
+            if (wanted == FILE_REGULAR) {
+                complete = !scene_load_is_known(path.text) || name_list_add(files, path.text);
+            } else if (depth < DEEPEST_SEARCH) {
+                complete = add_folder(path.text, depth + 1, files);
+            }
+        }
+    }
+    name_list_release(&names);
+    return complete;
+}
+
+static bool add_argument(const char *argument, NameList *files, Report *report)
+{
+    const Place place = {argument, 0};
+    if (file_stamp(argument).kind != FILE_FOLDER) {
+        return name_list_add(files, argument) || report_out_of_memory(report, place);
+    }
+    return add_folder(argument, 0, files) || report_error(report, place, "cannot list the folder");
+}
+
+bool playlist_build(const Options *options, const Shipped *shipped, NameList *files, Report *report)
+{
+    if (options->files.count == 0) {
+        Path path;
+        return shipped_path(shipped, "models/tea.xml", &path, report) &&
+               add_argument(path.text, files, report);
+    }
+    for (size_t i = 0; i < options->files.count; i++) {
+        const size_t before = files->count;
+        if (!add_argument(options->files.items[i], files, report)) {
+            return false;
+        }
+        if (files->count == before && options->files.count > 1) {
+            report_warning(report, (Place){options->files.items[i], 0}, "no models or scenes here");
+        }
+    }
+    return files->count > 0 || report_error(report, (Place){options->files.items[0], 0},
+                                            "the folder has no .obj, .stl, .ply or .xml files");
+}

@@ -1,0 +1,14 @@
+/* The files that the command line names, with folders opened out. */
+#ifndef VITRINE_APP_PLAYLIST_H
+#define VITRINE_APP_PLAYLIST_H
+
+#include "app/options.h"
+#include "app/shipped.h"
+#include "base/folder.h"
+
+/* A folder gives the models and scenes in it or, if it has none, those in the folders below.
+ * With no files it is the default scene. False, with an error, if that leaves nothing. */
+bool playlist_build(const Options *options, const Shipped *shipped, NameList *files,
+                    Report *report);
+
+#endif

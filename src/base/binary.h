@@ -1,0 +1,30 @@
+/* Numbers in binary files, on a processor of either byte order. */
+#ifndef VITRINE_BASE_BINARY_H
+#define VITRINE_BASE_BINARY_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+static inline uint64_t binary_unsigned(const char *at, size_t size, bool big_endian)
+{
+    uint64_t value = 0;
+    for (size_t i = 0; i < size; i++) {
+        value = value << 8 | (unsigned char)at[big_endian ? i : size - 1 - i];
+    }
+    return value;
+}
+
+/* IEEE 754, of four bytes or eight. */
+static inline double binary_real(const char *at, size_t size, bool big_endian)
+{
+    const uint64_t bits = binary_unsigned(at, size, big_endian);
+    const uint32_t narrow_bits = (uint32_t)bits;
+    float narrow = 0;
+    double wide = 0;
+    memcpy(&narrow, &narrow_bits, sizeof narrow);
+    memcpy(&wide, &bits, sizeof wide);
+    return size == sizeof narrow ? narrow : wide;
+}
+
+#endif
