@@ -8,7 +8,7 @@ UNIT_SOURCES := $(wildcard tests/unit/test_*.c)
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%)
 C_FILES := $(wildcard src/*/*.[ch] tests/*/*.[ch])
 
-.PHONY: test unit-test program-test test-programs lint format format-check tidy strict shader-check
+.PHONY: fuzz test unit-test program-test test-programs lint format format-check tidy strict shader-check
 
 test:
 	@scripts/packages install build run test
@@ -36,8 +36,28 @@ $(SANITIZED)/libvitrine.a: $(SANITIZED_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-$(UNIT_TESTS): %: %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/libvitrine.a
+$(SANITIZED)/tests/unit/test_memory: UNIT_LDFLAGS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+
+$(UNIT_TESTS): %: %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/samples.o \
+		 $(SANITIZED)/libvitrine.a
 	$(CC) $(SANITIZE) $^ $(UNIT_LDFLAGS) $(call pkg,--libs cmocka) $(CORE_LIBS) -o $@
+
+# One core for FUZZ_SECONDS a reader; make -j runs several at once.
+FUZZ_SECONDS ?= 600
+FUZZ_READERS ?= obj mtl stl ply xml
+FUZZ := $(BUILD)/fuzz
+FUZZ_SOURCES := tests/fuzz/fuzz_reader.c $(wildcard src/base/*.c src/model/*.c src/scene/*.c)
+
+fuzz:
+	@scripts/packages install build fuzz
+	@$(SUBMAKE) -s $(FUZZ_READERS:%=fuzz-%)
+
+fuzz-%: $(FUZZ)/fuzz_reader
+	tests/fuzz/run $< $* $(FUZZ_SECONDS)
+
+$(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(wildcard src/*/*.h)
+	@mkdir -p $(@D)
+	clang $(PROJECT_FLAGS) $(SANITIZE) -fsanitize=fuzzer $(FUZZ_SOURCES) $(CORE_LIBS) -o $@
 
 lint:
 	@scripts/packages check build lint

@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from harness import BUILD, ROOT, run
+from harness import BUILD, ROOT, read_picture, run
 
 
 def shell(*command, **options):
@@ -50,7 +50,8 @@ def test_the_debian_package_names_its_libraries_and_runs(tmp_path):
     package = max(BUILD.glob("vitrine_*.deb"), key=os.path.getmtime)
     assert "glut" in shell("dpkg-deb", "--field", package, "Depends").stdout
     shell("dpkg-deb", "--extract", package, tmp_path, check=True)
-    assert (tmp_path / "usr/share/man/man1/vitrine.1.gz").exists()
+    for name in ("man/man1/vitrine.1.gz", "applications/vitrine.desktop", "thumbnailers/vitrine.thumbnailer"):
+        assert (tmp_path / "usr/share" / name).exists()
     assert_runs_on_its_own(tmp_path / "usr", tmp_path)
 
 
@@ -87,3 +88,12 @@ def test_otherwise_they_are_only_named(tmp_path, action, has_apt):
     done = shell("scripts/packages", action, "build", env=machine_without_glew(tmp_path, 0, has_apt))
     assert done.returncode == 1 and "glew" in done.stderr
     assert not (tmp_path / "calls").exists()
+
+
+def test_the_thumbnailer_command_makes_a_transparent_picture(bench):
+    entry = (ROOT / "packaging" / "vitrine.thumbnailer").read_text()
+    command = next(line for line in entry.splitlines() if line.startswith("Exec="))
+    out = bench.write(".thumbnail.Ab12Cd", "")
+    fields = {"%sx%s": "128x128", "%o": out, "%i": bench.folder / "cube.obj"}
+    assert run(*(fields.get(word, word) for word in command.split()[1:])).returncode == 0
+    assert read_picture(out).shape == (128, 128, 4)

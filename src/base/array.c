@@ -23,3 +23,12 @@ void *array_allocate(size_t count, size_t item_size)
 {
     return calloc(count > 0 ? count : 1, item_size);
 }
+
+size_t array_power_of_two_above(size_t count)
+{
+    size_t power = 1;
+    while (power <= count && power <= SIZE_MAX / 2) {
+        power *= 2;
+    }
+    return power;
+}

@@ -36,4 +36,7 @@ void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
 /* Zeroed memory for `count` items, or NULL. Unlike calloc, a count of 0 is never a failure. */
 void *array_allocate(size_t count, size_t item_size);
 
+/* A size for a hash table. */
+size_t array_power_of_two_above(size_t count);
+
 #endif

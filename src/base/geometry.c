@@ -2,6 +2,20 @@
 
 #include <float.h>
 #include <math.h>
+#include <string.h>
+
+uint64_t precise_hash(Precise3 v)
+{
+    uint64_t hash = 1;
+    for (int axis = 0; axis < 3; axis++) {
+        const double value = v.raw[axis] + 0.0; /* makes -0 into 0 */
+        uint64_t bits = 0;
+        memcpy(&bits, &value, sizeof bits);
+        hash = (hash ^ bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15);
+        hash = (hash ^ hash >> 29) * UINT64_C(0xBF58476D1CE4E5B9);
+    }
+    return hash ^ hash >> 32;
+}
 
 vec3s vec3_direction(Precise3 v)
 {

@@ -9,6 +9,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 /* For places that may be millions of units from the origin, where a float has lost its digits. */
 typedef struct Precise3 {
@@ -74,6 +75,9 @@ static inline bool vec3_is_zero(vec3s v)
 {
     return v.x == 0 && v.y == 0 && v.z == 0;
 }
+
+/* Equal for equal places. */
+uint64_t precise_hash(Precise3 v);
 
 /* The unit vector along `v`, however long or short it is. Zero if it has no direction. */
 vec3s vec3_direction(Precise3 v);

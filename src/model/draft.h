@@ -21,6 +21,7 @@ typedef struct Corner {
 /* A polygon, a chain of lines or a set of points. */
 typedef struct Element {
     Primitive primitive;
+    bool is_one_sided;
     uint32_t first_corner, corner_count;
     uint32_t material;
     uint32_t smoothing;

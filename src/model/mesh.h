@@ -25,8 +25,9 @@ typedef struct MeshPart {
     size_t material;
     size_t first_index, index_count;
     Box bounds;
-    bool has_colors;  /* vertex colours stand in for the ambient and diffuse ones */
-    bool has_normals; /* always, for triangles */
+    bool is_one_sided; /* seen from the front only */
+    bool has_colors;   /* vertex colours stand in for the ambient and diffuse ones */
+    bool has_normals;  /* always, for triangles */
 } MeshPart;
 
 typedef struct Mesh {

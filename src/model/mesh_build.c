@@ -3,6 +3,7 @@
 #include "model/draft_repair.h"
 #include "model/normals.h"
 #include "model/triangulate.h"
+#include "model/twins.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -175,13 +176,14 @@ static bool finish_part(Builder *builder, MeshPart part, uint32_t draft_material
 
 static size_t part_key(const Element *element)
 {
-    return (size_t)element->material * PRIMITIVE_KINDS + element->primitive;
+    return ((size_t)element->material * PRIMITIVE_KINDS + element->primitive) * 2 +
+           element->is_one_sided;
 }
 
 /* The elements' indices by material and kind, and otherwise in the file's order. */
 static uint32_t *order_by_part(const Draft *draft)
 {
-    const size_t key_count = draft->materials.count * PRIMITIVE_KINDS;
+    const size_t key_count = draft->materials.count * PRIMITIVE_KINDS * 2;
     uint32_t *starts = array_allocate(key_count + 1, sizeof *starts);
     uint32_t *order = starts ? array_allocate(draft->elements.count, sizeof *order) : NULL;
     if (order) {
@@ -207,6 +209,7 @@ static bool add_parts(Builder *builder, const uint32_t *order)
         const Element *first = &elements[order[i]];
         MeshPart part = {.primitive = first->primitive,
                          .first_index = builder->mesh->indices.count,
+                         .is_one_sided = first->is_one_sided,
                          .has_normals = true};
         for (; i < count && part_key(&elements[order[i]]) == part_key(first); i++) {
             if (!add_element(builder, &elements[order[i]], &part)) {
@@ -244,7 +247,7 @@ static void reveal_if_invisible(Mesh *mesh, const Draft *draft)
 Mesh *mesh_from_draft(Draft *draft)
 {
     draft_repair(draft);
-    if (!normals_fill(draft)) {
+    if (!twins_mark(draft) || !normals_fill(draft)) {
         return NULL;
     }
     Mesh *mesh = calloc(1, sizeof *mesh);

@@ -4,7 +4,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* Beyond this many faces on one edge, each is compared with its nearest few only. */
 enum { MOST_FACES_COMPARED = 8, SHORT_LIST = 32 };
@@ -39,19 +38,6 @@ typedef struct Smoother {
     ARRAY(Fan) fans;
 } Smoother;
 
-static size_t hash_position(Precise3 position)
-{
-    uint64_t hash = 0;
-    for (int axis = 0; axis < 3; axis++) {
-        const double value = position.raw[axis] + 0.0; /* makes -0 into 0 */
-        uint64_t bits = 0;
-        memcpy(&bits, &value, sizeof bits);
-        hash = (hash ^ bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15);
-        hash ^= hash >> 29;
-    }
-    return (size_t)hash;
-}
-
 static bool same_position(Precise3 a, Precise3 b)
 {
     return a.raw[0] == b.raw[0] && a.raw[1] == b.raw[1] && a.raw[2] == b.raw[2];
@@ -59,10 +45,7 @@ static bool same_position(Precise3 a, Precise3 b)
 
 static uint32_t *weld(const Draft *draft)
 {
-    size_t slot_count = 1;
-    while (slot_count < draft->positions.count * 2) {
-        slot_count *= 2;
-    }
+    const size_t slot_count = array_power_of_two_above(draft->positions.count * 2);
     uint32_t *slots = array_allocate(slot_count, sizeof *slots); /* position + 1, or 0 if free */
     uint32_t *points = slots ? array_allocate(draft->positions.count, sizeof *points) : NULL;
     for (uint32_t i = 0; points && i < draft->positions.count; i++) {
@@ -70,7 +53,7 @@ static uint32_t *weld(const Draft *draft)
             continue;
         }
         const Precise3 position = draft->positions.items[i];
-        size_t at = hash_position(position) & (slot_count - 1);
+        size_t at = (size_t)precise_hash(position) & (slot_count - 1);
         while (slots[at] && !same_position(position, draft->positions.items[slots[at] - 1])) {
             at = (at + 1) & (slot_count - 1);
         }

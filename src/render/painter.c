@@ -50,7 +50,7 @@ static void set_blending(const Painter *painter, const Surface *surface, int lay
 static void set_rasterization(const Painter *painter, const Surface *surface)
 {
     static const GLenum POLYGON_MODES[] = {GL_FILL, GL_LINE, GL_POINT};
-    gl_set_enabled(GL_CULL_FACE, surface->object->is_backdrop);
+    gl_set_enabled(GL_CULL_FACE, surface->part->is_one_sided);
     glPolygonMode(GL_FRONT_AND_BACK, POLYGON_MODES[painter->frame->settings->style]);
 
     /* The fewer points a cloud has, the larger they must be to read as a surface. */

@@ -32,7 +32,7 @@ typedef struct Object {
     Material *materials; /* its own copy of the mesh's, if the scene changes them; else NULL */
     bool hides_vertex_colors;
     bool casts_shadow;
-    bool is_backdrop; /* the studio's floor: seen from the front only */
+    bool is_backdrop; /* the studio's floor */
 } Object;
 
 /* Owns all that it holds. */

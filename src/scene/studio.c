@@ -72,6 +72,9 @@ static bool add_floor(Scene *scene, float height, Report *report)
     }
     Mesh *mesh = drafted ? mesh_from_draft(&draft) : NULL;
     draft_release(&draft);
+    if (mesh) {
+        mesh->parts.items[0].is_one_sided = true; /* or it would hide the model from below */
+    }
     return mesh && scene_add_mesh(scene, mesh) &&
            scene_place_object(scene,
                               (Object){.mesh = scene->meshes.count - 1, .is_backdrop = true});

@@ -44,7 +44,7 @@ static void what_is_no_number_is_refused(void **state)
     }
     for (size_t i = 0; i < COUNT_OF(NOT_FINITE); i++) {
         assert_true(number_parse(span_of(NOT_FINITE[i]), &value));
-        assert_false(isfinite(value));
+        assert_true(isnan(value) || value > DBL_MAX);
     }
 }
 

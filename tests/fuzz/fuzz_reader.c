@@ -1,0 +1,69 @@
+/* A libFuzzer target for every reader. VITRINE_FUZZ_READER is the extension of the one to feed.
+ * It runs in a scratch folder that `run` prepares, with a model, a library and an image to name. */
+#include "scene/pose.h"
+#include "scene/scene_load.h"
+#include "scene/summary.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* What the renderer takes for granted. */
+static void check_mesh(const Mesh *mesh)
+{
+    for (size_t i = 0; i < mesh->indices.count; i++) {
+        if (mesh->indices.items[i] >= mesh->vertices.count ||
+            !isfinite(glms_vec3_hadd(mesh_corner(mesh, i)->position)) ||
+            !isfinite(glms_vec3_hadd(mesh_corner(mesh, i)->normal))) {
+            abort();
+        }
+    }
+    for (size_t i = 0; i < mesh->parts.count; i++) {
+        const MeshPart *part = &mesh->parts.items[i];
+        if (part->material >= mesh->materials.count ||
+            part->first_index + part->index_count > mesh->indices.count ||
+            part->index_count % primitive_corners(part->primitive) != 0) {
+            abort();
+        }
+    }
+}
+
+static void check_scene(const Scene *scene)
+{
+    Pose pose = {0};
+    Summary summary = {0};
+    if (!pose_update(&pose, scene) || !summary_of(scene, &summary) || !isfinite(summary.area)) {
+        abort();
+    }
+    for (size_t i = 0; i < scene->meshes.count; i++) {
+        check_mesh(scene->meshes.items[i]);
+    }
+    free(summary.materials.items);
+    pose_release(&pose);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const char *reader = getenv("VITRINE_FUZZ_READER");
+    char path[32];
+    snprintf(path, sizeof path, "input.%s", reader ? reader : "obj");
+    FILE *file = fopen(path, "wb");
+    if (!file || fwrite(data, 1, size, file) != size || fclose(file) != 0) {
+        abort();
+    }
+    /* These two are read only by way of a file that names them. */
+    const char *opened = strcmp(path, "input.mtl") == 0     ? "uses_input.obj"
+                         : strcmp(path, "input.patch") == 0 ? "uses_input.xml"
+                                                            : path;
+    Report report = {0};
+    Scene *scene = scene_create();
+    if (scene && scene_load(scene, opened, UP_Y, &report)) {
+        check_scene(scene);
+    } else if (!report_failed(&report)) {
+        abort();
+    }
+    scene_release(scene);
+    return 0;
+}
