@@ -12,15 +12,22 @@ static const double LOADING_POLL_SECONDS = 0.03;
 /* A load that is over sooner than this shows no progress, which would only flicker. */
 static const double BRIEF_LOAD_SECONDS = 0.2;
 
+void browser_open(Browser *browser, const char *path)
+{
+    if (strcmp(path, browser->path.text) != 0 || !*path) {
+        snprintf(browser->path.text, sizeof browser->path.text, "%s", path);
+        browser->wanted = LOAD_ANOTHER;
+        browser->is_off_list = true;
+    }
+}
+
 void browser_turn(Browser *browser, int pages)
 {
     const size_t count = browser->files->count;
-    const char *shown = browser->path;
-    browser->current = (browser->current + count + (size_t)pages) % count;
-    browser->path = browser->files->items[browser->current];
-    if (browser->path != shown) {
-        browser->wanted = LOAD_ANOTHER;
-    }
+    browser->current =
+        (browser->current + count + (size_t)(browser->is_off_list ? 0 : pages)) % count;
+    browser_open(browser, browser->files->items[browser->current]);
+    browser->is_off_list = false;
 }
 
 void browser_reload(Browser *browser)
@@ -36,7 +43,7 @@ static void drop_loader(Browser *browser)
     browser->loading = LOAD_NOTHING;
 }
 
-void browser_start_loading(Browser *browser, UpAxis up)
+void browser_start_loading(Browser *browser, const Options *options)
 {
     if (browser->wanted == LOAD_NOTHING) {
         return;
@@ -46,7 +53,7 @@ void browser_start_loading(Browser *browser, UpAxis up)
         return;
     }
     drop_loader(browser);
-    browser->loader = loader_start(browser->path, up);
+    browser->loader = loader_start(&browser->path, options);
     if (browser->loader) {
         browser->loading = browser->wanted;
         browser->loading_since = system_seconds();
@@ -59,8 +66,8 @@ static void show_title(const Browser *browser)
     char name[256];
     char place[48] = "";
     char title[sizeof name + sizeof place + 16];
-    unicode_copy_printable(span_of(path_name(browser->path)), name, sizeof name);
-    if (browser->files->count > 1) {
+    unicode_copy_printable(span_of(path_name(browser->path.text)), name, sizeof name);
+    if (browser->files->count > 1 && !browser->is_off_list) {
         snprintf(place, sizeof place, " (%zu of %zu)", browser->current + 1, browser->files->count);
     }
     snprintf(title, sizeof title, "%s%s - Vitrine", name, place);
@@ -104,7 +111,7 @@ static void finish_loading(Browser *browser, Viewer *viewer)
     } else if (is_reload && browser->loading == LOAD_CHANGED &&
                loader->scene->assets.loose_ends > viewer->scene->assets.loose_ends) {
         viewer_say(viewer, "%s looks half-written, so the old picture stays. F5 loads it as it is.",
-                   path_name(browser->path));
+                   path_name(browser->path.text));
     } else {
         replace_picture(browser, viewer, is_reload);
     }
@@ -116,7 +123,7 @@ static bool show_progress(const Browser *browser, Viewer *viewer)
     enum { PERCENT_STEP = 5 };
     char name[256];
     char notice[sizeof viewer->notice];
-    unicode_copy_printable(span_of(path_name(browser->path)), name, sizeof name);
+    unicode_copy_printable(span_of(path_name(browser->path.text)), name, sizeof name);
     snprintf(notice, sizeof notice, "Loading %s: %d%%", name,
              browser->loader->report.percent_done / PERCENT_STEP * PERCENT_STEP);
     const bool changed = strcmp(notice, viewer->notice) != 0;
@@ -133,7 +140,7 @@ bool browser_poll(Browser *browser, Viewer *viewer)
         browser->watched_at = now;
         browser->wanted = watch_look(&browser->watch) ? LOAD_CHANGED : LOAD_NOTHING;
     }
-    browser_start_loading(browser, viewer->options->up);
+    browser_start_loading(browser, viewer->options);
     if (!browser->loader || browser->wanted != LOAD_NOTHING) {
         return false;
     }

@@ -20,7 +20,8 @@ typedef enum LoadReason {
 typedef struct Browser {
     const NameList *files;
     size_t current;
-    const char *path; /* of the file that is shown, or on its way */
+    Path path;        /* of the file that is shown, or on its way */
+    bool is_off_list; /* that is a world from the menu */
     LoadReason wanted;
 
     Loader *loader;
@@ -35,10 +36,11 @@ typedef struct Browser {
 
 /* Steps through the list, round its ends. */
 void browser_turn(Browser *browser, int pages);
+void browser_open(Browser *browser, const char *path);
 void browser_reload(Browser *browser);
 
 /* Starts what is wanted, if the last load is out of the way. This needs no window yet. */
-void browser_start_loading(Browser *browser, UpAxis up);
+void browser_start_loading(Browser *browser, const Options *options);
 
 /* Does whatever is due. True if the window has to be drawn again. */
 bool browser_poll(Browser *browser, struct Viewer *viewer);

@@ -1,7 +1,6 @@
 #include "app/info.h"
 
 #include "base/unicode.h"
-#include "scene/scene_load.h"
 #include "scene/summary.h"
 
 #include <stdlib.h>
@@ -78,7 +77,7 @@ static bool describe(const char *path, const Options *options, Report *report)
     Scene *scene = scene_create();
     Summary summary = {0};
     const bool described = (scene || report_out_of_memory(report, NOWHERE)) &&
-                           scene_load(scene, path, options->up, report) &&
+                           options_load(options, path, scene, report) &&
                            (summary_of(scene, &summary) || report_out_of_memory(report, NOWHERE));
     report_flush(report, stderr);
     if (described) {

@@ -7,11 +7,11 @@
 static void load(void *context)
 {
     Loader *loader = context;
-    scene_load(loader->scene, loader->path, loader->up, &loader->report);
+    options_load(loader->options, loader->path.text, loader->scene, &loader->report);
     loader->is_finished = true;
 }
 
-Loader *loader_start(const char *path, UpAxis up)
+Loader *loader_start(const Path *path, const Options *options)
 {
     Loader *loader = calloc(1, sizeof *loader);
     Scene *scene = loader ? scene_create() : NULL;
@@ -19,8 +19,8 @@ Loader *loader_start(const char *path, UpAxis up)
         free(loader);
         return NULL;
     }
-    loader->path = path;
-    loader->up = up;
+    loader->path = *path;
+    loader->options = options;
     loader->scene = scene;
     loader->thread = thread_start(load, loader);
     return loader;

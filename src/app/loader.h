@@ -2,12 +2,12 @@
 #ifndef VITRINE_APP_LOADER_H
 #define VITRINE_APP_LOADER_H
 
+#include "app/options.h"
 #include "base/thread.h"
-#include "scene/scene_load.h"
 
 typedef struct Loader {
-    const char *path;
-    UpAxis up;
+    Path path;
+    const Options *options;
     Thread *thread;
     atomic_bool is_finished;
 
@@ -16,8 +16,8 @@ typedef struct Loader {
     Scene *scene; /* whoever takes it sets this to NULL */
 } Loader;
 
-/* `path` must outlive the loader. NULL when memory runs out. */
-Loader *loader_start(const char *path, UpAxis up);
+/* NULL when memory runs out. */
+Loader *loader_start(const Path *path, const Options *options);
 
 /* Waits for at most that long. True if it has finished. */
 bool loader_wait(const Loader *loader, double seconds);

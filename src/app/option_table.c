@@ -6,12 +6,14 @@
 #include <stddef.h>
 #include <string.h>
 
-enum { MOST_SAMPLES = 64 };
+enum { MOST_SAMPLES = 64, MOST_FRAMES = 99999 };
 
 static const char *const PIPELINES[] = {"shader", "fixed", "split", NULL};
 static const char *const HIGHLIGHTS[] = {"phong", "blinn", NULL};
 static const char *const SHADOWS[] = {"three-pass", "off", NULL};
 static const char *const STYLES[] = {"solid", "wireframe", "points", NULL};
+static const char *const RIGS[] = {"still", "tour", "turntable", NULL};
+static const char *const ON_OFF[] = {"on", "off", NULL};
 static const char *const UP_AXES[] = {"y", "z", NULL};
 
 static bool parse_whole(Span text, int least, int most, int *value)
@@ -22,6 +24,19 @@ static bool parse_whole(Span text, int least, int most, int *value)
     }
     *value = (int)parsed;
     return true;
+}
+
+static bool parse_real(const char *text, double least, double most, double *value)
+{
+    return number_parse_finite_list(span_of(text), value, 1) && *value >= least && *value <= most;
+}
+
+static bool parse_float(const char *text, double least, double most, float *value)
+{
+    double parsed = 0;
+    const bool in_range = parse_real(text, least, most, &parsed);
+    *value = in_range ? (float)parsed : *value;
+    return in_range;
 }
 
 /* Splits "800x600" or "30,20" at the first of `marks`. */
@@ -101,6 +116,44 @@ static bool set_up(Options *options, OptionValue value)
     return true;
 }
 
+static bool set_generate(Options *options, OptionValue value)
+{
+    options->generate = value.text;
+    return true;
+}
+
+static bool set_time(Options *options, OptionValue value)
+{
+    return parse_real(value.text, -1e12, 1e12, &options->moment.seconds);
+}
+
+static bool set_hinges(Options *options, OptionValue value)
+{
+    return parse_float(value.text, 0, 1, &options->moment.swing);
+}
+
+static bool set_frames(Options *options, OptionValue value)
+{
+    return parse_whole(span_of(value.text), 1, MOST_FRAMES, &options->frames);
+}
+
+static bool set_frame_rate(Options *options, OptionValue value)
+{
+    return parse_real(value.text, 0.001, 1000, &options->frames_per_second);
+}
+
+static bool set_rig(Options *options, OptionValue value)
+{
+    options->rig = (Rig)value.choice;
+    return true;
+}
+
+static bool set_culling(Options *options, OptionValue value)
+{
+    options->settings.culls = value.choice == 0;
+    return true;
+}
+
 const Option OPTION_TABLE[] = {
     {"output", "render to a file and exit; needs no display", .placeholder = "FILE.png",
      .expected = "a file name", .set = set_output},
@@ -119,6 +172,22 @@ const Option OPTION_TABLE[] = {
      .expected = "AZIMUTH,ELEVATION in degrees, with an elevation from -90 to 90",
      .set = set_orbit},
     {"up", "the axis that is up in a bare model; z for CAD", .choices = UP_AXES, .set = set_up},
+    {"time", "the moment of the animation", .placeholder = "SECONDS",
+     .expected = "a number of seconds", .set = set_time},
+    {"hinges", "how far hinged things have swung, from 0 to 1", .placeholder = "SHARE",
+     .expected = "a number from 0 to 1", .set = set_hinges},
+    {"frames", "write FILE-0001.png and so on", .placeholder = "N",
+     .expected = "a whole number from 1 to 99999", .set = set_frames},
+    {"fps", "those frames to a second of animation (default 30)", .placeholder = "N",
+     .expected = "a number from 0.001 to 1000", .set = set_frame_rate},
+    {"camera", "what moves it; a still scene's frames get the turntable", .choices = RIGS,
+     .set = set_rig},
+    {"culling", "skip what is out of view", .choices = ON_OFF, .set = set_culling},
+    {"markers", "show where the lights are", .flag = offsetof(Options, settings.shows_lights)},
+    {"boxes", "show bounding boxes", .flag = offsetof(Options, settings.shows_boxes)},
+    {"normals", "show normals", .flag = offsetof(Options, settings.shows_normals)},
+    {"generate", "show a primitive, or write it with --output FILE.obj", .placeholder = "COMMAND",
+     .expected = "a command such as \"sphere 1 32 16\"", .set = set_generate},
     {"info", "describe the file and exit; needs no OpenGL", .flag = offsetof(Options, info)},
     {"json", "print --info as JSON", .flag = offsetof(Options, json)},
     {"help", "print this and exit", .flag = offsetof(Options, help)},

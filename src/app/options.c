@@ -1,6 +1,8 @@
 #include "app/options.h"
 
 #include "app/option_table.h"
+#include "model/command.h"
+#include "scene/scene_load.h"
 
 #include <string.h>
 
@@ -70,12 +72,22 @@ static bool can_hold_png(const char *path)
 
 static bool check_together(const Options *options, Report *report)
 {
-    if (options->output && !can_hold_png(options->output)) {
-        return report_error(report, NOWHERE, "--output must name a .png file, not '%.160s'",
-                            options->output);
+    if (options->output && !options_write_obj(options) && !can_hold_png(options->output)) {
+        return report_error(report, NOWHERE, "--output must name a .png%s file, not '%.160s'",
+                            options->generate ? " or .obj" : "", options->output);
     }
     if (options->no_background && !options->output) {
         return report_error(report, NOWHERE, "--no-background goes with --output");
+    }
+    if (options->frames > 0 && (!options->output || options_write_obj(options))) {
+        return report_error(report, NOWHERE, "--frames goes with --output FILE.png");
+    }
+    Command command;
+    if (options->generate && !command_parse(options->generate, &command, NOWHERE, report)) {
+        return false;
+    }
+    if (options->generate && options->files.count > 0) {
+        return report_error(report, NOWHERE, "--generate takes no files; quote its whole command");
     }
     if (options->json && !options->info) {
         return report_error(report, NOWHERE, "--json goes with --info");
@@ -88,8 +100,12 @@ static bool check_together(const Options *options, Report *report)
 
 bool options_parse(int argc, char *const *argv, Options *options, Report *report)
 {
-    *options =
-        (Options){.width = 1024, .height = 768, .samples = 4, .settings = settings_default()};
+    *options = (Options){.width = 1024,
+                         .height = 768,
+                         .samples = 4,
+                         .frames_per_second = 30,
+                         .rig = RIG_UNCHOSEN,
+                         .settings = settings_default()};
     bool only_files = false;
     for (char *const *next = argv + 1; argc > 0 && *next;) {
         const char *argument = *next++;
@@ -110,7 +126,7 @@ void options_print_help(FILE *stream)
 {
     fputs("Usage: vitrine [OPTION]... [FILE]...\n"
           "Shows models (OBJ, STL, PLY), scenes (.xml) and folders of them with OpenGL 2.1.\n"
-          "With no file, a glass of tea.\n\n",
+          "FILE may also name a world: tea (the default), house, street, room or solar.\n\n",
           stream);
     for (const Option *option = OPTION_TABLE; option->name; option++) {
         int column = fprintf(stream, "  --%s", option->name);
@@ -140,4 +156,10 @@ Camera options_camera(const Options *options, const Scene *scene)
         camera.elevation_degrees = options->elevation_degrees;
     }
     return camera;
+}
+
+bool options_load(const Options *options, const char *entry, Scene *scene, Report *report)
+{
+    const bool is_command = options->generate && strcmp(entry, options->generate) == 0;
+    return (is_command ? scene_load_command : scene_load)(scene, entry, options->up, report);
 }

@@ -7,6 +7,9 @@
 
 enum { EXIT_DONE = 0, EXIT_FAILED = 1, EXIT_USAGE = 2 };
 
+/* What moves the camera in a sequence. Unless one is chosen, a still scene gets the turntable. */
+typedef enum Rig { RIG_STILL, RIG_TOUR, RIG_TURNTABLE, RIG_UNCHOSEN } Rig;
+
 /* Its strings are argv's; the caller frees `files.items`. */
 typedef struct Options {
     ARRAY(const char *) files;
@@ -17,6 +20,11 @@ typedef struct Options {
     bool has_orbit;
     float azimuth_degrees, elevation_degrees;
     UpAxis up;
+    const char *generate;
+    Moment moment;
+    int frames; /* 0 for a single picture */
+    double frames_per_second;
+    Rig rig;
     bool no_background;
     bool info, json, help, version;
 } Options;
@@ -28,5 +36,13 @@ void options_print_help(FILE *stream);
 
 /* The scene's own camera, as the options change it. */
 Camera options_camera(const Options *options, const Scene *scene);
+
+/* Loads one entry of the playlist: a file, or --generate's command. */
+bool options_load(const Options *options, const char *entry, Scene *scene, Report *report);
+
+static inline bool options_write_obj(const Options *options)
+{
+    return options->generate && options->output && span_ends_with(span_of(options->output), ".obj");
+}
 
 #endif

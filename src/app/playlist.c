@@ -41,14 +41,20 @@ static bool add_argument(const char *argument, NameList *files, Report *report)
 
 bool playlist_build(const Options *options, const Shipped *shipped, NameList *files, Report *report)
 {
+    if (options->generate) {
+        return name_list_add(files, options->generate) || report_out_of_memory(report, NOWHERE);
+    }
+    Path world;
     if (options->files.count == 0) {
-        Path path;
-        return shipped_path(shipped, "models/tea.xml", &path, report) &&
-               add_argument(path.text, files, report);
+        return shipped_world(shipped, 0, &world, report) && add_argument(world.text, files, report);
     }
     for (size_t i = 0; i < options->files.count; i++) {
         const size_t before = files->count;
-        if (!add_argument(options->files.items[i], files, report)) {
+        const char *argument = options->files.items[i];
+        const int named =
+            file_stamp(argument).kind == FILE_MISSING ? words_find(WORLDS, span_of(argument)) : -1;
+        if ((named >= 0 && !shipped_world(shipped, named, &world, report)) ||
+            !add_argument(named >= 0 ? world.text : argument, files, report)) {
             return false;
         }
         if (files->count == before && options->files.count > 1) {

@@ -7,7 +7,8 @@
 #include "base/folder.h"
 
 /* A folder gives the models and scenes in it or, if it has none, those in the folders below.
- * With no files it is the default scene. False, with an error, if that leaves nothing. */
+ * A name that is no file may be a world's, and with no names it is the first world. False, with an
+ * error, if that leaves nothing. */
 bool playlist_build(const Options *options, const Shipped *shipped, NameList *files,
                     Report *report);
 

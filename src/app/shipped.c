@@ -9,6 +9,8 @@
 /* Below each of the program's parent folders: an installation, or a checkout. */
 static const char *const ROOTS[] = {"share/vitrine", ""};
 
+const char *const WORLDS[] = {"tea", "house", "street", "room", "solar", NULL};
+
 enum { MOST_LEVELS_UP = 3 };
 
 static bool use_root(Shipped *shipped, Span folder, const char *below)
@@ -45,12 +47,19 @@ Shipped shipped_locate(const char *invoked_as)
     return shipped;
 }
 
-bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report)
+static bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report)
 {
     return (shipped->found && path_join(path, span_of(shipped->root.text), span_of(name))) ||
            report_error(report, NOWHERE,
                         "cannot find Vitrine's own files; set VITRINE_DATA to the folder that "
                         "holds shaders_glsl120");
+}
+
+bool shipped_world(const Shipped *shipped, int index, Path *path, Report *report)
+{
+    char name[64];
+    snprintf(name, sizeof name, "models/%s.xml", WORLDS[index]);
+    return shipped_path(shipped, name, path, report);
 }
 
 Renderer *shipped_create_renderer(const Shipped *shipped, Report *report)

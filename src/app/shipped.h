@@ -13,8 +13,10 @@ typedef struct Shipped {
 /* They are found from the program's own place, so that an installation can be moved whole. */
 Shipped shipped_locate(const char *invoked_as);
 
-/* The path of something below the root, such as "shaders_glsl120". */
-bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report);
+/* The names of the scenes in models/, ending in NULL. */
+extern const char *const WORLDS[];
+
+bool shipped_world(const Shipped *shipped, int index, Path *path, Report *report);
 
 /* renderer_create, with the shipped shaders. */
 Renderer *shipped_create_renderer(const Shipped *shipped, Report *report);

@@ -43,7 +43,8 @@ bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report
                                   : options_camera(viewer->options, scene);
     scene_release(viewer->scene);
     viewer->scene = scene;
-    return (pose_update(&viewer->pose, scene) || report_out_of_memory(report, NOWHERE)) &&
+    return (pose_update(&viewer->pose, scene, viewer->options->moment) ||
+            report_out_of_memory(report, NOWHERE)) &&
            renderer_load(viewer->renderer, scene, report);
 }
 
@@ -51,7 +52,7 @@ void viewer_show_nothing(Viewer *viewer)
 {
     /* With no steps there is nothing to place, and so nothing that could fail. */
     viewer->scene->steps.count = viewer->scene->light_count = 0;
-    pose_update(&viewer->pose, viewer->scene);
+    pose_update(&viewer->pose, viewer->scene, (Moment){0});
     renderer_unload(viewer->renderer);
 }
 

@@ -97,7 +97,7 @@ static void press(int key)
         motions_press(&viewer->motions, action->motion, system_seconds());
     } else if (!closes_menu) {
         action_perform(action, viewer);
-        browser_start_loading(&session->browser, viewer->options->up);
+        browser_start_loading(&session->browser, viewer->options);
     }
     glutPostRedisplay();
 }
@@ -205,7 +205,7 @@ bool window_run(const NameList *files, const Options *options, const Shipped *sh
 {
     Session state = {.browser = {.files = files}};
     browser_turn(&state.browser, 0);
-    browser_start_loading(&state.browser, options->up);
+    browser_start_loading(&state.browser, options);
     const bool started =
         !fails_at_once(&state.browser) &&
         desktop_open_window("Vitrine", options->width, options->height, options->samples, report) &&

@@ -54,6 +54,23 @@ static inline Precise3 precise_scale(Precise3 v, double factor)
     return (Precise3){{v.raw[0] * factor, v.raw[1] * factor, v.raw[2] * factor}};
 }
 
+/* Exact at both ends, and where the ends are equal. */
+static inline Precise3 precise_lerp(Precise3 a, Precise3 b, double t)
+{
+    return t == 1 ? b : precise_add(a, precise_scale(precise_subtract(b, a), t));
+}
+
+static inline bool precise_equal(Precise3 a, Precise3 b)
+{
+    return a.raw[0] == b.raw[0] && a.raw[1] == b.raw[1] && a.raw[2] == b.raw[2];
+}
+
+/* The largest magnitude of the three. */
+static inline double precise_largest(Precise3 v)
+{
+    return fmax(fabs(v.raw[0]), fmax(fabs(v.raw[1]), fabs(v.raw[2])));
+}
+
 static inline double precise_dot(Precise3 a, Precise3 b)
 {
     return a.raw[0] * b.raw[0] + a.raw[1] * b.raw[1] + a.raw[2] * b.raw[2];

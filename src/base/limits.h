@@ -12,7 +12,8 @@
 enum {
     LIMIT_VERTICES = 200000000,
     LIMIT_FACES = 200000000,
-    LIMIT_CORNERS = 600000000, /* also normals and texture coordinates */
+    LIMIT_CORNERS = 600000000,       /* also normals and texture coordinates */
+    LIMIT_GENERATED_CELLS = 8000000, /* in one primitive */
     LIMIT_MATERIALS = 1000000,
     LIMIT_SHININESS = 100000,
     LIMIT_BRIGHTNESS = 1000, /* of a colour in a scene, where 1 is white */

@@ -14,6 +14,13 @@ Material material_default(void)
     };
 }
 
+vec3s *material_color(Material *material, Term term)
+{
+    vec3s *const colors[TERM_COUNT] = {&material->diffuse, &material->ambient, &material->specular,
+                                       &material->emission};
+    return colors[term];
+}
+
 vec3s color_from_hexadecimal(uint32_t bits)
 {
     return glms_vec3_divs(

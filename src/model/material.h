@@ -17,6 +17,9 @@ typedef enum MapKind {
     MAP_KINDS
 } MapKind;
 
+/* The four colours of a material. */
+typedef enum Term { TERM_DIFFUSE, TERM_AMBIENT, TERM_SPECULAR, TERM_EMISSION, TERM_COUNT } Term;
+
 typedef struct Map {
     const Image *image; /* owned by the Assets; NULL if there is no such map */
     vec2s scale, offset;
@@ -36,6 +39,8 @@ typedef struct Material {
 
 /* OpenGL's own matte light grey, for geometry that has no material. */
 Material material_default(void);
+
+vec3s *material_color(Material *material, Term term);
 
 /* From 0xRRGGBB; higher bits are ignored. */
 vec3s color_from_hexadecimal(uint32_t bits);

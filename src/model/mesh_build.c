@@ -43,7 +43,7 @@ static void choose_origin_and_unit(Mesh *mesh, const Draft *draft)
         }
     }
     mesh->size = precise_subtract(high, low);
-    const double extent = fmax(mesh->size.raw[0], fmax(mesh->size.raw[1], mesh->size.raw[2]));
+    const double extent = precise_largest(mesh->size);
     for (int axis = 0; axis < 3; axis++) {
         const double middle = (low.raw[axis] + high.raw[axis]) / 2;
         mesh->origin.raw[axis] = fabs(middle) > 4 * extent ? middle : 0;

@@ -2,6 +2,8 @@
  * mean of its faces' normals, weighted by their angles at the point. */
 #include "model/normals.h"
 
+#include "model/weld.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -37,34 +39,6 @@ typedef struct Smoother {
     ARRAY(Spoke) spokes;
     ARRAY(Fan) fans;
 } Smoother;
-
-static bool same_position(Precise3 a, Precise3 b)
-{
-    return a.raw[0] == b.raw[0] && a.raw[1] == b.raw[1] && a.raw[2] == b.raw[2];
-}
-
-static uint32_t *weld(const Draft *draft)
-{
-    const size_t slot_count = array_power_of_two_above(draft->positions.count * 2);
-    uint32_t *slots = array_allocate(slot_count, sizeof *slots); /* position + 1, or 0 if free */
-    uint32_t *points = slots ? array_allocate(draft->positions.count, sizeof *points) : NULL;
-    for (uint32_t i = 0; points && i < draft->positions.count; i++) {
-        if (!draft_position_is_usable(draft, i)) {
-            continue;
-        }
-        const Precise3 position = draft->positions.items[i];
-        size_t at = (size_t)precise_hash(position) & (slot_count - 1);
-        while (slots[at] && !same_position(position, draft->positions.items[slots[at] - 1])) {
-            at = (at + 1) & (slot_count - 1);
-        }
-        if (!slots[at]) {
-            slots[at] = i + 1;
-        }
-        points[i] = slots[at] - 1;
-    }
-    free(slots);
-    return points;
-}
 
 static bool lacks_normals(const Draft *draft, const Element *element)
 {
@@ -285,7 +259,7 @@ bool normals_fill(Draft *draft)
     Smoother smoother = {
         .draft = draft,
         .crease_cosine = cosf(glm_rad(CREASE_ANGLE_DEGREES)),
-        .point_of_position = weld(draft),
+        .point_of_position = weld(draft->positions.items, draft->positions.count),
         .polygon_normals = array_allocate(draft->elements.count, sizeof(vec3s)),
         .wedge_ends = array_allocate(draft->positions.count, sizeof(uint32_t)),
         .wedges = array_allocate(draft->corners.count, sizeof(Wedge)),

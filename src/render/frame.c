@@ -1,17 +1,10 @@
 #include "render/frame.h"
 
+#include "render/guides.h"
 #include "render/passes.h"
+#include "render/sky.h"
 
 #include <math.h>
-
-Shot shot_of(const Scene *scene, Camera camera, int width, int height)
-{
-    return (Shot){.camera = camera,
-                  .background = scene->background,
-                  .width = width,
-                  .height = height,
-                  .tile = {0, 0, width, height}};
-}
 
 /* Returns the lights that have a depth map. */
 static LightSet draw_depth_maps(const Frame *frame, Rect scratch)
@@ -28,10 +21,11 @@ static LightSet draw_depth_maps(const Frame *frame, Rect scratch)
     return shadowed;
 }
 
-static void draw_passes(const Frame *frame, vec3s background, LightSet shadowed, bool shaders)
+static void draw_passes(const Frame *frame, LightSet shadowed, bool shaders)
 {
     const size_t light_count = frame->pose->scene->light_count;
     const LightSet all = (1U << light_count) - 1;
+    const vec3s background = frame->shot->background;
     glClearColor(background.x, background.y, background.z, 1);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
@@ -48,6 +42,8 @@ static void draw_passes(const Frame *frame, vec3s background, LightSet shadowed,
         }
     }
 
+    sky_draw(frame);
+
     /* Glass: back to front, over all that. */
     pass_glass(frame, (Pass){.uses_shaders = shaders, .is_first = true, .direct = all});
 }
@@ -63,17 +59,37 @@ static int fixed_columns(const Frame *frame, const Shot *shot)
     return pipeline == PIPELINE_SPLIT ? int_max(0, int_min(divider, shot->tile.width)) : 0;
 }
 
+static Statistics count_drawn(const Frame *frame)
+{
+    Statistics statistics = {0};
+    const Object *last_drawn = NULL;
+    for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
+        const Surface *surface = &frame->pose->surfaces.items[i];
+        const size_t triangles =
+            surface->part->primitive == PRIMITIVE_TRIANGLES ? surface->part->index_count / 3 : 0;
+        if (frame_sees(frame, surface)) {
+            statistics.triangles_drawn += triangles;
+            statistics.objects_drawn += surface->object != last_drawn;
+            last_drawn = surface->object;
+        } else {
+            statistics.triangles_culled += triangles;
+        }
+    }
+    statistics.objects_culled = frame->pose->scene->objects.count - statistics.objects_drawn;
+    return statistics;
+}
+
 bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, const Shot *shot,
                 Report *report)
 {
-    const View whole =
-        view_from_camera(&shot->camera, pose, (float)shot->width / (float)shot->height);
+    const View whole = view_from_camera(&shot->camera, pose, shot_aspect(shot));
     const Frame frame = {.renderer = renderer,
                          .pose = pose,
                          .settings = settings,
                          .view =
                              view_crop(whole, shot->width, shot->height, shot->tile, shot->jitter),
-                         .picture_height = shot->height,
+                         .shot = shot,
+                         .frustum = frustum_of(whole),
                          .report = report};
     if (!glass_order_update(&renderer->glass, pose, &shot->camera)) {
         return report_out_of_memory(report, NOWHERE);
@@ -88,14 +104,16 @@ bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, 
     int divider = fixed_columns(&frame, shot);
     if (divider < viewport.width) {
         glScissor(divider, 0, viewport.width - divider, viewport.height);
-        draw_passes(&frame, shot->background, shadowed, true);
+        draw_passes(&frame, shadowed, true);
     }
     /* Asked again, because a shader may just have failed to build. */
     divider = fixed_columns(&frame, shot);
     if (divider > 0) {
         glScissor(0, 0, divider, viewport.height);
-        draw_passes(&frame, shot->background, shadowed, false);
+        draw_passes(&frame, shadowed, false);
     }
     glDisable(GL_SCISSOR_TEST);
+    guides_draw(&frame);
+    renderer->statistics = count_drawn(&frame);
     return gl_check("drawing", report);
 }

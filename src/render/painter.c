@@ -13,6 +13,9 @@ Painter painter_begin(const Frame *frame, Pass pass)
     gl_load_matrix(GL_PROJECTION, frame->view.clip_from_eye);
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_NORMALIZE);
+    gl_set_enabled(GL_FOG, frame->shot->fog.density > 0);
+    glFogi(GL_FOG_MODE, GL_EXP2);
+    glFogf(GL_FOG_DENSITY, frame->shot->fog.density);
     /* Files often hold a face twice. Depth cannot tell the two apart, so a pass that adds light
      * marks each pixel in the stencil buffer, and adds to it once. */
     if (!pass.is_first) {
@@ -35,6 +38,10 @@ static void set_blending(const Painter *painter, const Surface *surface, int lay
     glBlendFunc(is_glass || shadow_in_alpha ? GL_SRC_ALPHA : GL_ONE,
                 adds ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
 
+    /* Fog dims every pass alike, but only the first adds the fog's own colour. */
+    const vec4s fog_color = glms_vec4(adds ? glms_vec3_zero() : painter->frame->shot->fog.color, 1);
+    glFogfv(GL_FOG_COLOR, fog_color.raw);
+
     /* Glass hides nothing, so it writes no depth; it is nudged forward for when it lies on a wall.
      */
     glDepthMask(!is_glass && !adds);
@@ -55,7 +62,7 @@ static void set_rasterization(const Painter *painter, const Surface *surface)
 
     /* The fewer points a cloud has, the larger they must be to read as a surface. */
     const float spacing =
-        (float)painter->frame->picture_height / sqrtf((float)surface->part->index_count);
+        (float)painter->frame->shot->height / sqrtf((float)surface->part->index_count);
     glPointSize(surface->part->primitive == PRIMITIVE_POINTS ? roundf(glm_clamp(spacing, 2, 5))
                                                              : 2);
 }
@@ -82,6 +89,7 @@ void painter_end(Painter *painter)
     fixed_pipeline_leave(painter);
     shader_pipeline_leave(painter);
     glDisable(GL_BLEND);
+    glDisable(GL_FOG);
     glDisable(GL_STENCIL_TEST);
     glDisable(GL_CULL_FACE);
     glDisable(GL_POLYGON_OFFSET_FILL);

@@ -13,6 +13,7 @@
 #include "render/lighting.h"
 #include "render/renderer.h"
 #include "render/settings.h"
+#include "render/shot.h"
 
 /* What every pass of one frame works from. */
 typedef struct Frame {
@@ -20,9 +21,15 @@ typedef struct Frame {
     const Pose *pose;
     const Settings *settings;
     View view;
-    int picture_height;
+    const Shot *shot;
+    Frustum frustum;
     Report *report;
 } Frame;
+
+static inline bool frame_sees(const Frame *frame, const Surface *surface)
+{
+    return !frame->settings->culls || frustum_meets_box(&frame->frustum, surface->bounds);
+}
 
 typedef struct Painter {
     const Frame *frame;

@@ -58,7 +58,7 @@ static bool is_shown(const Frame *frame, const Surface *surface)
 {
     const bool shows_backdrop =
         !frame->settings->hides_backdrop && frame->settings->style == DRAW_SOLID;
-    return !material_is_invisible(surface->material) &&
+    return frame_sees(frame, surface) && !material_is_invisible(surface->material) &&
            (shows_backdrop || !surface->object->is_backdrop);
 }
 
@@ -95,7 +95,9 @@ static void paint_sorted_glass(Painter *painter)
     for (size_t i = 0; i < order->runs.count; i++) {
         const GlassRun *run = &order->runs.items[i];
         const Surface *surface = &painter->frame->pose->surfaces.items[run->surface];
-        for (int layer = 0; painter_prepare(painter, surface, layer); layer++) {
+        for (int layer = 0;
+             frame_sees(painter->frame, surface) && painter_prepare(painter, surface, layer);
+             layer++) {
             glDrawElements(GL_TRIANGLES, (GLsizei)run->index_count, GL_UNSIGNED_INT,
                            order->indices.items + run->first_index);
         }

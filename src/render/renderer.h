@@ -8,6 +8,11 @@
 #include "render/programs.h"
 #include "render/textures.h"
 
+typedef struct Statistics {
+    size_t triangles_drawn, triangles_culled;
+    size_t objects_drawn, objects_culled;
+} Statistics;
+
 typedef struct Renderer {
     Capabilities capabilities;
     Programs programs;
@@ -17,6 +22,7 @@ typedef struct Renderer {
     Textures textures;
     Shadow shadows[MOST_LIGHTS];
     GlassOrder glass;
+    Statistics statistics; /* of the last frame */
 } Renderer;
 
 /* For the current context. NULL with an error. */

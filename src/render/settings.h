@@ -14,14 +14,16 @@ typedef struct Settings {
     Highlight highlight;
     Shadows shadows;
     DrawStyle style;
-    bool hides_backdrop;
+    bool hides_backdrop; /* the sky, and the studio's floor */
+    bool culls;
+    bool shows_lights, shows_boxes, shows_normals, shows_focus;
     int shadow_size; /* texels a side */
     float split;     /* the share of the width that goes to the fixed pipeline */
 } Settings;
 
 static inline Settings settings_default(void)
 {
-    return (Settings){.shadow_size = 2048, .split = 0.5F};
+    return (Settings){.culls = true, .shadow_size = 2048, .split = 0.5F};
 }
 
 #endif

@@ -21,6 +21,7 @@ static ShaderVariant variant_for(const Painter *painter, const Surface *surface)
     features[FEATURE_BLINN] =
         features[FEATURE_SPECULAR] && painter->frame->settings->highlight == HIGHLIGHT_BLINN;
     features[FEATURE_VERTEX_COLORS] = surface_shows_vertex_colors(surface);
+    features[FEATURE_FOG] = painter->frame->shot->fog.density > 0;
     features[FEATURE_CUT_OUT] = first_pass && material_is_cut_out(material);
 
     const bool wanted[MAP_KINDS] = {

@@ -86,6 +86,36 @@ void camera_orbit(Camera *camera, float azimuth_degrees, float elevation_degrees
     camera->elevation_degrees = glm_clamp(camera->elevation_degrees + elevation_degrees, -90, 90);
 }
 
+void camera_look(Camera *camera, float azimuth_degrees, float elevation_degrees)
+{
+    const vec3s before = camera_backward(camera);
+    camera_orbit(camera, azimuth_degrees, elevation_degrees);
+    camera->target = glms_vec3_muladds(glms_vec3_sub(before, camera_backward(camera)),
+                                       camera->distance, camera->target);
+}
+
+void camera_travel(Camera *camera, float right, float up, float forward, bool flies)
+{
+    const float azimuth = glm_rad(camera->azimuth_degrees);
+    const vec3s backward =
+        flies ? camera_backward(camera) : vec3_of(sinf(azimuth), 0, cosf(azimuth));
+    const vec3s aside = vec3_of(right * cosf(azimuth), up, -right * sinf(azimuth));
+    const float stride = camera->orthographic ? camera->ortho_height : camera->distance;
+    camera->target =
+        glms_vec3_muladds(glms_vec3_muladds(backward, -forward, aside), stride, camera->target);
+}
+
+void camera_toggle_projection(Camera *camera)
+{
+    const float height_per_distance = 2 * half_fov_tangent(camera);
+    if (camera->orthographic) {
+        camera->distance = camera->ortho_height / height_per_distance;
+    } else {
+        camera->ortho_height = camera->distance * height_per_distance;
+    }
+    camera->orthographic = !camera->orthographic;
+}
+
 void camera_zoom(Camera *camera, float factor, float scene_radius)
 {
     /* An orthographic camera stays where it is: coming closer would only cut into the scene. */

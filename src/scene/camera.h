@@ -32,6 +32,16 @@ mat4s camera_clip_from_eye(const Camera *camera, float aspect, float near_depth,
 /* Elevation stops at the poles. */
 void camera_orbit(Camera *camera, float azimuth_degrees, float elevation_degrees);
 
+/* Like camera_orbit, but about the camera's own position: the target swings round. */
+void camera_look(Camera *camera, float azimuth_degrees, float elevation_degrees);
+
+/* Moves the camera and its target, in multiples of the distance between them. Forward is level
+ * unless it `flies`. */
+void camera_travel(Camera *camera, float right, float up, float forward, bool flies);
+
+/* Keeps what is at the target the same size. */
+void camera_toggle_projection(Camera *camera);
+
 /* A factor below 1 moves closer. It stops where floats would no longer resolve the scene. */
 void camera_zoom(Camera *camera, float factor, float scene_radius);
 

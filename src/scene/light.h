@@ -17,6 +17,8 @@ typedef struct Light {
     float linear_attenuation, quadratic_attenuation;
     vec3s ambient, diffuse, specular;
     bool casts_shadow;
+    bool has_marker;
+    bool moves;          /* in a pose: it is under a step that changes with time */
     bool follows_camera; /* a directional light from the camera's side, never above the horizon */
 } Light;
 

@@ -2,12 +2,14 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* A matrix whose translation is kept in doubles, so that a step of millions followed by a model
  * that stands millions the other way still lands on the millimetre. */
 typedef struct Placement {
     mat4s linear;
     Precise3 offset;
+    bool moves;
 } Placement;
 
 static Placement translated(Placement placement, Precise3 by)
@@ -32,12 +34,70 @@ static Placement scaled(Placement placement, vec3s factors)
     return placement;
 }
 
+static Placement on_path(Placement placement, const Step *step, const Pose *pose)
+{
+    const double seconds = pose->moment.seconds + step->start * step->period_seconds;
+    Precise3 velocity;
+    placement = translated(
+        placement, animation_curve(pose->scene->path_points.items + step->index, step->count,
+                                   animation_progress(seconds, step->period_seconds), &velocity));
+    if (step->aligns) {
+        const vec3s forward = vec3_direction(precise_scale(velocity, step->period_seconds));
+        placement.linear = glms_mat4_mul(placement.linear, animation_facing(forward));
+    }
+    return placement;
+}
+
+static float degrees_at(const Step *step, Moment moment)
+{
+    if (step->kind == STEP_HINGE) {
+        return step->degrees * glm_smooth(fabsf(step->start - moment.swing));
+    }
+    const bool spins = step->period_seconds != 0;
+    return step->degrees +
+           (spins ? (float)(360 * animation_progress(moment.seconds, step->period_seconds)) : 0);
+}
+
+static bool has_cycling_color(const Object *object)
+{
+    return memchr(object->cycles, true, sizeof object->cycles) != NULL;
+}
+
+/* Room for all is made first, since surfaces point into the array. */
+static bool reserve_cycled(Pose *pose)
+{
+    const Scene *scene = pose->scene;
+    size_t count = 0;
+    for (size_t i = 0; scene->is_animated && i < scene->objects.count; i++) {
+        const Object *object = &scene->objects.items[i];
+        count += has_cycling_color(object) ? scene->meshes.items[object->mesh]->parts.count : 0;
+    }
+    pose->cycled.count = 0;
+    return ARRAY_RESERVE(&pose->cycled, count);
+}
+
+static const Material *cycle(Pose *pose, const Object *object, const Material *material)
+{
+    if (!has_cycling_color(object)) {
+        return material;
+    }
+    Material *copy = &pose->cycled.items[pose->cycled.count++];
+    *copy = *material;
+    for (Term term = 0; term < TERM_COUNT; term++) {
+        if (object->cycles[term]) {
+            *material_color(copy, term) = animation_hue(pose->moment.seconds);
+        }
+    }
+    return copy;
+}
+
 static bool place_object(Pose *pose, const Object *object, Placement placement)
 {
     const Mesh *mesh = pose->scene->meshes.items[object->mesh];
     placement = scaled(translated(placement, mesh->origin), glms_vec3_broadcast((float)mesh->unit));
     Surface surface = {.object = object,
                        .mesh = mesh,
+                       .moves = placement.moves,
                        .world_from_mesh = placement.linear,
                        .mirrored = transform_mirrors(placement.linear)};
     surface.world_from_mesh.col[3] = glms_vec4(vec3_narrow(placement.offset), 1);
@@ -45,7 +105,7 @@ static bool place_object(Pose *pose, const Object *object, Placement placement)
     const Material *materials = scene_object_materials(pose->scene, object);
     for (size_t i = 0; i < mesh->parts.count; i++) {
         surface.part = &mesh->parts.items[i];
-        surface.material = &materials[surface.part->material];
+        surface.material = cycle(pose, object, &materials[surface.part->material]);
         surface.bounds = box_transform(surface.part->bounds, surface.world_from_mesh);
         pose->bounds = box_union(pose->bounds, surface.bounds);
         if (!ARRAY_PUSH(&pose->surfaces, surface)) {
@@ -61,22 +121,25 @@ static void place_light(Pose *pose, const Step *step, Placement placement)
     light.position = vec3_narrow(translated(placement, step->vector).offset);
     light.direction =
         vec3_direction(vec3_widen(transform_direction(placement.linear, light.direction)));
+    light.moves = placement.moves;
     pose->lights[step->index] = light;
 }
 
-bool pose_update(Pose *pose, const Scene *scene)
+bool pose_update(Pose *pose, const Scene *scene, Moment moment)
 {
     pose->scene = scene;
+    pose->moment = moment;
     pose->surfaces.count = 0;
     pose->bounds = box_empty();
     pose->version++;
 
     /* Our own stack, because OpenGL's need only be 32 deep. */
     ARRAY(Placement) stack = {0};
-    Placement top = {glms_mat4_identity(), precise_scale(scene->origin, -1)};
-    bool complete = true;
+    Placement top = {glms_mat4_identity(), precise_scale(scene->origin, -1), false};
+    bool complete = reserve_cycled(pose);
     for (size_t i = 0; complete && i < scene->steps.count; i++) {
         const Step *step = &scene->steps.items[i];
+        top.moves |= step->period_seconds != 0 || step->kind == STEP_HINGE;
         switch (step->kind) {
         case STEP_PUSH:
             complete = ARRAY_PUSH(&stack, top);
@@ -88,7 +151,11 @@ bool pose_update(Pose *pose, const Scene *scene)
             top = translated(top, step->vector);
             break;
         case STEP_ROTATE:
-            top = rotated(top, step->degrees, step->vector);
+        case STEP_HINGE:
+            top = rotated(top, degrees_at(step, moment), step->vector);
+            break;
+        case STEP_PATH:
+            top = on_path(top, step, pose);
             break;
         case STEP_SCALE:
             top = scaled(top, vec3_narrow(step->vector));
@@ -108,6 +175,7 @@ bool pose_update(Pose *pose, const Scene *scene)
 void pose_release(Pose *pose)
 {
     free(pose->surfaces.items);
+    free(pose->cycled.items);
     *pose = (Pose){0};
 }
 

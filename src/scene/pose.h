@@ -13,6 +13,7 @@ typedef struct Surface {
     mat4s world_from_mesh;
     Box bounds; /* in the world */
     bool mirrored;
+    bool moves; /* it is under a step that changes with time, or a hinge */
 } Surface;
 
 /* Starts zeroed. It borrows from the scene, which must outlive it. */
@@ -21,11 +22,13 @@ typedef struct Pose {
     ARRAY(Surface) surfaces;
     Light lights[MOST_LIGHTS]; /* in the world; the scene has the count */
     Box bounds;
-    unsigned long version; /* grows with every update, so that what is derived can be kept */
+    Moment moment;
+    ARRAY(Material) cycled; /* this moment's copies of the materials whose colours cycle */
+    unsigned long version;  /* grows with every update, so that what is derived can be kept */
 } Pose;
 
 /* Runs the scene's steps. False when memory runs out. */
-bool pose_update(Pose *pose, const Scene *scene);
+bool pose_update(Pose *pose, const Scene *scene, Moment moment);
 void pose_release(Pose *pose);
 
 /* Never 0, so that it can serve as the scene's unit of length. */

@@ -7,7 +7,7 @@ Scene *scene_create(void)
 {
     Scene *scene = calloc(1, sizeof *scene);
     if (scene) {
-        scene->background = vec3_of(0.2F, 0.24F, 0.32F);
+        scene->background = scene->fog.color = vec3_of(0.2F, 0.24F, 0.32F);
         scene->ambient = glms_vec3_broadcast(0.2F);
         scene->studio_scale = 1;
         scene->camera = camera_framing(glms_vec3_zero(), 1);
@@ -27,6 +27,9 @@ void scene_release(Scene *scene)
         mesh_release(scene->meshes.items[i]);
     }
     free(scene->steps.items);
+    free(scene->path_points.items);
+    free(scene->tour.positions.items);
+    free(scene->tour.targets.items);
     free(scene->objects.items);
     free(scene->meshes.items);
     assets_release(&scene->assets);
@@ -87,6 +90,31 @@ Camera scene_carry_camera(const Scene *from, const Scene *to, Camera camera)
     camera.distance *= (float)zoom;
     camera.ortho_height *= (float)zoom;
     return camera;
+}
+
+double scene_tour_seconds(const Scene *scene)
+{
+    static const double TURNTABLE_SECONDS = 12;
+    return scene->tour.seconds > 0 ? scene->tour.seconds : TURNTABLE_SECONDS;
+}
+
+Camera scene_tour_camera(const Scene *scene, Camera camera, double seconds)
+{
+    const Tour *tour = &scene->tour;
+    const double progress = animation_progress(seconds, scene_tour_seconds(scene));
+    if (tour->seconds == 0) {
+        camera_orbit(&camera, (float)(360 * progress), 0);
+        return camera;
+    }
+    const Precise3 position =
+        animation_curve(tour->positions.items, tour->positions.count, progress, NULL);
+    const Precise3 target =
+        animation_curve(tour->targets.items, tour->targets.count, progress, NULL);
+    Camera touring =
+        camera_looking_at(vec3_narrow(precise_subtract(position, scene->origin)),
+                          vec3_narrow(precise_subtract(target, scene->origin)), camera.fov_degrees);
+    touring.orthographic = camera.orthographic;
+    return touring.distance > 0 ? touring : camera;
 }
 
 Material *scene_copy_materials(const Mesh *mesh)

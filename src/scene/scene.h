@@ -5,6 +5,7 @@
 
 #include "model/assets.h"
 #include "model/mesh.h"
+#include "scene/animation.h"
 #include "scene/camera.h"
 #include "scene/light.h"
 
@@ -12,24 +13,41 @@ typedef enum StepKind {
     STEP_PUSH,
     STEP_POP,
     STEP_TRANSLATE, /* by `vector` */
-    STEP_ROTATE,    /* by `degrees` about `vector` */
+    STEP_ROTATE,    /* by `degrees` about `vector`, and a full turn in each period */
     STEP_SCALE,     /* by `vector` */
-    STEP_OBJECT,    /* places objects[index] */
-    STEP_LIGHT,     /* places lights[index] at `vector` */
+    STEP_PATH,   /* once a period round `count` path_points from `index`, from `start` of the way */
+    STEP_HINGE,  /* by up to `degrees` about `vector`; `start` is 1 if it rests open */
+    STEP_OBJECT, /* places objects[index] */
+    STEP_LIGHT,  /* places lights[index] at `vector` */
 } StepKind;
 
 typedef struct Step {
     StepKind kind;
     float degrees;
     Precise3 vector;
-    size_t index;
+    size_t index, count;
+    double period_seconds; /* 0 if it does not change with time */
+    float start;
+    bool aligns; /* a path turns +X along itself */
 } Step;
+
+typedef struct Fog {
+    float density;
+    vec3s color;
+} Fog;
+
+/* A closed curve through the camera's positions, and one through its targets. */
+typedef struct Tour {
+    ARRAY(Precise3) positions, targets;
+    double seconds; /* 0 if the scene has no tour */
+} Tour;
 
 /* One use of a mesh. */
 typedef struct Object {
     size_t mesh;
-    size_t line;         /* in the scene file */
-    Material *materials; /* its own copy of the mesh's, if the scene changes them; else NULL */
+    size_t line;             /* in the scene file */
+    Material *materials;     /* its own copy of the mesh's, if the scene changes them; else NULL */
+    bool cycles[TERM_COUNT]; /* which of their colours go round the hues */
     bool hides_vertex_colors;
     bool casts_shadow;
     bool is_backdrop; /* the studio's floor */
@@ -39,11 +57,16 @@ typedef struct Object {
 typedef struct Scene {
     bool is_studio; /* a bare model, the first mesh, and its setting */
     vec3s background, ambient;
+    const Image *sky; /* or NULL */
+    Fog fog;
     Camera camera;
+    Tour tour;
     Light lights[MOST_LIGHTS];
     size_t light_count;
 
     ARRAY(Step) steps;
+    ARRAY(Precise3) path_points;
+    bool is_animated, has_hinges;
     ARRAY(Object) objects;
     ARRAY(Mesh *) meshes;
     Assets assets;
@@ -69,6 +92,10 @@ bool scene_place_light(Scene *scene, Light light, Precise3 position);
 
 /* The camera that sees `to` from where, in the file's coordinates, `camera` saw `from`. */
 Camera scene_carry_camera(const Scene *from, const Scene *to, Camera camera);
+
+/* The camera at a moment of the tour, with the lens of `camera`. With no tour, it goes round. */
+Camera scene_tour_camera(const Scene *scene, Camera camera, double seconds);
+double scene_tour_seconds(const Scene *scene);
 
 /* A copy of the mesh's materials for Object.materials, or NULL when memory runs out. */
 Material *scene_copy_materials(const Mesh *mesh);

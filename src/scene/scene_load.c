@@ -1,5 +1,6 @@
 #include "scene/scene_load.h"
 
+#include "model/command.h"
 #include "model/model_file.h"
 #include "scene/scene_file.h"
 
@@ -15,12 +16,23 @@ bool scene_load_is_known(const char *path)
     return is_scene_file(path) || model_file_is_known(path);
 }
 
+static bool put_in_studio(Scene *scene, Mesh *mesh, UpAxis up, Report *report)
+{
+    return mesh && (scene_add_mesh(scene, mesh) || report_out_of_memory(report, NOWHERE)) &&
+           studio_build(scene, up, report);
+}
+
+bool scene_load_command(Scene *scene, const char *text, UpAxis up, Report *report)
+{
+    Command command;
+    return command_parse(text, &command, NOWHERE, report) &&
+           put_in_studio(scene, command_run(&command, &scene->assets, NOWHERE, report), up, report);
+}
+
 bool scene_load(Scene *scene, const char *path, UpAxis up, Report *report)
 {
     if (!is_scene_file(path)) {
-        Mesh *mesh = model_file_load(path, &scene->assets, report);
-        return mesh && (scene_add_mesh(scene, mesh) || report_out_of_memory(report, NOWHERE)) &&
-               studio_build(scene, up, report);
+        return put_in_studio(scene, model_file_load(path, &scene->assets, report), up, report);
     }
     Bytes text;
     const char *why = "";

@@ -11,4 +11,7 @@ bool scene_load_is_known(const char *path);
  * the scene's sources then still tell which files were tried. */
 bool scene_load(Scene *scene, const char *path, UpAxis up, Report *report);
 
+/* The same for a primitive, such as "sphere 1 32 16". */
+bool scene_load_command(Scene *scene, const char *text, UpAxis up, Report *report);
+
 #endif

@@ -1,5 +1,6 @@
 #include "scene/scene_model.h"
 
+#include "model/command.h"
 #include "model/map_statement.h"
 #include "model/model_file.h"
 
@@ -11,8 +12,6 @@ static const char *const MAP_ATTRIBUTES[MAP_KINDS] = {
     [MAP_EMISSION] = "emissionMap", [MAP_REFLECTION] = "reflectionMap",
     [MAP_BUMP] = "bumpMap",
 };
-
-typedef enum Term { TERM_DIFFUSE, TERM_AMBIENT, TERM_SPECULAR, TERM_EMISSION, TERM_COUNT } Term;
 
 static const struct {
     const char *attribute;
@@ -66,14 +65,13 @@ static Overrides read_overrides(SceneReader *reader, XmlElement *element)
 
 static void apply_overrides(const Overrides *overrides, Material *material)
 {
-    vec3s *const colors[TERM_COUNT] = {&material->diffuse, &material->ambient, &material->specular,
-                                       &material->emission};
     for (Term term = 0; term < TERM_COUNT; term++) {
         /* A map with no colour to multiply it shows as it is. */
-        const bool map_alone = overrides->maps[TERMS[term].map].image &&
-                               (material->is_stand_in || vec3_is_zero(*colors[term]));
+        const bool map_alone =
+            overrides->maps[TERMS[term].map].image &&
+            (material->is_stand_in || vec3_is_zero(*material_color(material, term)));
         if (overrides->has_color[term] || map_alone) {
-            *colors[term] =
+            *material_color(material, term) =
                 overrides->has_color[term] ? overrides->colors[term].rgb : glms_vec3_one();
             material->ambient = term == TERM_DIFFUSE ? material->diffuse : material->ambient;
         }
@@ -87,28 +85,53 @@ static void apply_overrides(const Overrides *overrides, Material *material)
     material->opacity = overrides->opacity >= 0 ? overrides->opacity : material->opacity;
 }
 
-static bool find_mesh(SceneReader *reader, XmlElement *element, size_t *index)
+static bool keep_mesh(SceneReader *reader, Mesh *mesh, Span key, size_t *index)
 {
-    Scene *scene = reader->scene;
-    const char *name = attribute_text(element, "file");
+    *index = reader->scene->meshes.count;
+    return mesh && ((scene_add_mesh(reader->scene, mesh) &&
+                     name_table_add(&reader->mesh_of_source, key, *index)) ||
+                    reader_out_of_memory(reader));
+}
+
+static bool mesh_from_file(SceneReader *reader, const char *name, Place place, size_t *index)
+{
+    Assets *assets = &reader->scene->assets;
     Path found;
-    if (!finder_find(&scene->assets.finder, reader->path, span_of(name), &found)) {
-        return report_error(reader->report, reader_place(reader, element, "file"),
-                            "cannot find the model '%.160s'", name);
+    if (!finder_find(&assets->finder, reader->path, span_of(name), &found)) {
+        return report_error(reader->report, place, "cannot find the model '%.160s'", name);
     }
     const FileKey key = file_key(found.text);
     if (name_table_find(&reader->mesh_of_source, span_of(key.text), index)) {
         return true;
     }
-    Mesh *mesh = model_file_load(found.text, &scene->assets, reader->report);
+    Mesh *mesh = model_file_load(found.text, assets, reader->report);
     if (!mesh) {
-        report_add_context(reader->report, reader_place(reader, element, "file"));
-        return false;
+        report_add_context(reader->report, place);
     }
-    *index = scene->meshes.count;
-    return (scene_add_mesh(scene, mesh) &&
-            name_table_add(&reader->mesh_of_source, span_of(key.text), *index)) ||
-           reader_out_of_memory(reader);
+    return keep_mesh(reader, mesh, span_of(key.text), index);
+}
+
+static bool mesh_from_command(SceneReader *reader, const char *text, Place place, size_t *index)
+{
+    Command command;
+    return command_parse(text, &command, place, reader->report) &&
+           (name_table_find(&reader->mesh_of_source, span_of(text), index) ||
+            keep_mesh(reader, command_run(&command, &reader->scene->assets, place, reader->report),
+                      span_of(text), index));
+}
+
+static bool find_mesh(SceneReader *reader, XmlElement *element, size_t *index)
+{
+    const char *file = attribute_text(element, "file");
+    const char *command = attribute_text(element, "command");
+    attributes_finish(reader, element);
+    if (report_failed(reader->report) || !file == !command) {
+        return report_error(reader->report, (Place){reader->path, element->line},
+                            "<model> needs file=\"...\" or command=\"...\", and not both");
+    }
+    return file ? mesh_from_file(reader, file, reader_place(reader, element, "file"), index)
+                : mesh_from_command(reader, command, reader_place(reader, element, "command"),
+                                    index);
 }
 
 void scene_read_model(SceneReader *reader, XmlElement *element)
@@ -120,10 +143,12 @@ void scene_read_model(SceneReader *reader, XmlElement *element)
         .hides_vertex_colors =
             overrides.has_color[TERM_DIFFUSE] || overrides.maps[MAP_DIFFUSE].image,
     };
-    attribute_text(element, "file");
-    attributes_finish(reader, element);
-    attribute_require(reader, element, "file");
-    if (report_failed(reader->report) || !find_mesh(reader, element, &object.mesh)) {
+    for (Term term = 0; term < TERM_COUNT; term++) {
+        const bool follows_diffuse = term == TERM_AMBIENT && !overrides.has_color[term];
+        object.cycles[term] = overrides.colors[follows_diffuse ? TERM_DIFFUSE : term].cycles;
+        reader->scene->is_animated |= object.cycles[term];
+    }
+    if (!find_mesh(reader, element, &object.mesh)) {
         return;
     }
 

@@ -69,8 +69,8 @@ static bool parse_numbers(const char *text, double *values, size_t count)
     return sane;
 }
 
-static double precise_number(SceneReader *reader, XmlElement *element, const char *name,
-                             double fallback)
+double attribute_precise(SceneReader *reader, XmlElement *element, const char *name,
+                         double fallback)
 {
     const char *text = attribute_text(element, name);
     double value = fallback;
@@ -84,7 +84,7 @@ static double precise_number(SceneReader *reader, XmlElement *element, const cha
 float attribute_number(SceneReader *reader, XmlElement *element, const char *name, float least,
                        float most, float fallback)
 {
-    const float value = (float)precise_number(reader, element, name, fallback);
+    const float value = (float)attribute_precise(reader, element, name, fallback);
     if (attribute_text(element, name) && (value < least || value > most)) {
         char expected[64];
         if (isinf(most)) {
@@ -100,7 +100,7 @@ float attribute_number(SceneReader *reader, XmlElement *element, const char *nam
 
 float attribute_positive(SceneReader *reader, XmlElement *element, const char *name, float fallback)
 {
-    const double value = precise_number(reader, element, name, fallback);
+    const double value = attribute_precise(reader, element, name, fallback);
     if (attribute_text(element, name) && value < 1 / LIMIT_COORDINATE) {
         reader_reject(reader, element, name, "more than 0");
         return fallback;
@@ -127,7 +127,7 @@ Precise3 attribute_axes(SceneReader *reader, XmlElement *element, const char *pr
     for (int axis = 0; axis < 3; axis++) {
         char name[32];
         snprintf(name, sizeof name, "%s%c", prefix, (*prefix ? 'X' : 'x') + axis);
-        vector.raw[axis] = precise_number(reader, element, name, fallback);
+        vector.raw[axis] = attribute_precise(reader, element, name, fallback);
     }
     return vector;
 }
@@ -162,16 +162,20 @@ static bool parse_color(const SceneReader *reader, const char *text, Color *colo
         *color = reader->colors.items[named];
         return true;
     }
+    if (span_is(word, "rgb")) {
+        *color = (Color){animation_hue(0), -1, true};
+        return true;
+    }
     if (span_length(word) == strlen("#rrggbb") && *word.start == '#' &&
         number_parse_hexadecimal((Span){word.start + 1, word.end}, &bits)) {
-        *color = (Color){color_from_hexadecimal(bits), -1};
+        *color = (Color){color_from_hexadecimal(bits), -1, false};
         return true;
     }
     if (!(parse_numbers(text, v, 3) || (parse_numbers(text, v, 4) && v[3] >= 0 && v[3] <= 1)) ||
         fmin(v[0], fmin(v[1], v[2])) < 0 || fmax(v[0], fmax(v[1], v[2])) > LIMIT_BRIGHTNESS) {
         return false;
     }
-    *color = (Color){vec3_narrow((Precise3){{v[0], v[1], v[2]}}), (float)v[3]};
+    *color = (Color){vec3_narrow((Precise3){{v[0], v[1], v[2]}}), (float)v[3], false};
     return true;
 }
 
@@ -190,7 +194,9 @@ bool attribute_color(SceneReader *reader, XmlElement *element, const char *name,
 vec3s attribute_rgb(SceneReader *reader, XmlElement *element, const char *name, vec3s fallback)
 {
     Color color = {.rgb = fallback};
-    attribute_color(reader, element, name, &color);
+    if (attribute_color(reader, element, name, &color) && color.cycles) {
+        reader_reject(reader, element, name, "possible here: only a model's colours cycle");
+    }
     return color.rgb;
 }
 

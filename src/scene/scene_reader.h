@@ -7,9 +7,13 @@
 #include "scene/scene.h"
 #include "scene/xml.h"
 
+/* Past this many of its own sizes from the origin, a scene is moved there to keep its digits. */
+enum { FAR_AWAY = 64 };
+
 typedef struct Color {
     vec3s rgb;
     float alpha; /* negative if it was not given */
+    bool cycles; /* "rgb" */
 } Color;
 
 typedef struct SceneReader {
@@ -22,6 +26,7 @@ typedef struct SceneReader {
     NameTable mesh_of_source;
     size_t surface_count;
     size_t group_depth;
+    unsigned rules_used; /* a bit for each kind of element */
     bool has_camera;
 } SceneReader;
 
@@ -40,6 +45,8 @@ const char *attribute_text(XmlElement *element, const char *name);
 
 void attribute_require(SceneReader *reader, XmlElement *element, const char *name);
 
+double attribute_precise(SceneReader *reader, XmlElement *element, const char *name,
+                         double fallback);
 float attribute_number(SceneReader *reader, XmlElement *element, const char *name, float least,
                        float most, float fallback);
 float attribute_positive(SceneReader *reader, XmlElement *element, const char *name,

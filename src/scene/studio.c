@@ -115,7 +115,7 @@ bool studio_build(Scene *scene, UpAxis up, Report *report)
     scene->is_studio = true;
     scene->studio_center = up == UP_Z ? (Precise3){{c[0], c[2], -c[1]}} : file_center;
     scene->studio_scale = scale;
-    scene->background = BACKGROUND;
+    scene->background = scene->fog.color = BACKGROUND;
     scene->ambient = AMBIENT;
     scene->camera = camera_framing(glms_vec3_zero(), 1);
     const Step steps[] = {

@@ -56,8 +56,8 @@ bool summary_of(const Scene *scene, Summary *summary)
 {
     *summary = (Summary){0};
     Pose pose = {0};
-    const bool complete =
-        count_objects(scene, summary) && (scene->is_studio || pose_update(&pose, scene));
+    const bool complete = count_objects(scene, summary) &&
+                          (scene->is_studio || pose_update(&pose, scene, (Moment){0}));
     if (scene->is_studio) {
         measure_as_written(scene->meshes.items[0], summary);
     } else {

@@ -10,6 +10,32 @@ static const float SMALLEST_NEAR_SHARE = 1e-5F;
 static const float NEAR_SHARE_OF_DISTANCE = 0.05F;
 static const float MARGIN = 0.01F;
 
+Frustum frustum_of(View view)
+{
+    /* Inside is where -w <= x, y, z <= w: each plane is the matrix's last row plus or minus
+     * another. */
+    const mat4s rows = glms_mat4_transpose(glms_mat4_mul(view.clip_from_eye, view.eye_from_world));
+    Frustum frustum;
+    for (size_t axis = 0; axis < 3; axis++) {
+        frustum.planes[2 * axis] = glms_vec4_add(rows.col[3], rows.col[axis]);
+        frustum.planes[2 * axis + 1] = glms_vec4_sub(rows.col[3], rows.col[axis]);
+    }
+    return frustum;
+}
+
+bool frustum_meets_box(const Frustum *frustum, Box box)
+{
+    for (size_t i = 0; i < COUNT_OF(frustum->planes); i++) {
+        const vec4s plane = frustum->planes[i];
+        const vec3s innermost =
+            box_corner(box, (plane.x > 0) | (plane.y > 0) << 1 | (plane.z > 0) << 2);
+        if (glms_vec3_dot(glms_vec3(plane), innermost) + plane.w < 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
 View view_from_camera(const Camera *camera, const Pose *pose, float aspect)
 {
     const mat4s eye_from_world = camera_eye_from_world(camera);
@@ -38,6 +64,14 @@ View view_from_camera(const Camera *camera, const Pose *pose, float aspect)
     near_depth = fmaxf(near_depth * (1 - MARGIN), least);
     return (View){eye_from_world,
                   camera_clip_from_eye(camera, aspect, near_depth, far_depth * (1 + MARGIN))};
+}
+
+View view_without_depth(View view)
+{
+    for (int column = 0; column < 4; column++) {
+        view.clip_from_eye.raw[column][2] = 0;
+    }
+    return view;
 }
 
 View view_crop(View view, int width, int height, Rect tile, vec2s shift)

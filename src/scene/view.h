@@ -10,8 +10,22 @@ typedef struct View {
     mat4s clip_from_eye;
 } View;
 
+/* Six planes that face inward. */
+typedef struct Frustum {
+    vec4s planes[6];
+} Frustum;
+
+Frustum frustum_of(View view);
+
+/* False only if the box is wholly behind one plane. Testing its corners instead would lose a box
+ * that crosses the view with every corner outside. */
+bool frustum_meets_box(const Frustum *frustum, Box box);
+
 /* The near and far planes hug the scene, which leaves the most depth precision for it. */
 View view_from_camera(const Camera *camera, const Pose *pose, float aspect);
+
+/* The same picture with no near or far plane, and no use for the depth buffer. */
+View view_without_depth(View view);
 
 /* The part of a `width` by `height` picture that falls in `tile`, moved by `shift` pixels. */
 View view_crop(View view, int width, int height, Rect tile, vec2s shift);

@@ -184,3 +184,12 @@ void xml_release(XmlElement *root)
         }
     }
 }
+
+size_t xml_child_count(const XmlElement *element)
+{
+    size_t count = 0;
+    for (const XmlElement *child = element->first_child; child; child = child->next) {
+        count++;
+    }
+    return count;
+}

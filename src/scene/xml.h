@@ -24,4 +24,6 @@ typedef struct XmlElement {
 XmlElement *xml_parse(Bytes text, const char *path, Report *report);
 void xml_release(XmlElement *root);
 
+size_t xml_child_count(const XmlElement *element);
+
 #endif

@@ -34,7 +34,8 @@ static void check_scene(const Scene *scene)
 {
     Pose pose = {0};
     Summary summary = {0};
-    if (!pose_update(&pose, scene) || !summary_of(scene, &summary) || !isfinite(summary.area)) {
+    if (!pose_update(&pose, scene, (Moment){12.3, 0.5F}) || !summary_of(scene, &summary) ||
+        !isfinite(summary.area)) {
         abort();
     }
     for (size_t i = 0; i < scene->meshes.count; i++) {

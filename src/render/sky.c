@@ -1,0 +1,52 @@
+#include "render/sky.h"
+
+#include "model/shapes.h"
+
+/* The box primitive's cube mirrored in Z, so that its texture reads rightly from inside. The
+ * coordinates stay half a texel within each face, or filtering would draw its edges. */
+static void draw_cube(const Image *image)
+{
+    const double inset_u = 0.5 * 4 / image->width;
+    const double inset_v = 0.5 * 3 / image->height;
+    glBegin(GL_QUADS);
+    for (size_t corner = 0; corner < (size_t)BOX_FACES * 4; corner++) {
+        const double u = corner % 4 == 1 || corner % 4 == 2;
+        const double v = corner % 4 >= 2;
+        const SheetPoint texel = shape_cube_point(corner / 4, fabs(u - inset_u), fabs(v - inset_v));
+        const Precise3 position = shape_cube_point(corner / 4, u, v).position;
+        glTexCoord2d(texel.s, texel.t);
+        glVertex3d(position.raw[0], position.raw[1], -position.raw[2]);
+    }
+    glEnd();
+}
+
+void sky_draw(const Frame *frame)
+{
+    const Image *image = frame->pose->scene->sky;
+    if (!image || frame->settings->hides_backdrop) {
+        return;
+    }
+    const Shot *shot = frame->shot;
+    Camera eye = shot->camera;
+    eye.target = glms_vec3_zero();
+    eye.distance = 0;
+    eye.orthographic = false;
+    const View whole = {camera_eye_from_world(&eye),
+                        camera_clip_from_eye(&eye, shot_aspect(shot), 0.005F, 2)};
+    const View view = view_crop(whole, shot->width, shot->height, shot->tile, shot->jitter);
+    gl_load_matrix(GL_PROJECTION, view.clip_from_eye);
+    gl_load_matrix(GL_MODELVIEW, view.eye_from_world);
+
+    const Map map = map_of(image);
+    textures_bind(&frame->renderer->textures, &map);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
+    glEnable(GL_TEXTURE_2D);
+    glDepthRange(1, 1);
+    glDepthFunc(GL_LEQUAL);
+    draw_cube(image);
+    glDepthFunc(GL_LESS);
+    glDepthRange(0, 1);
+    glDisable(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+}
