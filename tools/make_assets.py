@@ -1,13 +1,10 @@
 """Generates the models and textures that ship with Vitrine. Needs NumPy and Pillow."""
 
 import argparse
-from collections.abc import Callable
+import importlib
 
-import tea
-
-SETS: dict[str, Callable[[], None]] = {
-    "tea": tea.make,
-}
+# Each is a module beside this one, with a make().
+SETS: tuple[str, ...] = ("tea", "teapot", "house", "street", "room", "solar")
 
 
 def main() -> None:
@@ -19,7 +16,7 @@ def main() -> None:
         if name not in SETS:
             parser.error(f"there is no set called '{name}'; choose from: {known}")
     for name in names:
-        SETS[name]()
+        importlib.import_module(name).make()
 
 
 if __name__ == "__main__":
