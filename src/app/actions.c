@@ -1,90 +1,73 @@
 #include "app/actions.h"
 
+#include "app/commands.h"
+
 #include <GL/freeglut.h>
 
-static void next_pipeline(Viewer *viewer)
-{
-    viewer->settings.pipeline = (viewer->settings.pipeline + 1) % PIPELINE_COUNT;
-}
+#include <stddef.h>
 
-static void next_highlight(Viewer *viewer)
-{
-    viewer->settings.highlight = (viewer->settings.highlight + 1) % HIGHLIGHT_COUNT;
-}
-
-static void next_shadows(Viewer *viewer)
-{
-    viewer->settings.shadows = (viewer->settings.shadows + 1) % SHADOWS_COUNT;
-}
-
-static void draw_solid(Viewer *viewer)
-{
-    viewer->settings.style = DRAW_SOLID;
-}
-
-static void draw_wireframe(Viewer *viewer)
-{
-    viewer->settings.style = DRAW_WIREFRAME;
-}
-
-static void draw_points(Viewer *viewer)
-{
-    viewer->settings.style = DRAW_POINTS;
-}
-
-static void previous_file(Viewer *viewer)
-{
-    browser_turn(viewer->browser, -1);
-}
-
-static void next_file(Viewer *viewer)
-{
-    browser_turn(viewer->browser, 1);
-}
-
-static void reload(Viewer *viewer)
-{
-    browser_reload(viewer->browser);
-}
-
-static void toggle_help(Viewer *viewer)
-{
-    viewer->shows_help = !viewer->shows_help;
-}
-
-static void quit(Viewer *viewer)
-{
-    (void)viewer;
-    glutLeaveMainLoop();
-}
+#define SPECIAL(name) SPECIAL_KEY(GLUT_KEY_##name)
+#define DO(command, number) .run = (command), .argument = (number)
+#define TOGGLE(flag) DO(command_toggle, offsetof(Viewer, flag))
 
 const Action ACTIONS[] = {
-    {"Camera", "Orbit", "Arrows, left drag", {0}, .run = NULL},
-    {"Camera", "Orbit left", "Left", {SPECIAL_KEY(GLUT_KEY_LEFT)}, .motion = MOTION_ORBIT_LEFT},
-    {"Camera", "Orbit right", "Right", {SPECIAL_KEY(GLUT_KEY_RIGHT)}, .motion = MOTION_ORBIT_RIGHT},
-    {"Camera", "Orbit up", "Up", {SPECIAL_KEY(GLUT_KEY_UP)}, .motion = MOTION_ORBIT_UP},
-    {"Camera", "Orbit down", "Down", {SPECIAL_KEY(GLUT_KEY_DOWN)}, .motion = MOTION_ORBIT_DOWN},
+    {"Camera", "Orbit, or look", "Arrows, left drag", {0}, .run = NULL},
+    {"Camera", "Orbit left", "Left", {SPECIAL(LEFT)}, .motion = MOTION_ORBIT_LEFT},
+    {"Camera", "Orbit right", "Right", {SPECIAL(RIGHT)}, .motion = MOTION_ORBIT_RIGHT},
+    {"Camera", "Orbit up", "Up", {SPECIAL(UP)}, .motion = MOTION_ORBIT_UP},
+    {"Camera", "Orbit down", "Down", {SPECIAL(DOWN)}, .motion = MOTION_ORBIT_DOWN},
     {"Camera", "Zoom", "Wheel, + -", {0}, .run = NULL},
     {"Camera", "Zoom in", "+", {'+', '='}, .motion = MOTION_ZOOM_IN},
     {"Camera", "Zoom out", "-", {'-', '_'}, .motion = MOTION_ZOOM_OUT},
-    {"Camera", "Pan", "Middle or Shift drag", {0}, .run = NULL},
-    {"Camera", "Reset the view", "Home", {SPECIAL_KEY(GLUT_KEY_HOME)}, .run = viewer_reset_camera},
+    {"Camera", "Pan", "Middle, Shift drag", {0}, .run = NULL},
+    {"Camera", "Move; up, down", "W A S D; Space, C", {0}, .run = NULL},
+    {"Camera", "Move forward", "W", {'w'}, .motion = MOTION_FORWARD},
+    {"Camera", "Move back", "S", {'s'}, .motion = MOTION_BACK},
+    {"Camera", "Move left", "A", {'a'}, .motion = MOTION_LEFT},
+    {"Camera", "Move right", "D", {'d'}, .motion = MOTION_RIGHT},
+    {"Camera", "Move up", "Space", {' '}, .motion = MOTION_UP},
+    {"Camera", "Move down", "C", {'c'}, .motion = MOTION_DOWN},
+    {"Camera", "Fly, with mouse look", "F", {'f'}, DO(command_toggle_flying, 0)},
+    {"Camera", "Perspective or ortho", "O", {'o'}, DO(command_toggle_projection, 0)},
+    {"Camera", "Reset the view", "Home", {SPECIAL(HOME)}, DO(command_reset_camera, 0)},
 
-    {"Drawing", "Shader, fixed or split", "Tab", {'\t'}, .run = next_pipeline},
-    {"Drawing", "Phong or Blinn highlight", "B", {'b'}, .run = next_highlight},
-    {"Drawing", "Shadows", "X", {'x'}, .run = next_shadows},
-    {"Drawing", "Solid", "1", {'1'}, .run = draw_solid},
-    {"Drawing", "Wireframe", "2", {'2'}, .run = draw_wireframe},
-    {"Drawing", "Points", "5", {'5'}, .run = draw_points},
+    {"Drawing", "Shader, fixed or split", "Tab", {'\t'}, DO(command_next_pipeline, 0)},
+    {"Drawing", "Phong or Blinn", "B", {'b'}, DO(command_next_highlight, 0)},
+    {"Drawing", "Kind of shadows", "X", {'x'}, DO(command_next_shadows, 0)},
+    {"Drawing", "Solid", "1", {'1'}, DO(command_set_style, DRAW_SOLID)},
+    {"Drawing", "Wireframe", "2", {'2'}, DO(command_set_style, DRAW_WIREFRAME)},
+    {"Drawing", "Points", "5", {'5'}, DO(command_set_style, DRAW_POINTS)},
+    {"Drawing", "Less fog", "3", {'3'}, DO(command_change_fog, -1)},
+    {"Drawing", "More fog", "4", {'4'}, DO(command_change_fog, 1)},
 
-    {"File", "Previous file", "Page Up", {SPECIAL_KEY(GLUT_KEY_PAGE_UP)}, .run = previous_file},
-    {"File", "Next file", "Page Down", {SPECIAL_KEY(GLUT_KEY_PAGE_DOWN)}, .run = next_file},
-    {"File", "Reload", "F5", {SPECIAL_KEY(GLUT_KEY_F5)}, .run = reload},
+    {"Animation", "Tour", "P", {'p'}, DO(command_toggle_tour, 0)},
+    {"Animation", "Open or close hinges", "E", {'e'}, DO(command_swing_hinges, 0)},
+    {"Animation", "Pause", "T", {'t'}, TOGGLE(playback.is_paused)},
+    {"Animation", "Slower", "[", {'['}, DO(command_change_speed, -1)},
+    {"Animation", "Faster", "]", {']'}, DO(command_change_speed, 1)},
 
-    {NULL, "Menu", "Right click", {0}, .run = NULL},
-    {NULL, "Screenshot", "F12", {SPECIAL_KEY(GLUT_KEY_F12)}, .run = viewer_take_screenshot},
-    {NULL, "Help", "H, F1", {'h', SPECIAL_KEY(GLUT_KEY_F1)}, .run = toggle_help},
-    {NULL, "Quit", "Esc, Q", {KEY_ESCAPE, 'q'}, .run = quit},
+    {"Inspect", "Figures and focus", "I", {'i'}, TOGGLE(settings.shows_focus)},
+    {"Inspect", "Bounding boxes", "V", {'v'}, TOGGLE(settings.shows_boxes)},
+    {"Inspect", "Normals", "N", {'n'}, TOGGLE(settings.shows_normals)},
+    {"Inspect", "Light markers", "L", {'l'}, TOGGLE(settings.shows_lights)},
+    {"Inspect", "Depth map", "M", {'m'}, TOGGLE(shows_depth_map)},
+    {"Inspect", "Frustum culling", "K", {'k'}, TOGGLE(settings.culls)},
+
+    {"File", "Previous file", "Page Up", {SPECIAL(PAGE_UP)}, DO(command_turn_page, -1)},
+    {"File", "Next file", "Page Down", {SPECIAL(PAGE_DOWN)}, DO(command_turn_page, 1)},
+    {"File", "Reload", "F5", {SPECIAL(F5)}, DO(command_reload, 0)},
+
+    {"Worlds", "Tea glass", NULL, {0}, DO(command_open_world, 0)},
+    {"Worlds", "House", NULL, {0}, DO(command_open_world, 1)},
+    {"Worlds", "Street", NULL, {0}, DO(command_open_world, 2)},
+    {"Worlds", "Room", NULL, {0}, DO(command_open_world, 3)},
+    {"Worlds", "Solar system", NULL, {0}, DO(command_open_world, 4)},
+
+    {NULL, "Menu, with the worlds", "Right click", {0}, .run = NULL},
+    {NULL, "Full screen", "F11", {SPECIAL(F11)}, DO(command_toggle_full_screen, 0)},
+    {NULL, "Screenshot", "F12", {SPECIAL(F12)}, DO(command_screenshot, 0)},
+    {NULL, "Help", "H, F1", {'h', SPECIAL(F1)}, TOGGLE(shows_help)},
+    {NULL, "Quit", "Esc, Q", {KEY_ESCAPE, 'q'}, DO(command_quit, 0)},
     {0},
 };
 
@@ -105,7 +88,7 @@ void action_perform(const Action *action, Viewer *viewer)
     viewer_advance(viewer);
     viewer->message[0] = '\0';
     if (action->run) {
-        action->run(viewer);
+        action->run(viewer, action->argument);
     } else {
         motions_step(&viewer->motions, action->motion);
     }

@@ -17,7 +17,8 @@ typedef struct Action {
     int keys[2];
 
     /* It happens once, or for as long as the key is held. With neither, this is a line of help. */
-    void (*run)(Viewer *viewer);
+    void (*run)(Viewer *viewer, int argument);
+    int argument;
     Motion motion;
 } Action;
 

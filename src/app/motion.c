@@ -4,6 +4,7 @@
 
 static const float ORBIT_DEGREES_PER_SECOND = 90;
 static const float ZOOM_DOUBLINGS_PER_SECOND = 2;
+static const float DISTANCES_PER_SECOND = 0.5F;
 static const double SHORTEST_TAP_SECONDS = 0.04;
 static const double STEP_SECONDS = 1.0 / 6;
 
@@ -62,13 +63,23 @@ static float take_seconds(Motions *motions, Motion forward, Motion backward)
     return (float)seconds;
 }
 
-bool motions_apply(Motions *motions, double now, Camera *camera, float scene_radius)
+bool motions_apply(Motions *motions, double now, Camera *camera, float scene_radius, bool flies)
 {
     count_until(motions, now);
     const float right = take_seconds(motions, MOTION_ORBIT_RIGHT, MOTION_ORBIT_LEFT);
     const float up = take_seconds(motions, MOTION_ORBIT_UP, MOTION_ORBIT_DOWN);
     const float out = take_seconds(motions, MOTION_ZOOM_OUT, MOTION_ZOOM_IN);
-    camera_orbit(camera, right * ORBIT_DEGREES_PER_SECOND, up * ORBIT_DEGREES_PER_SECOND);
+    const vec3s travel =
+        glms_vec3_scale(vec3_of(take_seconds(motions, MOTION_RIGHT, MOTION_LEFT),
+                                take_seconds(motions, MOTION_UP, MOTION_DOWN),
+                                take_seconds(motions, MOTION_FORWARD, MOTION_BACK)),
+                        DISTANCES_PER_SECOND);
+    if (flies) {
+        camera_look(camera, -right * ORBIT_DEGREES_PER_SECOND, -up * ORBIT_DEGREES_PER_SECOND);
+    } else {
+        camera_orbit(camera, right * ORBIT_DEGREES_PER_SECOND, up * ORBIT_DEGREES_PER_SECOND);
+    }
+    camera_travel(camera, travel.x, travel.y, travel.z, flies);
     camera_zoom(camera, exp2f(out * ZOOM_DOUBLINGS_PER_SECOND), scene_radius);
-    return right != 0 || up != 0 || out != 0;
+    return right != 0 || up != 0 || out != 0 || !vec3_is_zero(travel);
 }

@@ -13,6 +13,12 @@ typedef enum Motion {
     MOTION_ORBIT_DOWN,
     MOTION_ZOOM_IN,
     MOTION_ZOOM_OUT,
+    MOTION_FORWARD,
+    MOTION_BACK,
+    MOTION_LEFT,
+    MOTION_RIGHT,
+    MOTION_UP,
+    MOTION_DOWN,
     MOTION_COUNT
 } Motion;
 
@@ -35,7 +41,8 @@ void motions_step(Motions *motions, Motion motion);
 
 bool motions_any_held(const Motions *motions);
 
-/* Moves the camera for the time held since the last call. False if there was none. */
-bool motions_apply(Motions *motions, double now, Camera *camera, float scene_radius);
+/* Moves the camera for the time held since the last call. False if there was none.
+ * A camera that `flies` turns where it stands, and goes the way it looks. */
+bool motions_apply(Motions *motions, double now, Camera *camera, float scene_radius, bool flies);
 
 #endif

@@ -21,14 +21,42 @@ static void draw_divider(const Canvas *canvas, const Settings *settings, float m
                  INK, shader_name(settings));
 }
 
-static void draw_status(const Canvas *canvas, const Viewer *viewer, Pipeline pipeline, float margin)
+static void describe_state(const Viewer *viewer, Pipeline pipeline, char *out, size_t size)
 {
     static const char *const SHADOW_NOTES[SHADOWS_COUNT] = {
         [SHADOWS_THREE_PASS] = "", [SHADOWS_OFF] = "No shadows   "};
     const char *const names[PIPELINE_COUNT] = {shader_name(&viewer->settings), FIXED_NAME, "Split"};
-    char status[160];
-    snprintf(status, sizeof status, "%s   %sH: help", names[pipeline],
-             SHADOW_NOTES[viewer->settings.shadows]);
+    const Playback *playback = &viewer->playback;
+    char speed[32] = "";
+    if (playback->speed != 1) {
+        snprintf(speed, sizeof speed, "Speed x%g   ", playback->speed);
+    }
+    snprintf(out, size, "%s   %s%s%s%sH: help", names[pipeline],
+             SHADOW_NOTES[viewer->settings.shadows], playback->is_paused ? "Paused   " : "", speed,
+             viewer->is_flying ? "F: stop flying   " : "");
+}
+
+static void draw_figures(const Canvas *canvas, const Viewer *viewer, float margin)
+{
+    const FrameRate rate = frame_times_rate(&viewer->frame_times);
+    const Statistics *counts = &viewer->renderer->statistics;
+    char text[512];
+    snprintf(text, sizeof text,
+             "Frames a second: %.1f min, %.1f mean, %.1f max\nTime: %.2f s, speed x%g\n"
+             "Triangles: %zu drawn, %zu culled\nObjects: %zu drawn, %zu culled%s",
+             rate.least, rate.mean, rate.most, viewer->pose.moment.seconds, viewer->playback.speed,
+             counts->triangles_drawn, counts->triangles_culled, counts->objects_drawn,
+             counts->objects_culled, viewer->settings.culls ? "" : " (culling is off)");
+    const float below_labels =
+        viewer->settings.pipeline == PIPELINE_SPLIT ? 2 * font_line_height(canvas->font) : 0;
+    canvas_label(canvas, (vec2s){{margin, margin + below_labels}}, glms_vec2_zero(),
+                 canvas->width - 2 * margin, INK, text);
+}
+
+static void draw_status(const Canvas *canvas, const Viewer *viewer, Pipeline pipeline, float margin)
+{
+    char status[256];
+    describe_state(viewer, pipeline, status, sizeof status);
     const vec2s bottom_left = {{0, 1}};
     const float widest = canvas->width - 2 * margin;
     const Area box = canvas_label(canvas, (vec2s){{margin, canvas->height - margin}}, bottom_left,
@@ -50,6 +78,9 @@ void overlay_draw(const Viewer *viewer)
         draw_divider(&canvas, &viewer->settings, margin);
     }
     draw_status(&canvas, viewer, pipeline, margin);
+    if (viewer->settings.shows_focus) {
+        draw_figures(&canvas, viewer, margin);
+    }
     if (*viewer->notice) {
         canvas_label(&canvas, (vec2s){{canvas.width / 2, canvas.height / 2}}, (vec2s){{0.5F, 0.5F}},
                      0.85F * canvas.width, viewer->notice_is_error ? INK_ERROR : INK,

@@ -15,6 +15,7 @@ bool viewer_start(Viewer *viewer, const Options *options, Browser *browser, cons
     *viewer = (Viewer){.options = options,
                        .report = report,
                        .browser = browser,
+                       .shipped = shipped,
                        .settings = options->settings,
                        .width = options->width,
                        .height = options->height};
@@ -43,7 +44,16 @@ bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report
                                   : options_camera(viewer->options, scene);
     scene_release(viewer->scene);
     viewer->scene = scene;
-    return (pose_update(&viewer->pose, scene, viewer->options->moment) ||
+    viewer->fog = scene->fog;
+    viewer->frame_times = (FrameTimes){0};
+    if (!keeps_camera) {
+        viewer->playback = playback_start(viewer->options->moment, system_seconds());
+    }
+    if (!keeps_camera &&
+        (viewer->options->rig == RIG_TOUR || viewer->options->rig == RIG_TURNTABLE)) {
+        playback_begin_tour(&viewer->playback, viewer->camera, system_seconds());
+    }
+    return (pose_update(&viewer->pose, scene, viewer->playback.moment) ||
             report_out_of_memory(report, NOWHERE)) &&
            renderer_load(viewer->renderer, scene, report);
 }
@@ -52,18 +62,38 @@ void viewer_show_nothing(Viewer *viewer)
 {
     /* With no steps there is nothing to place, and so nothing that could fail. */
     viewer->scene->steps.count = viewer->scene->light_count = 0;
+    viewer->scene->is_animated = viewer->scene->has_hinges = viewer->playback.is_touring = false;
+    viewer->scene->sky = NULL;
     pose_update(&viewer->pose, viewer->scene, (Moment){0});
     renderer_unload(viewer->renderer);
 }
 
 void viewer_advance(Viewer *viewer)
 {
-    motions_apply(&viewer->motions, system_seconds(), &viewer->camera, pose_radius(&viewer->pose));
+    const double now = system_seconds();
+    const Scene *scene = viewer->scene;
+    Playback *playback = &viewer->playback;
+    playback_advance(playback, now);
+    if (motions_apply(&viewer->motions, now, &viewer->camera, pose_radius(&viewer->pose),
+                      viewer->is_flying)) {
+        playback->is_touring = false;
+    }
+    if (playback->is_touring) {
+        viewer->camera = playback_tour_camera(playback, scene);
+    }
+    const Moment posed = viewer->pose.moment;
+    const bool is_stale = (scene->is_animated && posed.seconds != playback->moment.seconds) ||
+                          (scene->has_hinges && posed.swing != playback->moment.swing);
+    if (is_stale && !pose_update(&viewer->pose, scene, playback->moment)) {
+        report_out_of_memory(viewer->report, NOWHERE);
+    }
 }
 
 static Shot viewer_shot(const Viewer *viewer)
 {
-    return shot_of(viewer->scene, viewer->camera, viewer->width, viewer->height);
+    Shot shot = shot_of(viewer->scene, viewer->camera, viewer->width, viewer->height);
+    shot.fog = viewer->fog;
+    return shot;
 }
 
 void viewer_draw(Viewer *viewer)
@@ -100,11 +130,6 @@ void viewer_tell(Viewer *viewer, Report *report)
                    report->warning_count > 1 ? " (more on the terminal)" : "");
     }
     report_flush(report, stderr);
-}
-
-void viewer_reset_camera(Viewer *viewer)
-{
-    viewer->camera = options_camera(viewer->options, viewer->scene);
 }
 
 void viewer_take_screenshot(Viewer *viewer)

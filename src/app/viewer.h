@@ -3,15 +3,18 @@
 #define VITRINE_APP_VIEWER_H
 
 #include "app/browser.h"
+#include "app/frame_rate.h"
 #include "app/menu.h"
 #include "app/motion.h"
 #include "app/options.h"
+#include "app/playback.h"
 #include "app/shipped.h"
 #include "render/renderer.h"
 
 typedef struct Viewer {
     const Options *options;
     Report *report;
+    const Shipped *shipped;
     Browser *browser;
     Renderer *renderer;
     Glyphs *glyphs;
@@ -20,10 +23,14 @@ typedef struct Viewer {
     Pose pose;
     Camera camera;
     Settings settings;
+    Fog fog;
     Motions motions;
+    bool is_flying;
+    Playback playback;
+    FrameTimes frame_times;
 
     int width, height;
-    bool shows_help;
+    bool shows_help, shows_depth_map;
     Menu menu;
 
     /* Shown until the next action. */
@@ -55,7 +62,6 @@ void viewer_say(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Prints what a report holds, and shows its error or first warning in the window too. */
 void viewer_tell(Viewer *viewer, Report *report);
 
-void viewer_reset_camera(Viewer *viewer);
 void viewer_take_screenshot(Viewer *viewer);
 
 static inline Canvas viewer_canvas(const Viewer *viewer)

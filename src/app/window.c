@@ -43,9 +43,14 @@ static void on_display(void)
     viewer_advance(viewer);
     viewer_draw(viewer);
     glutSwapBuffers();
+    if (viewer->settings.shows_focus) {
+        glFinish();
+        frame_times_add(&viewer->frame_times, system_seconds() - now);
+    }
 
     /* Some drivers resize their buffers only at a swap, which spoils the frame before it. */
-    const bool needs_another = motions_any_held(&viewer->motions) || session->was_resized;
+    const bool needs_another = motions_any_held(&viewer->motions) || session->was_resized ||
+                               playback_is_moving(&viewer->playback, viewer->scene);
     session->was_resized = false;
     if (needs_another && !session->frame_is_scheduled) {
         const double wait = fmax(SHORTEST_FRAME_SECONDS - (system_seconds() - now), 0);
@@ -83,7 +88,7 @@ static void on_poll_due(int unused)
     glutTimerFunc((unsigned)(browser_patience_seconds(browser) * 1000), on_poll_due, 0);
 }
 
-static void press(int key)
+static void press(int key, int x, int y)
 {
     Viewer *viewer = &session->viewer;
     const Action *action = action_for_key(key);
@@ -92,6 +97,9 @@ static void press(int key)
         return;
     }
     viewer->menu.is_open = false;
+    if (!viewer->is_flying) {
+        session->pointer.at = (vec2s){{(float)x, (float)y}}; /* where mouse look would start */
+    }
     if (!action->run) {
         session->keyboard_owner = desktop_keyboard_owner();
         motions_press(&viewer->motions, action->motion, system_seconds());
@@ -113,8 +121,7 @@ static void release(int key)
 
 static void on_key_down(unsigned char key, int x, int y)
 {
-    (void)x, (void)y;
-    press(key);
+    press(key, x, y);
 }
 
 static void on_key_up(unsigned char key, int x, int y)
@@ -125,8 +132,7 @@ static void on_key_up(unsigned char key, int x, int y)
 
 static void on_special_down(int key, int x, int y)
 {
-    (void)x, (void)y;
-    press(SPECIAL_KEY(key));
+    press(SPECIAL_KEY(key), x, y);
 }
 
 static void on_special_up(int key, int x, int y)
@@ -154,6 +160,9 @@ static void on_button(int button, int state, int x, int y)
 static void on_pointer_move(int x, int y)
 {
     redraw_if(pointer_move(&session->pointer, &session->viewer, (vec2s){{(float)x, (float)y}}));
+    if (pointer_wants_centering(&session->pointer, &session->viewer)) {
+        glutWarpPointer(session->viewer.width / 2, session->viewer.height / 2);
+    }
 }
 
 static void on_wheel(int wheel, int direction, int x, int y)

@@ -50,10 +50,10 @@ static float azimuth_after_a_second_at(int frames_a_second)
     Motions motions = {0};
     motions_press(&motions, MOTION_ORBIT_RIGHT, 100);
     for (int frame = 1; frame < frames_a_second; frame++) {
-        motions_apply(&motions, 100 + (double)frame / frames_a_second, &camera, 1);
+        motions_apply(&motions, 100 + (double)frame / frames_a_second, &camera, 1, false);
     }
     motions_release(&motions, MOTION_ORBIT_RIGHT, 101);
-    motions_apply(&motions, 107, &camera, 1);
+    motions_apply(&motions, 107, &camera, 1, false);
     return camera.azimuth_degrees;
 }
 
@@ -72,9 +72,9 @@ static void the_shortest_tap_still_turns_and_then_stops(void **state)
     Motions motions = {0};
     motions_press(&motions, MOTION_ORBIT_UP, 5);
     motions_release(&motions, MOTION_ORBIT_UP, 5);
-    assert_true(motions_apply(&motions, 6, &camera, 1));
+    assert_true(motions_apply(&motions, 6, &camera, 1, false));
     assert_near(camera.elevation_degrees, 3.6, 1e-4);
-    assert_false(motions_apply(&motions, 7, &camera, 1));
+    assert_false(motions_apply(&motions, 7, &camera, 1, false));
 }
 
 static void a_bare_model_of_any_size_is_in_view_from_every_side(void **state)
