@@ -61,15 +61,17 @@ def _with_clouds(color: Array, sky: Sky, directions: Array) -> Array:
     threshold = 1.4 - 2.6 * sky.cloud_cover + 2 * smoothstep(0.975, 1, directions @ unit(sky.sun))
     density = _sample(field, x, z) - threshold
     overhead = _sample(field, x * 0.97 + 4 * sky.sun[0], z * 0.97 + 4 * sky.sun[2]) - threshold
-    cloud = mix((1, 0.98, 0.94), (0.78, 0.8, 0.88), smoothstep(0.2, 1.9, overhead))
+    shade = smoothstep(-0.7, 1.7, overhead - 0.55 * density)
+    cloud = mix((1, 0.98, 0.94), (0.74, 0.78, 0.87), shade)
     return mix(color, cloud, 0.95 * smoothstep(-0.15, 0.75, density) * smoothstep(0, 0.16, height))
 
 
 def _with_sun(color: Array, sky: Sky, directions: Array) -> Array:
     degrees = np.degrees(np.arccos(np.clip(directions @ unit(sky.sun), -1, 1)))
-    color = mix(color, (1, 0.9, 0.68), 0.8 * np.exp(-degrees / 10))
-    color = mix(color, (1, 0.95, 0.72), np.exp(-((degrees / 4.2) ** 2)))
-    return mix(color, (1, 1, 0.98), smoothstep(2.1, 1.6, degrees))
+    # The wide glow only lightens the sky: yellow mixed into blue would turn it grey.
+    color = 1 - (1 - color) * (1 - np.exp(-degrees / 11)[..., None] * (0.95, 0.8, 0.3))
+    color = mix(color, (1, 0.95, 0.68), np.exp(-((degrees / 3.7) ** 2)))
+    return mix(color, (1, 1, 0.98), smoothstep(1.9, 1.4, degrees))
 
 
 def _with_hills(color: Array, sky: Sky, directions: Array) -> Array:

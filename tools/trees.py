@@ -1,7 +1,6 @@
 """Trees, bushes and flowers, made of cards with cut-out textures. Lengths are metres."""
 
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 from numpy.random import RandomState
@@ -21,13 +20,13 @@ RED, YELLOW, VIOLET, WHITE = range(4)
 
 def _foliage(name: str, diffuse: float, glow: float) -> Material:
     """Emission stands in for the light that shines through a leaf."""
-    image: Path = FOLDER / f"{name}.png"
+    image = FOLDER / f"{name}.png"
     return Material(name, (diffuse,) * 3, emission=(glow, glow, glow * 0.8), maps={"map_Kd": image})
 
 
 LEAVES = _foliage("leaves", 0.8, 0.2)
 BLOSSOM = _foliage("blossom", 0.55, 0.42)
-FLOWERS = _foliage("flowers", 0.6, 0.42)
+FLOWERS = _foliage("flowers", 0.55, 0.55)
 BARK = Material("bark", (1, 1, 1), maps={"map_Kd": FOLDER / "bark.jpg"})
 
 

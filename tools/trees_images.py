@@ -14,7 +14,7 @@ from wavefront import Color
 CANVAS = 1024
 GREENS: list[Color] = [(0.3, 0.47, 0.13), (0.42, 0.6, 0.17), (0.55, 0.7, 0.22)]
 PINKS: list[Color] = [(0.96, 0.66, 0.74), (1, 0.79, 0.84), (1, 0.9, 0.92)]
-PETALS: list[Color] = [(0.9, 0.13, 0.14), (1, 0.82, 0.16), (0.6, 0.42, 0.9), (1, 0.93, 0.94)]
+PETALS: list[Color] = [(0.95, 0.16, 0.22), (1, 0.82, 0.16), (0.8, 0.42, 0.92), (1, 0.93, 0.94)]
 
 
 class _Spray:
@@ -93,7 +93,7 @@ def _flowering_mound(petal: Color, seed: int) -> Array:
         radii = reach * np.sqrt(spray.random.uniform(0.03, 1, count))
         for place in np.column_stack([0.5 + 0.5 * radii * np.cos(angles), radii * np.sin(angles)]):
             if count > 100:
-                spray.leaf(place, 0.13, 0.85)
+                spray.leaf(place, 0.13, 0.75)
             else:
                 shade = spray.random.uniform(0.85, 1.08)
                 spray.flower(place + (0, 0.08), 0.056, array(petal) * shade, (0.95, 0.7, 0.15))
