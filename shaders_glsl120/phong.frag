@@ -7,18 +7,22 @@
 // Lights and materials are GL's own state, the same that the fixed pipeline reads.
 // Each draw gets a variant with only what it needs, by these definitions:
 //
-//   LIGHT_0 ... LIGHT_7   the kind of each light in this pass
+//   LIGHTS                one LIGHT, SHADOWED_LIGHT or TINTED_LIGHT for each light in this pass
 //   FIRST_PASS            add emission, scene ambient and reflection; later passes only add light
 //   LIGHT_AMBIENT         some light has an ambient colour
 //   SPECULAR, BLINN       there is a highlight; it is Blinn's rather than Phong's
 //   VERTEX_COLORS         gl_Color stands in for Ka and Kd
 //   CUT_OUT, FOG
 //   DIFFUSE_MAP, OPACITY_MAP, AMBIENT_MAP, SPECULAR_MAP, EMISSION_MAP, REFLECTION_MAP, BUMP_MAP
-//   SHADOW_MAP            the pass's light is compared with its depth map
+//   SHADOW_COUNT          how many of the lights have depth maps; shadow.frag reads those
 
 #define DIRECTIONAL 0
 #define POINT 1
 #define SPOT 2
+
+#ifndef LIGHTS
+#define LIGHTS LIGHT(0, POINT)
+#endif
 
 varying vec3 position;
 varying vec3 normal;
@@ -56,9 +60,11 @@ varying vec2 bump_uv;
 varying vec3 tangent;
 varying vec3 bitangent;
 #endif
-#ifdef SHADOW_MAP
-uniform sampler2DShadow shadow_map;
-varying vec4 shadow_coordinate;
+#ifdef SHADOW_COUNT
+uniform sampler2DShadow depth_map[SHADOW_COUNT];
+uniform sampler2D tint_map[SHADOW_COUNT];
+uniform mat4 figures[SHADOW_COUNT];
+varying vec4 shadow_coordinate[SHADOW_COUNT];
 #endif
 
 // The sums over the lights.
@@ -98,7 +104,7 @@ float spot_cone(int i, vec3 L)
 }
 
 // `i` and `kind` are constants at every call, so the compiler leaves no branch here.
-void add_light(int i, int kind, vec3 N, vec3 V, float lit)
+void add_light(int i, int kind, vec3 N, vec3 V, vec3 lit)
 {
     vec3 L = gl_LightSource[i].position.xyz;
     float k = 1.0;
@@ -116,12 +122,20 @@ void add_light(int i, int kind, vec3 N, vec3 V, float lit)
 #ifdef LIGHT_AMBIENT
     ambient += k * gl_FrontLightProduct[i].ambient.rgb;
 #endif
-    diffuse += k * lit * max(facing, 0.0) * gl_FrontLightProduct[i].diffuse.rgb;
+    diffuse += k * max(facing, 0.0) * lit * gl_FrontLightProduct[i].diffuse.rgb;
 #ifdef SPECULAR
-    specular += k * lit * float(facing > 0.0) * highlight(N, L, V) *
+    specular += k * float(facing > 0.0) * highlight(N, L, V) * lit *
                 gl_FrontLightProduct[i].specular.rgb;
 #endif
 }
+
+// The lights are written out one by one, because the oldest cards have no loops.
+#define LOOKUP(i, shape) shadow_lookup(shape, shadow_coordinate[i], figures[i])
+#define LIT(i, shape) vec3(shadow_test(depth_map[i], LOOKUP(i, shape), figures[i][0].xy))
+#define TINT(i, shape) shadow_tint(tint_map[i], LOOKUP(i, shape), figures[i][0].xy)
+#define LIGHT(i, kind) add_light(i, kind, N, V, vec3(1.0));
+#define SHADOWED_LIGHT(i, kind, shape) add_light(i, kind, N, V, LIT(i, shape));
+#define TINTED_LIGHT(i, kind, shape) add_light(i, kind, N, V, LIT(i, shape) * TINT(i, shape));
 
 vec3 surface_normal()
 {
@@ -154,37 +168,7 @@ void main()
 
     vec3 N = surface_normal();
     vec3 V = normalize(-position);
-    float lit = 1.0;
-#ifdef SHADOW_MAP
-    // The texture unit does the comparison: 1 where nothing is nearer to the light, else 0.
-    lit = shadow2DProj(shadow_map, shadow_coordinate).a;
-#endif
-
-    // Written out, because the oldest cards have no loops.
-#ifdef LIGHT_0
-    add_light(0, LIGHT_0, N, V, lit);
-#endif
-#ifdef LIGHT_1
-    add_light(1, LIGHT_1, N, V, lit);
-#endif
-#ifdef LIGHT_2
-    add_light(2, LIGHT_2, N, V, lit);
-#endif
-#ifdef LIGHT_3
-    add_light(3, LIGHT_3, N, V, lit);
-#endif
-#ifdef LIGHT_4
-    add_light(4, LIGHT_4, N, V, lit);
-#endif
-#ifdef LIGHT_5
-    add_light(5, LIGHT_5, N, V, lit);
-#endif
-#ifdef LIGHT_6
-    add_light(6, LIGHT_6, N, V, lit);
-#endif
-#ifdef LIGHT_7
-    add_light(7, LIGHT_7, N, V, lit);
-#endif
+    LIGHTS
 
     vec3 emission = vec3(0.0);
 #ifdef FIRST_PASS
@@ -216,7 +200,7 @@ void main()
 #ifdef FOG
     // GL_EXP2. Passes after the first have black fog, so the fog's colour is added once.
     float depth = gl_Fog.density * position.z;
-    color = mix(gl_Fog.color.rgb, min(color, 1.0), exp(-depth * depth));
+    color = mix(gl_Fog.color.rgb, color, exp(-depth * depth));
 #endif
     gl_FragColor = vec4(color, paint.a * gl_FrontMaterial.diffuse.a);
 }

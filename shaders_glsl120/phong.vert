@@ -25,8 +25,9 @@ varying vec2 bump_uv;
 varying vec3 tangent;
 varying vec3 bitangent;
 #endif
-#ifdef SHADOW_MAP
-varying vec4 shadow_coordinate;
+#ifdef SHADOW_COUNT
+uniform mat4 shadow_from_eye[SHADOW_COUNT];
+varying vec4 shadow_coordinate[SHADOW_COUNT];
 #endif
 
 // Each map's name is defined as its texture unit, whose matrix holds its scale and offset.
@@ -70,7 +71,9 @@ void main()
     tangent = normalize(mat3(gl_ModelViewMatrix) * along);
     bitangent = normalize(mat3(gl_ModelViewMatrix) * cross(gl_Normal, along)) * gl_MultiTexCoord2.w;
 #endif
-#ifdef SHADOW_MAP
-    shadow_coordinate = gl_TextureMatrix[SHADOW_MAP] * eye;
+#ifdef SHADOW_COUNT
+    for (int i = 0; i < SHADOW_COUNT; i++) {
+        shadow_coordinate[i] = shadow_from_eye[i] * eye;
+    }
 #endif
 }

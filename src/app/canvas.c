@@ -57,6 +57,20 @@ void canvas_fill(Area area, vec4s color)
     draw_quad(area, (Area){0});
 }
 
+void canvas_image(Area area, const uint8_t *greys, int side)
+{
+    glBindTexture(GL_TEXTURE_2D, 0);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE8, side, side, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE,
+                 greys);
+    glColor3f(1, 1, 1);
+    glEnable(GL_TEXTURE_2D);
+    draw_quad(area, (Area){0, GLYPH_ATLAS_SIZE, GLYPH_ATLAS_SIZE, -GLYPH_ATLAS_SIZE});
+    glDisable(GL_TEXTURE_2D);
+}
+
 float canvas_text(const Canvas *canvas, Font font, float x, float y, vec4s color, Span text)
 {
     glColor4fv(color.raw);

@@ -27,6 +27,9 @@ void canvas_end(void);
 
 void canvas_fill(Area area, vec4s color);
 
+/* A square of greys, bottom row first, with a power of two for its side. */
+void canvas_image(Area area, const uint8_t *greys, int side);
+
 /* One line, with its top left corner at x, y. Returns where it ends. */
 float canvas_text(const Canvas *canvas, Font font, float x, float y, vec4s color, Span text);
 float canvas_text_width(const Canvas *canvas, Font font, Span text);

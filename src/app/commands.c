@@ -60,6 +60,18 @@ void command_next_shadows(Viewer *viewer, int unused)
     viewer->settings.shadows = (viewer->settings.shadows + 1) % SHADOWS_COUNT;
 }
 
+void command_next_glass(Viewer *viewer, int unused)
+{
+    (void)unused;
+    viewer->settings.glass = (viewer->settings.glass + 1) % GLASS_METHODS;
+}
+
+void command_change_softness(Viewer *viewer, int steps)
+{
+    viewer->settings.softness = glm_clamp(viewer->settings.softness + (float)steps, 0, SOFTEST);
+    viewer_say(viewer, "Shadow softness %g", viewer->settings.softness);
+}
+
 void command_set_style(Viewer *viewer, int style)
 {
     viewer->settings.style = (DrawStyle)style;

@@ -15,6 +15,8 @@ void command_toggle_tour(Viewer *viewer, int unused);
 void command_next_pipeline(Viewer *viewer, int unused);
 void command_next_highlight(Viewer *viewer, int unused);
 void command_next_shadows(Viewer *viewer, int unused);
+void command_next_glass(Viewer *viewer, int unused);
+void command_change_softness(Viewer *viewer, int steps);
 void command_set_style(Viewer *viewer, int style);
 void command_change_fog(Viewer *viewer, int steps);
 

@@ -10,7 +10,8 @@ enum { MOST_SAMPLES = 64, MOST_FRAMES = 99999 };
 
 static const char *const PIPELINES[] = {"shader", "fixed", "split", NULL};
 static const char *const HIGHLIGHTS[] = {"phong", "blinn", NULL};
-static const char *const SHADOWS[] = {"three-pass", "off", NULL};
+static const char *const SHADOWS[] = {"three-pass", "single", "off", NULL};
+static const char *const GLASS[] = {"exact", "triangle", "object", "unsorted", NULL};
 static const char *const STYLES[] = {"solid", "wireframe", "points", NULL};
 static const char *const RIGS[] = {"still", "tour", "turntable", NULL};
 static const char *const ON_OFF[] = {"on", "off", NULL};
@@ -154,6 +155,34 @@ static bool set_culling(Options *options, OptionValue value)
     return true;
 }
 
+static bool set_glass(Options *options, OptionValue value)
+{
+    options->settings.glass = (GlassMethod)value.choice;
+    return true;
+}
+
+static bool set_softness(Options *options, OptionValue value)
+{
+    return parse_float(value.text, 0, SOFTEST, &options->settings.softness);
+}
+
+static bool set_shadow_size(Options *options, OptionValue value)
+{
+    int *size = &options->settings.shadow_size;
+    return parse_whole(span_of(value.text), 64, 8192, size) && (*size & (*size - 1)) == 0;
+}
+
+static bool set_shadow_bias(Options *options, OptionValue value)
+{
+    return parse_float(value.text, 0, 100, &options->settings.shadow_bias);
+}
+
+static bool set_cascades(Options *options, OptionValue value)
+{
+    options->settings.cascades = value.choice == 0;
+    return true;
+}
+
 const Option OPTION_TABLE[] = {
     {"output", "render to a file and exit; needs no display", .placeholder = "FILE.png",
      .expected = "a file name", .set = set_output},
@@ -166,7 +195,17 @@ const Option OPTION_TABLE[] = {
     {"pipeline", "split is fixed on the left, shader on the right", .choices = PIPELINES,
      .set = set_pipeline},
     {"specular", "the shader pipeline's highlight", .choices = HIGHLIGHTS, .set = set_highlight},
-    {"shadows", "how shadows are drawn", .choices = SHADOWS, .set = set_shadows},
+    {"shadows", "single compares inside the one lighting pass", .choices = SHADOWS,
+     .set = set_shadows},
+    {"softness", "of shadows' edges in the shader pipeline (default 1)", .placeholder = "TEXELS",
+     .expected = "a number from 0 to 12", .set = set_softness},
+    {"shadow-size", "of the depth map (default 2048)", .placeholder = "TEXELS",
+     .expected = "a power of two from 64 to 8192", .set = set_shadow_size},
+    {"shadow-bias", "too little gives acne, too much a gap (default 1)", .placeholder = "FACTOR",
+     .expected = "a number from 0 to 100", .set = set_shadow_bias},
+    {"cascades", "finer depth maps near the camera, for a sun", .choices = ON_OFF,
+     .set = set_cascades},
+    {"glass", "how glass is put in order", .choices = GLASS, .set = set_glass},
     {"draw", "faces, their edges or their corners", .choices = STYLES, .set = set_style},
     {"orbit", "camera angles about its target, in degrees", .placeholder = "AZIMUTH,ELEVATION",
      .expected = "AZIMUTH,ELEVATION in degrees, with an elevation from -90 to 90",

@@ -1,9 +1,13 @@
 #include "app/overlay.h"
 
 #include "app/canvas.h"
+#include "app/depth_panel.h"
 #include "app/help_panel.h"
 
 static const char FIXED_NAME[] = "Fixed pipeline: Blinn, per vertex";
+
+static const char *const GLASS_NAMES[GLASS_METHODS] = {"in exact order", "sorted by triangle",
+                                                       "sorted by object", "unsorted"};
 
 static const char *shader_name(const Settings *settings)
 {
@@ -23,15 +27,21 @@ static void draw_divider(const Canvas *canvas, const Settings *settings, float m
 
 static void describe_state(const Viewer *viewer, Pipeline pipeline, char *out, size_t size)
 {
-    static const char *const SHADOW_NOTES[SHADOWS_COUNT] = {
-        [SHADOWS_THREE_PASS] = "", [SHADOWS_OFF] = "No shadows   "};
+    static const char *const SHADOW_NOTES[SHADOWS_COUNT] = {[SHADOWS_THREE_PASS] = "",
+                                                            [SHADOWS_SINGLE] =
+                                                                "Single-pass shadows   ",
+                                                            [SHADOWS_OFF] = "No shadows   "};
     const char *const names[PIPELINE_COUNT] = {shader_name(&viewer->settings), FIXED_NAME, "Split"};
     const Playback *playback = &viewer->playback;
+    char glass[48] = "";
+    if (viewer->settings.glass != GLASS_EXACT) {
+        snprintf(glass, sizeof glass, "Glass %s   ", GLASS_NAMES[viewer->settings.glass]);
+    }
     char speed[32] = "";
     if (playback->speed != 1) {
         snprintf(speed, sizeof speed, "Speed x%g   ", playback->speed);
     }
-    snprintf(out, size, "%s   %s%s%s%sH: help", names[pipeline],
+    snprintf(out, size, "%s   %s%s%s%s%sH: help", names[pipeline], glass,
              SHADOW_NOTES[viewer->settings.shadows], playback->is_paused ? "Paused   " : "", speed,
              viewer->is_flying ? "F: stop flying   " : "");
 }
@@ -40,17 +50,31 @@ static void draw_figures(const Canvas *canvas, const Viewer *viewer, float margi
 {
     const FrameRate rate = frame_times_rate(&viewer->frame_times);
     const Statistics *counts = &viewer->renderer->statistics;
+    const GlassOrder *glass = &viewer->renderer->glass;
     char text[512];
     snprintf(text, sizeof text,
              "Frames a second: %.1f min, %.1f mean, %.1f max\nTime: %.2f s, speed x%g\n"
-             "Triangles: %zu drawn, %zu culled\nObjects: %zu drawn, %zu culled%s",
+             "Triangles: %zu drawn, %zu culled\nObjects: %zu drawn, %zu culled%s\nGlass: %zu "
+             "triangles, %s%s",
              rate.least, rate.mean, rate.most, viewer->pose.moment.seconds, viewer->playback.speed,
              counts->triangles_drawn, counts->triangles_culled, counts->objects_drawn,
-             counts->objects_culled, viewer->settings.culls ? "" : " (culling is off)");
+             counts->objects_culled, viewer->settings.culls ? "" : " (culling is off)",
+             glass->indices.count / 3, GLASS_NAMES[glass->method_used],
+             glass->method_used != glass->method_asked ? " (too much for exact order)" : "");
     const float below_labels =
         viewer->settings.pipeline == PIPELINE_SPLIT ? 2 * font_line_height(canvas->font) : 0;
     canvas_label(canvas, (vec2s){{margin, margin + below_labels}}, glms_vec2_zero(),
                  canvas->width - 2 * margin, INK, text);
+}
+
+static void draw_depth_map(const Canvas *canvas, const Viewer *viewer, float margin)
+{
+    const Area room = {0.55F * canvas->width, 0.55F * canvas->height,
+                       0.45F * canvas->width - margin, 0.45F * canvas->height - margin};
+    const Area area = depth_panel_draw(viewer->renderer, room, glms_vec2_one());
+    canvas_label(canvas, (vec2s){{room.x + room.width, room.y + room.height - area.height}},
+                 glms_vec2_one(), canvas->width, INK,
+                 area.width > 0 ? "Depth from the light" : "No light has a depth map");
 }
 
 static void draw_status(const Canvas *canvas, const Viewer *viewer, Pipeline pipeline, float margin)
@@ -73,9 +97,12 @@ void overlay_draw(const Viewer *viewer)
     canvas_begin(&canvas, (Rect){0, 0, viewer->width, viewer->height});
     const float margin = roundf(0.6F * (float)canvas.font.size);
     const Pipeline pipeline =
-        viewer->renderer->shaders_work ? viewer->settings.pipeline : PIPELINE_FIXED;
+        viewer->renderer->plan.shaders ? viewer->settings.pipeline : PIPELINE_FIXED;
     if (pipeline == PIPELINE_SPLIT) {
         draw_divider(&canvas, &viewer->settings, margin);
+    }
+    if (viewer->shows_depth_map) {
+        draw_depth_map(&canvas, viewer, margin);
     }
     draw_status(&canvas, viewer, pipeline, margin);
     if (viewer->settings.shows_focus) {

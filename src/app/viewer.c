@@ -42,6 +42,7 @@ bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report
 {
     viewer->camera = keeps_camera ? scene_carry_camera(viewer->scene, scene, viewer->camera)
                                   : options_camera(viewer->options, scene);
+    pose_release(&viewer->pose);
     scene_release(viewer->scene);
     viewer->scene = scene;
     viewer->fog = scene->fog;

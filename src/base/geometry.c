@@ -62,6 +62,12 @@ mat4s transform_invert_rigid(mat4s matrix)
     return matrix;
 }
 
+bool transform_equal(mat4s a, mat4s b)
+{
+    return glms_vec4_eqv(a.col[0], b.col[0]) && glms_vec4_eqv(a.col[1], b.col[1]) &&
+           glms_vec4_eqv(a.col[2], b.col[2]) && glms_vec4_eqv(a.col[3], b.col[3]);
+}
+
 /* Scaled so that its largest entry is 1, which keeps products of three entries in range. */
 static mat4s linear_part(mat4s matrix)
 {

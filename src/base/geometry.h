@@ -111,6 +111,8 @@ mat4s transform_rotation(float degrees, vec3s axis);
 /* The inverse of a matrix that only rotates and translates. */
 mat4s transform_invert_rigid(mat4s matrix);
 
+bool transform_equal(mat4s a, mat4s b);
+
 /* True if the matrix turns a right hand into a left one, and so reverses every winding. */
 bool transform_mirrors(mat4s matrix);
 
@@ -119,6 +121,13 @@ mat4s transform_for_normals(mat4s matrix);
 
 Box box_empty(void);
 bool box_is_empty(Box box);
+
+static inline bool box_meets(Box a, Box b)
+{
+    return a.low.y <= b.high.y && b.low.y <= a.high.y && a.low.z <= b.high.z &&
+           b.low.z <= a.high.z && a.low.x <= b.high.x && b.low.x <= a.high.x;
+}
+
 Box box_with_point(Box box, vec3s point);
 Box box_union(Box a, Box b);
 Box box_transform(Box box, mat4s matrix);

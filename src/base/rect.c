@@ -18,3 +18,19 @@ Rect rect_tile(Rect whole, int width, int height, int index)
     return (Rect){whole.x + x, whole.y + y, int_min(width, whole.width - x),
                   int_min(height, whole.height - y)};
 }
+
+bool rect_equal(Rect a, Rect b)
+{
+    return a.x == b.x && a.y == b.y && a.width == b.width && a.height == b.height;
+}
+
+Rect rect_union(Rect a, Rect b)
+{
+    if (rect_is_empty(a) || rect_is_empty(b)) {
+        return rect_is_empty(a) ? b : a;
+    }
+    const int x = int_min(a.x, b.x);
+    const int y = int_min(a.y, b.y);
+    return (Rect){x, y, int_max(a.x + a.width, b.x + b.width) - x,
+                  int_max(a.y + a.height, b.y + b.height) - y};
+}

@@ -2,6 +2,8 @@
 #ifndef VITRINE_BASE_RECT_H
 #define VITRINE_BASE_RECT_H
 
+#include <stdbool.h>
+
 typedef struct Rect {
     int x, y, width, height;
 } Rect;
@@ -15,6 +17,14 @@ static inline int int_max(int a, int b)
 {
     return a > b ? a : b;
 }
+
+static inline bool rect_is_empty(Rect rect)
+{
+    return rect.width <= 0 || rect.height <= 0;
+}
+
+bool rect_equal(Rect a, Rect b);
+Rect rect_union(Rect a, Rect b);
 
 /* `whole` cut into tiles of at most `width` by `height`, row by row. */
 int rect_tile_count(Rect whole, int width, int height);

@@ -1,25 +1,20 @@
 #include "render/depth_map.h"
 
-static void create_texture(DepthMap *map)
+static GLuint create_texture(const DepthMap *map, GLint internal_format, GLenum format, GLenum type)
 {
-    static const GLfloat FARTHEST[4] = {1, 1, 1, 1};
-    glGenTextures(1, &map->texture);
-    glBindTexture(GL_TEXTURE_2D, map->texture);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT24, map->size, map->size, 0,
-                 GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, NULL);
-
-    /* A look-up gives not a depth but 1 if the coordinate's r is no deeper, else 0, in alpha.
-     * With linear filtering the card blends four such answers. */
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE_ARB, GL_COMPARE_R_TO_TEXTURE_ARB);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_FUNC_ARB, GL_LEQUAL);
-    glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_TEXTURE_MODE_ARB, GL_ALPHA);
+    static const GLfloat FAR_AND_CLEAR[4] = {1, 1, 1, 1};
+    GLuint texture = 0;
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(GL_TEXTURE_2D, 0, internal_format, map->width, map->height, 0, format, type, NULL);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
 
     /* Beside the map there are no casters. */
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_BORDER);
-    glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, FARTHEST);
+    glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, FAR_AND_CLEAR);
+    return texture;
 }
 
 static void create_framebuffer(DepthMap *map)
@@ -27,9 +22,14 @@ static void create_framebuffer(DepthMap *map)
     glGenFramebuffersEXT(1, &map->framebuffer);
     glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, map->framebuffer);
     glFramebufferTexture2DEXT(GL_FRAMEBUFFER_EXT, GL_DEPTH_ATTACHMENT_EXT, GL_TEXTURE_2D,
-                              map->texture, 0);
-    glDrawBuffer(GL_NONE);
-    glReadBuffer(GL_NONE);
+                              map->depth, 0);
+    if (map->tint) {
+        glFramebufferTexture2DEXT(GL_FRAMEBUFFER_EXT, GL_COLOR_ATTACHMENT0_EXT, GL_TEXTURE_2D,
+                                  map->tint, 0);
+    } else {
+        glDrawBuffer(GL_NONE);
+        glReadBuffer(GL_NONE);
+    }
     const GLenum status = glCheckFramebufferStatusEXT(GL_FRAMEBUFFER_EXT);
     glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, 0);
     if (status != GL_FRAMEBUFFER_COMPLETE_EXT) {
@@ -38,47 +38,75 @@ static void create_framebuffer(DepthMap *map)
     }
 }
 
-void depth_map_prepare(DepthMap *map, int size, const Capabilities *capabilities)
+bool depth_map_create(DepthMap *map, int width, int height, bool tinted, bool with_framebuffer)
 {
-    if (map->size == size) {
-        return;
+    *map = (DepthMap){.width = width, .height = height};
+    map->depth = create_texture(map, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT);
+
+    /* A look-up gives not a depth but 1 if the coordinate's r is no deeper, else 0, in alpha.
+     * With linear filtering the card blends four such answers. */
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE_ARB, GL_COMPARE_R_TO_TEXTURE_ARB);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_FUNC_ARB, GL_LEQUAL);
+    glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_TEXTURE_MODE_ARB, GL_ALPHA);
+
+    if (tinted) {
+        map->tint = create_texture(map, GL_RGB8, GL_RGB, GL_UNSIGNED_BYTE);
     }
-    depth_map_release(map);
-    map->size = size;
-    create_texture(map);
-    if (capabilities->has_framebuffer_objects) {
+    if (glGetError() != GL_NO_ERROR) {
+        depth_map_release(map);
+        return false;
+    }
+    if (with_framebuffer) {
         create_framebuffer(map);
     }
+    return true;
 }
 
-static void draw_into(Rect viewport, View view, void (*draw)(void *context), void *context)
+static View crop(const DepthJob *job, Rect part)
 {
-    glViewport(viewport.x, viewport.y, viewport.width, viewport.height);
-    glDepthMask(GL_TRUE);
-    glClear(GL_DEPTH_BUFFER_BIT);
+    return view_crop(job->view, job->tile.width, job->tile.height, part, glms_vec2_zero());
+}
+
+static void draw_view(const DepthMap *map, const DepthJob *job, View view, Rect part)
+{
+    glClearColor(1, 1, 1, 1);
+    glClear(GL_DEPTH_BUFFER_BIT | (map->tint ? GL_COLOR_BUFFER_BIT : 0));
     gl_load_matrix(GL_PROJECTION, view.clip_from_eye);
     gl_load_matrix(GL_MODELVIEW, view.eye_from_world);
-    draw(context);
+    const Frustum frustum = frustum_of(crop(job, part));
+    job->draw(job->context, &frustum);
 }
 
-void depth_map_fill(const DepthMap *map, View view, Rect scratch, void (*draw)(void *context),
-                    void *context)
+static void fill_by_copying(const DepthMap *map, const DepthJob *job)
 {
-    const Rect whole = {0, 0, map->size, map->size};
-    if (map->framebuffer) {
-        glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, map->framebuffer);
-        draw_into(whole, view, draw, context);
-        glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, 0);
+    const Rect scratch = job->scratch;
+    for (int i = 0; i < rect_tile_count(job->stale, scratch.width, scratch.height); i++) {
+        const Rect part = rect_tile(job->stale, scratch.width, scratch.height, i);
+        glViewport(scratch.x, scratch.y, part.width, part.height);
+        draw_view(map, job, crop(job, part), part);
+        const GLuint textures[] = {map->depth, map->tint};
+        for (size_t t = 0; t < COUNT_OF(textures) && textures[t]; t++) {
+            glBindTexture(GL_TEXTURE_2D, textures[t]);
+            glCopyTexSubImage2D(GL_TEXTURE_2D, 0, job->tile.x + part.x, job->tile.y + part.y,
+                                scratch.x, scratch.y, part.width, part.height);
+        }
+    }
+}
+
+void depth_map_fill(const DepthMap *map, const DepthJob *job)
+{
+    if (!map->framebuffer) {
+        fill_by_copying(map, job);
         return;
     }
-    for (int i = 0; i < rect_tile_count(whole, scratch.width, scratch.height); i++) {
-        const Rect tile = rect_tile(whole, scratch.width, scratch.height, i);
-        draw_into((Rect){scratch.x, scratch.y, tile.width, tile.height},
-                  view_crop(view, map->size, map->size, tile, glms_vec2_zero()), draw, context);
-        glBindTexture(GL_TEXTURE_2D, map->texture);
-        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, tile.x, tile.y, scratch.x, scratch.y, tile.width,
-                            tile.height);
-    }
+    glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, map->framebuffer);
+    glViewport(job->tile.x, job->tile.y, job->tile.width, job->tile.height);
+    glScissor(job->tile.x + job->stale.x, job->tile.y + job->stale.y, job->stale.width,
+              job->stale.height);
+    glEnable(GL_SCISSOR_TEST);
+    draw_view(map, job, job->view, job->stale);
+    glDisable(GL_SCISSOR_TEST);
+    glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, 0);
 }
 
 void depth_map_release(DepthMap *map)
@@ -86,6 +114,7 @@ void depth_map_release(DepthMap *map)
     if (map->framebuffer) {
         glDeleteFramebuffersEXT(1, &map->framebuffer);
     }
-    glDeleteTextures(1, &map->texture);
+    glDeleteTextures(1, &map->depth);
+    glDeleteTextures(1, &map->tint);
     *map = (DepthMap){0};
 }

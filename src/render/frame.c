@@ -1,5 +1,6 @@
 #include "render/frame.h"
 
+#include "render/depth_pass.h"
 #include "render/guides.h"
 #include "render/passes.h"
 #include "render/sky.h"
@@ -10,49 +11,61 @@
 static LightSet draw_depth_maps(const Frame *frame, Rect scratch)
 {
     const bool wanted = frame->settings->shadows != SHADOWS_OFF &&
-                        frame->settings->style == DRAW_SOLID &&
-                        frame->renderer->capabilities.has_shadow_compare;
+                        frame->settings->style == DRAW_SOLID && frame->renderer->plan.shadows;
     LightSet shadowed = 0;
     for (size_t i = 0; wanted && i < frame->pose->scene->light_count; i++) {
-        if (frame->pose->lights[i].casts_shadow && pass_depth(frame, i, scratch)) {
+        if (frame->pose->lights[i].casts_shadow && depth_pass_draw(frame, i, scratch)) {
             shadowed |= 1U << i;
         }
     }
     return shadowed;
 }
 
-static void draw_passes(const Frame *frame, LightSet shadowed, bool shaders)
+static PassRequest request_passes(const Frame *frame, bool shaders)
 {
-    const size_t light_count = frame->pose->scene->light_count;
-    const LightSet all = (1U << light_count) - 1;
+    const Renderer *renderer = frame->renderer;
+    PassRequest request = {.uses_shaders = shaders,
+                           .compares_within = frame->settings->shadows == SHADOWS_SINGLE,
+                           .shadowed = renderer->shadowed};
+    for (size_t i = 0; i < frame->pose->scene->light_count; i++) {
+        const ShadowLayout *layout = &renderer->shadows[i].layout;
+        request.lights |= 1U << i;
+        request.with_ambient |= vec3_is_zero(frame->pose->lights[i].ambient) ? 0 : 1U << i;
+        request.tile_counts[i] = layout->tile_count + (layout->shape == SHAPE_CASCADES);
+    }
+    return request;
+}
+
+static void draw_passes(const Frame *frame, bool shaders)
+{
+    const Renderer *renderer = frame->renderer;
     const vec3s background = frame->shot->background;
     glClearColor(background.x, background.y, background.z, 1);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
-    /* Dim: the opaque scene, as if it lay wholly in the shadow of every light that casts one. */
-    pass_opaque(frame,
-                (Pass){.uses_shaders = shaders, .is_first = true, .direct = all & ~shadowed});
-
-    /* Lit: each of those lights, added where the depth comparison says that it reaches. */
-    for (size_t i = 0; i < light_count; i++) {
-        if (light_set_has(shadowed, i)) {
-            pass_opaque(frame, (Pass){.uses_shaders = shaders,
-                                      .direct = 1U << i,
-                                      .shadow = &frame->renderer->shadows[i]});
-        }
+    /* Dim: the opaque scene, as if it lay wholly in the shadow of every light that casts one.
+     * Lit: each of those lights, added where the depth comparison says that it reaches. */
+    PassRequest request = request_passes(frame, shaders);
+    PassList passes = pass_list_of(&request, &renderer->plan);
+    for (size_t i = 0; i < passes.count; i++) {
+        passes_draw_opaque(frame, &passes.items[i]);
     }
 
     sky_draw(frame);
 
-    /* Glass: back to front, over all that. */
-    pass_glass(frame, (Pass){.uses_shaders = shaders, .is_first = true, .direct = all});
+    /* Glass: back to front, over all that. The fixed pipeline shadows it with lit passes too, which
+     * would be added in the wrong order within a run that covers a pixel twice. */
+    request.compares_within = true;
+    request.shadowed = shaders || renderer->glass.runs_are_flat ? request.shadowed : 0;
+    passes = pass_list_of(&request, &renderer->plan);
+    passes_draw_glass(frame, &passes);
 }
 
 /* How many of the tile's columns, from the left, the fixed pipeline draws. */
 static int fixed_columns(const Frame *frame, const Shot *shot)
 {
     const Pipeline pipeline = frame->settings->pipeline;
-    if (pipeline == PIPELINE_FIXED || !frame->renderer->shaders_work) {
+    if (pipeline == PIPELINE_FIXED || !frame->renderer->plan.shaders) {
         return shot->tile.width;
     }
     const int divider = (int)roundf(frame->settings->split * (float)shot->width) - shot->tile.x;
@@ -91,26 +104,26 @@ bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, 
                          .shot = shot,
                          .frustum = frustum_of(whole),
                          .report = report};
-    if (!glass_order_update(&renderer->glass, pose, &shot->camera)) {
+    if (!glass_order_update(&renderer->glass, pose, whole, settings->glass)) {
         return report_out_of_memory(report, NOWHERE);
     }
     const Rect viewport = {0, 0, shot->tile.width, shot->tile.height};
 
     /* Depth: the casters as each light sees them. */
-    const LightSet shadowed = draw_depth_maps(&frame, viewport);
+    renderer->shadowed = draw_depth_maps(&frame, viewport);
 
     glViewport(0, 0, viewport.width, viewport.height);
     glEnable(GL_SCISSOR_TEST);
     int divider = fixed_columns(&frame, shot);
     if (divider < viewport.width) {
         glScissor(divider, 0, viewport.width - divider, viewport.height);
-        draw_passes(&frame, shadowed, true);
+        draw_passes(&frame, true);
     }
     /* Asked again, because a shader may just have failed to build. */
     divider = fixed_columns(&frame, shot);
     if (divider > 0) {
         glScissor(0, 0, divider, viewport.height);
-        draw_passes(&frame, shadowed, false);
+        draw_passes(&frame, false);
     }
     glDisable(GL_SCISSOR_TEST);
     guides_draw(&frame);

@@ -12,6 +12,11 @@ void gl_set_enabled(GLenum capability, bool enabled)
     }
 }
 
+void gl_select_unit(int unit)
+{
+    glActiveTexture(GL_TEXTURE0 + (GLenum)unit);
+}
+
 void gl_load_matrix(GLenum stack, mat4s matrix)
 {
     glMatrixMode(stack);

@@ -9,6 +9,8 @@
 
 void gl_set_enabled(GLenum capability, bool enabled);
 
+void gl_select_unit(int unit);
+
 /* Replaces the top of one of the matrix stacks, and leaves the modelview stack selected. */
 void gl_load_matrix(GLenum stack, mat4s matrix);
 

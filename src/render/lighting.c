@@ -36,6 +36,28 @@ static void load_light(GLenum slot, const Light *light, vec3s direction)
     set_light_vector(slot, GL_SPECULAR, light->specular, 1);
 }
 
+static void load_set(const Pose *pose, const Pass *pass, LightSet set, mat4s eye_from_world,
+                     LoadedLights *loaded)
+{
+    for (size_t i = 0; i < MOST_LIGHTS; i++) {
+        if (!light_set_has(set, i)) {
+            continue;
+        }
+        Light light = pose->lights[i];
+        if (!light_set_has(pass->ambient, i)) {
+            light.ambient = glms_vec3_zero();
+        }
+        if (!light_set_has(pass->direct, i)) {
+            light.diffuse = light.specular = glms_vec3_zero();
+        }
+        load_light(GL_LIGHT0 + (GLenum)loaded->count, &light, direction_of(&light, eye_from_world));
+        loaded->indices[loaded->count] = i;
+        loaded->types[loaded->count++] = light.type;
+        loaded->any_ambient |= !vec3_is_zero(light.ambient);
+        loaded->any_specular |= !vec3_is_zero(light.specular);
+    }
+}
+
 LoadedLights lighting_load(const Pose *pose, const Pass *pass, mat4s eye_from_world)
 {
     const vec4s ambient = glms_vec4(pass->is_first ? pose->scene->ambient : glms_vec3_zero(), 1);
@@ -45,21 +67,9 @@ LoadedLights lighting_load(const Pose *pose, const Pass *pass, mat4s eye_from_wo
     gl_load_matrix(GL_MODELVIEW, eye_from_world);
 
     LoadedLights loaded = {0};
-    for (size_t i = 0; i < pose->scene->light_count; i++) {
-        Light light = pose->lights[i];
-        const bool is_direct = light_set_has(pass->direct, i);
-        light.ambient = pass->is_first ? light.ambient : glms_vec3_zero();
-        if (!is_direct) {
-            light.diffuse = light.specular = glms_vec3_zero();
-        }
-        if (is_direct || !vec3_is_zero(light.ambient)) {
-            load_light(GL_LIGHT0 + (GLenum)loaded.count, &light,
-                       direction_of(&light, eye_from_world));
-            loaded.types[loaded.count++] = light.type;
-            loaded.any_ambient |= !vec3_is_zero(light.ambient);
-            loaded.any_specular |= !vec3_is_zero(light.specular);
-        }
-    }
+    load_set(pose, pass, pass->shadowed, eye_from_world, &loaded);
+    loaded.shadowed_count = loaded.count;
+    load_set(pose, pass, (pass->ambient | pass->direct) & ~pass->shadowed, eye_from_world, &loaded);
     for (GLenum slot = 0; slot < MOST_LIGHTS; slot++) {
         gl_set_enabled(GL_LIGHT0 + slot, slot < loaded.count);
     }

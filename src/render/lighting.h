@@ -2,19 +2,23 @@
 #ifndef VITRINE_RENDER_LIGHTING_H
 #define VITRINE_RENDER_LIGHTING_H
 
+#include "render/gl.h"
 #include "render/pass.h"
+#include "scene/pose.h"
 
 /* GL's limit on the exponent of a highlight. */
 #define GL_LARGEST_SHININESS 128.0F
 
 /* What lighting_load has put in GL_LIGHT0 and up. */
 typedef struct LoadedLights {
-    size_t count;
+    size_t count, shadowed_count;
+    size_t indices[MOST_LIGHTS]; /* in the pose */
     LightType types[MOST_LIGHTS];
     bool any_ambient, any_specular;
 } LoadedLights;
 
-/* Loads the lights that have a part in the pass, with their other terms black. */
+/* Loads the lights that have a part in the pass, with their other terms black. The shadowed ones
+ * come first. */
 LoadedLights lighting_load(const Pose *pose, const Pass *pass, mat4s eye_from_world);
 
 void lighting_set_material(const Material *material);

@@ -5,10 +5,7 @@
 
 #include <math.h>
 
-/* Covers the rounding between a depth as drawn and as computed for the comparison. */
-static const float DEPTH_BIAS = 2e-5F;
-
-Painter painter_begin(const Frame *frame, Pass pass)
+Painter painter_begin(const Frame *frame)
 {
     gl_load_matrix(GL_PROJECTION, frame->view.clip_from_eye);
     glEnable(GL_DEPTH_TEST);
@@ -16,24 +13,25 @@ Painter painter_begin(const Frame *frame, Pass pass)
     gl_set_enabled(GL_FOG, frame->shot->fog.density > 0);
     glFogi(GL_FOG_MODE, GL_EXP2);
     glFogf(GL_FOG_DENSITY, frame->shot->fog.density);
-    /* Files often hold a face twice. Depth cannot tell the two apart, so a pass that adds light
-     * marks each pixel in the stencil buffer, and adds to it once. */
-    if (!pass.is_first) {
-        glStencilMask(~0U);
-        glClear(GL_STENCIL_BUFFER_BIT);
-        glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
+    return (Painter){.frame = frame};
+}
+
+void painter_set_pass(Painter *painter, const Pass *pass)
+{
+    if (painter->pass != pass) {
+        painter->pass = pass;
+        painter->lights =
+            lighting_load(painter->frame->pose, pass, painter->frame->view.eye_from_world);
     }
-    return (Painter){.frame = frame,
-                     .pass = pass,
-                     .lights = lighting_load(frame->pose, &pass, frame->view.eye_from_world)};
 }
 
 /* The one place that decides how fragments meet the picture. */
 static void set_blending(const Painter *painter, const Surface *surface, int layer)
 {
     const bool is_glass = material_is_glass(surface->material);
-    const bool shadow_in_alpha = painter->pass.shadow && !painter->program_bound;
-    const bool adds = !painter->pass.is_first || layer > 0;
+    const bool shadow_in_alpha = painter->pass->shadowed && !painter->program_bound;
+    const bool adds = !painter->pass->is_first || layer > 0;
     gl_set_enabled(GL_BLEND, is_glass || adds);
     glBlendFunc(is_glass || shadow_in_alpha ? GL_SRC_ALPHA : GL_ONE,
                 adds ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
@@ -49,7 +47,9 @@ static void set_blending(const Painter *painter, const Surface *surface, int lay
     gl_set_enabled(GL_POLYGON_OFFSET_FILL, is_glass);
     glPolygonOffset(-0.25F, -2);
 
-    gl_set_enabled(GL_STENCIL_TEST, !painter->pass.is_first && !is_glass);
+    /* Files often hold a face twice. Depth cannot tell the two apart, so a pass that adds light
+     * marks each pixel in the stencil buffer, and adds to it once. */
+    gl_set_enabled(GL_STENCIL_TEST, !painter->pass->is_first && !is_glass);
     glStencilFunc(GL_NOTEQUAL, 1 << layer, 1U << layer);
     glStencilMask(1U << layer);
 }
@@ -69,7 +69,7 @@ static void set_rasterization(const Painter *painter, const Surface *surface)
 
 bool painter_prepare(Painter *painter, const Surface *surface, int layer)
 {
-    const bool use_shader = painter->pass.uses_shaders && !surface_is_unlit(surface);
+    const bool use_shader = painter->pass->uses_shaders && !surface_is_unlit(surface);
     if (use_shader) {
         fixed_pipeline_leave(painter);
     } else {
@@ -98,13 +98,23 @@ void painter_end(Painter *painter)
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
 }
 
-mat4s painter_shadow_matrix(const Painter *painter)
+/* The tint map holds all the glass before the nearest caster, which is right for that caster. Glass
+ * would tint itself; and something that casts no shadow is spared if all the glass lies beyond. */
+bool painter_is_tinted(const Painter *painter, size_t slot, const Surface *surface)
 {
-    const View *light = &painter->pass.shadow->view;
-    /* Clip space runs from -1 to 1, and texture coordinates and depths from 0 to 1. */
-    const mat4s map_from_clip =
-        glms_scale_uni(glms_translate_make(vec3_of(0.5F, 0.5F, 0.5F - DEPTH_BIAS)), 0.5F);
-    const mat4s light_from_eye = glms_mat4_mul(
-        light->eye_from_world, transform_invert_rigid(painter->frame->view.eye_from_world));
-    return glms_mat4_mul(glms_mat4_mul(map_from_clip, light->clip_from_eye), light_from_eye);
+    const Shadow *shadow = painter_shadow(painter, slot);
+    const Light *light = &painter->frame->pose->lights[painter->lights.indices[slot]];
+    return shadow->map.tint && !material_is_glass(surface->material) &&
+           light_depth_range(light, surface->bounds).y >= shadow->nearest_glass;
+}
+
+float painter_shadow_bias(const Painter *painter)
+{
+    static const float ROUNDING_TEXELS = 0.25F;
+    return ROUNDING_TEXELS * painter->frame->settings->shadow_bias;
+}
+
+mat4s painter_from_eye(const Painter *painter, mat4s from_world)
+{
+    return glms_mat4_mul(from_world, transform_invert_rigid(painter->frame->view.eye_from_world));
 }

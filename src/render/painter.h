@@ -1,11 +1,12 @@
 /* Sets GL up for each surface of a pass, through one pipeline or the other:
  *
- *     Painter painter = painter_begin(frame, pass);
+ *     Painter painter = painter_begin(frame);
+ *     painter_set_pass(&painter, pass);
  *     for (int layer = 0; painter_prepare(&painter, surface, layer); layer++)
  *         draw the surface's geometry;
  *     painter_end(&painter);
  *
- * A shader needs one layer. The fixed pipeline needs another for each term with a map of its own.
+ * Mostly there is one layer. The fixed pipeline needs another for each term with a map of its own.
  */
 #ifndef VITRINE_RENDER_PAINTER_H
 #define VITRINE_RENDER_PAINTER_H
@@ -20,8 +21,8 @@ typedef struct Frame {
     Renderer *renderer;
     const Pose *pose;
     const Settings *settings;
-    View view;
     const Shot *shot;
+    View view;
     Frustum frustum;
     Report *report;
 } Frame;
@@ -33,13 +34,16 @@ static inline bool frame_sees(const Frame *frame, const Surface *surface)
 
 typedef struct Painter {
     const Frame *frame;
-    Pass pass;
+    const Pass *pass;
     LoadedLights lights;
     int units_enabled; /* texture units that the fixed pipeline has left on */
     bool program_bound;
 } Painter;
 
-Painter painter_begin(const Frame *frame, Pass pass);
+Painter painter_begin(const Frame *frame);
+
+/* The pass must outlive its use. */
+void painter_set_pass(Painter *painter, const Pass *pass);
 
 /* False when the surface has no such layer in this pass. */
 bool painter_prepare(Painter *painter, const Surface *surface, int layer);
@@ -47,7 +51,19 @@ bool painter_prepare(Painter *painter, const Surface *surface, int layer);
 /* Leaves GL with lighting, texturing, blending and the shaders off. */
 void painter_end(Painter *painter);
 
-/* From eye space to the depth map's texture coordinates, with the depth to compare in r. */
-mat4s painter_shadow_matrix(const Painter *painter);
+/* The shadow of the light in one of GL's slots. Those that have one come first. */
+static inline Shadow *painter_shadow(const Painter *painter, size_t slot)
+{
+    return &painter->frame->renderer->shadows[painter->lights.indices[slot]];
+}
+
+/* Whether that light reaches the surface through glass. */
+bool painter_is_tinted(const Painter *painter, size_t slot, const Surface *surface);
+
+/* How far points are moved toward the light before they are compared, in texels. */
+float painter_shadow_bias(const Painter *painter);
+
+/* Makes a matrix that starts from the world start from eye space, where vertices are lit. */
+mat4s painter_from_eye(const Painter *painter, mat4s from_world);
 
 #endif

@@ -1,24 +1,37 @@
-/* One pass over a scene's surfaces: which share of the lighting formula it draws, and how. */
+/* How the lighting formula is shared out among passes over the same surfaces. No GL here. */
 #ifndef VITRINE_RENDER_PASS_H
 #define VITRINE_RENDER_PASS_H
 
-#include "render/depth_map.h"
+#include "render/plan.h"
 #include "scene/light.h"
-
-typedef struct Shadow {
-    DepthMap map;
-    View view;
-    unsigned long pose_version; /* that the map was drawn for; 0 if it never was */
-    bool has_casters;
-} Shadow;
 
 typedef struct Pass {
     bool uses_shaders;
 
-    /* The first pass draws all that needs no direct light. Later ones add to its pixels. */
+    /* The first pass draws all that needs no light of its own. Later ones add to its pixels. */
     bool is_first;
-    LightSet direct;      /* the lights whose diffuse and specular terms are drawn */
-    const Shadow *shadow; /* where those are kept out, or NULL */
+    LightSet ambient;  /* the lights whose ambient term it draws */
+    LightSet direct;   /* those whose diffuse and specular terms it draws */
+    LightSet shadowed; /* those of them that are compared with their depth maps */
+    size_t tile;       /* in the fixed pipeline, the one tile of that map that it reads */
 } Pass;
+
+/* A first pass, and one for each of up to six tiles of each light. */
+enum { MOST_PASSES = 1 + MOST_LIGHTS * 6 };
+
+typedef struct PassList {
+    Pass items[MOST_PASSES];
+    size_t count;
+} PassList;
+
+typedef struct PassRequest {
+    bool uses_shaders;
+    bool compares_within; /* shadows go in the lighting pass, where shaders can, not in their own */
+    LightSet lights, with_ambient, shadowed;
+    size_t tile_counts[MOST_LIGHTS];
+} PassRequest;
+
+/* Every term of every light is in exactly one pass, or one for each tile. */
+PassList pass_list_of(const PassRequest *request, const Plan *plan);
 
 #endif

@@ -1,57 +1,6 @@
 #include "render/passes.h"
 
-#include "render/fixed_pipeline.h"
-#include "render/shadow_frustum.h"
 #include "render/vertex_arrays.h"
-
-/* A surface that slopes away from the light changes depth within one texel, and would shade itself
- * in stripes ("acne"). Linear filtering looks at most a texel along each axis, so pushing it back
- * by the slope over two texels is enough; much more would lift shadows off their casters. */
-static const float SLOPE_BIAS_TEXELS = 2;
-static const float CONSTANT_BIAS_STEPS = 2;
-
-typedef struct Casting {
-    const Frame *frame;
-    const Light *light;
-} Casting;
-
-static void draw_casters(void *context)
-{
-    const Casting *casting = context;
-    const Pose *pose = casting->frame->pose;
-    Painter painter = {.frame = casting->frame};
-    glEnable(GL_DEPTH_TEST);
-    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
-    glEnable(GL_POLYGON_OFFSET_FILL);
-    glPolygonOffset(SLOPE_BIAS_TEXELS, CONSTANT_BIAS_STEPS);
-    for (size_t i = 0; i < pose->surfaces.count; i++) {
-        const Surface *surface = &pose->surfaces.items[i];
-        if (shadow_is_cast_by(surface, casting->light, pose)) {
-            fixed_pipeline_prepare_depth(&painter, surface);
-            display_lists_draw(&casting->frame->renderer->lists, surface);
-        }
-    }
-    painter_end(&painter);
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-}
-
-bool pass_depth(const Frame *frame, size_t light, Rect scratch)
-{
-    const Capabilities *capabilities = &frame->renderer->capabilities;
-    Shadow *shadow = &frame->renderer->shadows[light];
-    if (shadow->pose_version != frame->pose->version) {
-        Casting casting = {frame, &frame->pose->lights[light]};
-        shadow->pose_version = frame->pose->version;
-        shadow->has_casters = shadow_frustum_fit(casting.light, frame->pose, &shadow->view);
-        if (shadow->has_casters) {
-            depth_map_prepare(&shadow->map,
-                              int_min(frame->settings->shadow_size, capabilities->largest_texture),
-                              capabilities);
-            depth_map_fill(&shadow->map, shadow->view, scratch, draw_casters, &casting);
-        }
-    }
-    return shadow->has_casters;
-}
 
 /* Thin lines would be lost against the floor. */
 static bool is_shown(const Frame *frame, const Surface *surface)
@@ -62,62 +11,88 @@ static bool is_shown(const Frame *frame, const Surface *surface)
            (shows_backdrop || !surface->object->is_backdrop);
 }
 
-static void paint_surface(Painter *painter, const Surface *surface)
+/* A fixed pass for one tile of a depth map has nothing to add to what is outside that tile. */
+static bool is_in_tile(const Frame *frame, const Pass *pass, const Surface *surface)
 {
-    for (int layer = 0; painter_prepare(painter, surface, layer); layer++) {
-        display_lists_draw(&painter->frame->renderer->lists, surface);
+    if (pass->uses_shaders || !pass->shadowed) {
+        return true;
+    }
+    const ShadowLayout *layout = &frame->renderer->shadows[light_set_first(pass->shadowed)].layout;
+    return shadow_layout_tile_meets(layout, pass->tile, surface->bounds);
+}
+
+static void paint_surface(Painter *painter, const Pass *pass, const Surface *surface)
+{
+    if (is_in_tile(painter->frame, pass, surface)) {
+        painter_set_pass(painter, pass);
+        for (int layer = 0; painter_prepare(painter, surface, layer); layer++) {
+            display_lists_draw(&painter->frame->renderer->lists, surface);
+        }
     }
 }
 
-void pass_opaque(const Frame *frame, Pass pass)
+void passes_draw_opaque(const Frame *frame, const Pass *pass)
 {
-    Painter painter = painter_begin(frame, pass);
+    if (!pass->is_first) {
+        glStencilMask(~0U);
+        glClear(GL_STENCIL_BUFFER_BIT);
+    }
+    Painter painter = painter_begin(frame);
     for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
         const Surface *surface = &frame->pose->surfaces.items[i];
         if (is_shown(frame, surface) && !material_is_glass(surface->material)) {
-            paint_surface(&painter, surface);
+            paint_surface(&painter, pass, surface);
         }
     }
     painter_end(&painter);
 }
 
+static void paint_run(Painter *painter, const Pass *pass, const GlassRun *run)
+{
+    const Frame *frame = painter->frame;
+    const Surface *surface = &frame->pose->surfaces.items[run->surface];
+    if (frame_sees(frame, surface) && is_in_tile(frame, pass, surface)) {
+        painter_set_pass(painter, pass);
+        for (int layer = 0; painter_prepare(painter, surface, layer); layer++) {
+            glDrawElements(GL_TRIANGLES, (GLsizei)run->index_count, GL_UNSIGNED_INT,
+                           frame->renderer->glass.indices.items + run->first_index);
+        }
+    }
+}
+
 /* The order changes with the camera, so unlike all else these cannot be in a display list. */
-static void paint_sorted_glass(Painter *painter)
+static void paint_sorted_glass(Painter *painter, const PassList *passes)
 {
     const GlassOrder *order = &painter->frame->renderer->glass;
     const GlassMesh *mesh = &order->mesh;
     glFrontFace(GL_CCW);
     vertex_arrays_enable(
         (VertexArrays){.vertices = mesh->vertices.items,
-                       .tangents = mesh->tangents.count ? mesh->tangents.items : NULL,
+                       .tangents = mesh->has_tangents ? mesh->tangents.items : NULL,
                        .with_colors = true,
                        .with_second_texcoords = true});
     for (size_t i = 0; i < order->runs.count; i++) {
-        const GlassRun *run = &order->runs.items[i];
-        const Surface *surface = &painter->frame->pose->surfaces.items[run->surface];
-        for (int layer = 0;
-             frame_sees(painter->frame, surface) && painter_prepare(painter, surface, layer);
-             layer++) {
-            glDrawElements(GL_TRIANGLES, (GLsizei)run->index_count, GL_UNSIGNED_INT,
-                           order->indices.items + run->first_index);
+        for (size_t p = 0; p < passes->count; p++) {
+            paint_run(painter, &passes->items[p], &order->runs.items[i]);
         }
     }
     vertex_arrays_disable();
 }
 
-void pass_glass(const Frame *frame, Pass pass)
+void passes_draw_glass(const Frame *frame, const PassList *passes)
 {
-    Painter painter = painter_begin(frame, pass);
+    Painter painter = painter_begin(frame);
     for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
         const Surface *surface = &frame->pose->surfaces.items[i];
-        const bool is_lines_or_points = surface->part->primitive != PRIMITIVE_TRIANGLES;
-        if (is_lines_or_points && is_shown(frame, surface) &&
-            material_is_glass(surface->material)) {
-            paint_surface(&painter, surface);
+        const bool is_unsorted_glass =
+            surface->part->primitive != PRIMITIVE_TRIANGLES && material_is_glass(surface->material);
+        for (size_t p = 0; is_unsorted_glass && p < passes->count && is_shown(frame, surface);
+             p++) {
+            paint_surface(&painter, &passes->items[p], surface);
         }
     }
     if (frame->renderer->glass.runs.count > 0) {
-        paint_sorted_glass(&painter);
+        paint_sorted_glass(&painter, passes);
     }
     painter_end(&painter);
 }

@@ -1,16 +1,13 @@
-/* The passes that a frame is made of. */
+/* The passes over what the camera sees. */
 #ifndef VITRINE_RENDER_PASSES_H
 #define VITRINE_RENDER_PASSES_H
 
 #include "render/painter.h"
 
-/* Brings one light's depth map up to date, drawing it only if something has moved. `scratch` is
- * the part of the back buffer that it may spoil. False if nothing shades that light. */
-bool pass_depth(const Frame *frame, size_t light, Rect scratch);
+void passes_draw_opaque(const Frame *frame, const Pass *pass);
 
-void pass_opaque(const Frame *frame, Pass pass);
-
-/* In the order that glass_order_update last worked out. */
-void pass_glass(const Frame *frame, Pass pass);
+/* In the order that glass_order_update last worked out. Each run gets all its passes before the
+ * next one covers it. */
+void passes_draw_glass(const Frame *frame, const PassList *passes);
 
 #endif

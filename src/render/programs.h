@@ -8,22 +8,28 @@
 #include "render/gl.h"
 #include "render/shader_variant.h"
 
-enum { SHADER_STAGES = 2 };
+typedef enum ShaderFile {
+    FILE_PHONG_VERT,
+    FILE_PHONG_FRAG,
+    FILE_SHADOW_FRAG,
+    SHADER_FILES
+} ShaderFile;
 
 typedef struct Program {
     ShaderVariant variant;
     GLuint name;
-    GLint shininess_scale, bump_strength; /* uniform locations */
+    GLint shininess_scale, bump_strength, shadow_from_eye, figures,
+        filter_spacing; /* uniform locations */
 } Program;
 
 /* Starts zeroed. */
 typedef struct Programs {
-    Path paths[SHADER_STAGES];
-    Bytes sources[SHADER_STAGES];
+    Path paths[SHADER_FILES];
+    Bytes sources[SHADER_FILES];
     ARRAY(Program) built;
 } Programs;
 
-/* Reads phong.vert and phong.frag from `folder`. */
+/* Reads the source files from `folder`. */
 bool programs_read(Programs *programs, const char *folder, Report *report);
 
 /* The program for a variant, built the first time that it is asked for. It is valid until the next

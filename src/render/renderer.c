@@ -14,7 +14,7 @@ Renderer *renderer_create(const char *shader_folder, Report *report)
         renderer_release(renderer);
         return NULL;
     }
-    renderer->shaders_work = renderer->capabilities.has_glsl_120;
+    renderer->plan = plan_for(&renderer->capabilities);
     return renderer;
 }
 
@@ -23,8 +23,10 @@ void renderer_unload(Renderer *renderer)
     display_lists_release(&renderer->lists);
     textures_release(&renderer->textures);
     glass_order_release(&renderer->glass);
+    renderer->shadowed = 0;
     for (size_t i = 0; i < MOST_LIGHTS; i++) {
         depth_map_release(&renderer->shadows[i].map);
+        tile_masks_release(&renderer->shadows[i].masks);
         renderer->shadows[i] = (Shadow){0};
     }
 }

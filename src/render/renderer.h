@@ -4,8 +4,9 @@
 
 #include "render/display_lists.h"
 #include "render/glass_order.h"
-#include "render/pass.h"
+#include "render/plan.h"
 #include "render/programs.h"
+#include "render/shadow.h"
 #include "render/textures.h"
 
 typedef struct Statistics {
@@ -15,14 +16,17 @@ typedef struct Statistics {
 
 typedef struct Renderer {
     Capabilities capabilities;
+    Plan plan; /* it is cut back if a shader fails to build, or memory runs out */
     Programs programs;
-    bool shaders_work; /* false if the card has none, or once one has failed to build */
 
     DisplayLists lists;
     Textures textures;
     Shadow shadows[MOST_LIGHTS];
     GlassOrder glass;
-    Statistics statistics; /* of the last frame */
+
+    /* Of the last frame. */
+    LightSet shadowed;
+    Statistics statistics;
 } Renderer;
 
 /* For the current context. NULL with an error. */

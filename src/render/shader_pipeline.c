@@ -2,17 +2,27 @@
 
 #include <math.h>
 
+static int filter_taps(const Frame *frame)
+{
+    return int_min((int)ceilf(frame->settings->softness) + 1, frame->renderer->plan.widest_filter);
+}
+
 static ShaderVariant variant_for(const Painter *painter, const Surface *surface)
 {
     const Material *material = surface->material;
     const LoadedLights *lights = &painter->lights;
-    const bool first_pass = painter->pass.is_first;
+    const bool first_pass = painter->pass->is_first;
     const bool shiny = !vec3_is_zero(material->specular);
 
-    ShaderVariant variant = {.has_shadow = painter->pass.shadow != NULL,
-                             .light_count = (uint8_t)lights->count};
+    ShaderVariant variant = {.light_count = (uint8_t)lights->count,
+                             .shadow_count = (uint8_t)lights->shadowed_count};
     for (size_t i = 0; i < lights->count; i++) {
         variant.light_types[i] = (uint8_t)lights->types[i];
+    }
+    for (size_t i = 0; i < lights->shadowed_count; i++) {
+        variant.filter_taps = (uint8_t)filter_taps(painter->frame);
+        variant.shadow_shapes[i] = (uint8_t)painter_shadow(painter, i)->layout.shape;
+        variant.tinted[i] = painter_is_tinted(painter, i, surface);
     }
     bool *features = variant.features;
     features[FEATURE_FIRST_PASS] = first_pass;
@@ -39,15 +49,39 @@ static ShaderVariant variant_for(const Painter *painter, const Surface *surface)
     return variant;
 }
 
+static void bind_shadows(const Painter *painter, const Program *program)
+{
+    const size_t count = painter->lights.shadowed_count;
+    mat4s matrices[MOST_LIGHTS];
+    mat4s figures[MOST_LIGHTS];
+    for (size_t i = 0; i < count; i++) {
+        const Shadow *shadow = painter_shadow(painter, i);
+        matrices[i] = painter_from_eye(painter, shadow_layout_choice_from_world(
+                                                    &shadow->layout, painter_shadow_bias(painter)));
+        figures[i] = shadow_layout_figures(&shadow->layout);
+        gl_select_unit(shadow_unit(i));
+        glBindTexture(GL_TEXTURE_2D, shadow->map.depth);
+        gl_select_unit(shadow_unit(i) + 1);
+        glBindTexture(GL_TEXTURE_2D, shadow->map.tint);
+    }
+    glUniformMatrix4fv(program->shadow_from_eye, (GLsizei)count, GL_FALSE, &matrices[0].raw[0][0]);
+    glUniformMatrix4fv(program->figures, (GLsizei)count, GL_FALSE, &figures[0].raw[0][0]);
+
+    /* The filter must stay within the narrowest guard band, a sixteenth of a small tile. */
+    const Frame *frame = painter->frame;
+    const float radius = fminf(frame->settings->softness, (float)frame->settings->shadow_size / 32);
+    glUniform1f(program->filter_spacing, 2 * radius / (float)filter_taps(frame));
+}
+
 bool shader_pipeline_prepare(Painter *painter, const Surface *surface)
 {
     Renderer *renderer = painter->frame->renderer;
     const ShaderVariant variant = variant_for(painter, surface);
     const Program *program =
-        renderer->shaders_work ? programs_get(&renderer->programs, &variant, painter->frame->report)
+        renderer->plan.shaders ? programs_get(&renderer->programs, &variant, painter->frame->report)
                                : NULL;
     if (!program) {
-        renderer->shaders_work = false;
+        renderer->plan.shaders = false;
         return false;
     }
     glUseProgram(program->name);
@@ -65,16 +99,14 @@ bool shader_pipeline_prepare(Painter *painter, const Surface *surface)
 
     for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
         if (variant.maps[kind]) {
-            glActiveTexture(GL_TEXTURE0 + kind);
+            gl_select_unit((int)kind);
             textures_bind(&renderer->textures, &material.maps[kind]);
         }
     }
-    if (variant.has_shadow) {
-        glActiveTexture(GL_TEXTURE0 + SHADOW_UNIT);
-        glBindTexture(GL_TEXTURE_2D, painter->pass.shadow->map.texture);
-        gl_load_matrix(GL_TEXTURE, painter_shadow_matrix(painter));
+    if (variant.shadow_count > 0) {
+        bind_shadows(painter, program);
     }
-    glActiveTexture(GL_TEXTURE0);
+    gl_select_unit(0);
     return true;
 }
 

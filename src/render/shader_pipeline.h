@@ -4,7 +4,7 @@
 
 #include "render/painter.h"
 
-/* False if the program does not build; the renderer's shaders_work is then false too. */
+/* False if the program does not build; the renderer's plan.shaders is then false too. */
 bool shader_pipeline_prepare(Painter *painter, const Surface *surface);
 
 void shader_pipeline_leave(Painter *painter);

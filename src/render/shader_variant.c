@@ -30,6 +30,7 @@ PRINTF_LIKE(2, 3) static void append(char *out, const char *format, ...)
 void shader_variant_defines(const ShaderVariant *variant, char out[SHADER_DEFINES_SIZE])
 {
     static const char *const LIGHT_KINDS[] = {"DIRECTIONAL", "POINT", "SPOT"};
+    static const char *const SHAPES[] = {"", "SINGLE", "CASCADES", "CUBE"};
     out[0] = '\0';
     for (Feature feature = 0; feature < FEATURE_COUNT; feature++) {
         if (variant->features[feature]) {
@@ -41,12 +42,21 @@ void shader_variant_defines(const ShaderVariant *variant, char out[SHADER_DEFINE
             append(out, "#define %s %d\n", MAP_NAMES[kind].define, (int)kind);
         }
     }
-    if (variant->has_shadow) {
-        append(out, "#define SHADOW_MAP %d\n", SHADOW_UNIT);
+    if (variant->shadow_count > 0) {
+        append(out, "#define SHADOW_COUNT %d\n#define FILTER_TAPS %d\n", variant->shadow_count,
+               variant->filter_taps);
     }
+    append(out, "#define LIGHTS");
     for (int i = 0; i < variant->light_count; i++) {
-        append(out, "#define LIGHT_%d %s\n", i, LIGHT_KINDS[variant->light_types[i]]);
+        const char *kind = LIGHT_KINDS[variant->light_types[i]];
+        if (i < variant->shadow_count) {
+            append(out, " %s_LIGHT(%d, %s, %s)", variant->tinted[i] ? "TINTED" : "SHADOWED", i,
+                   kind, SHAPES[variant->shadow_shapes[i]]);
+        } else {
+            append(out, " LIGHT(%d, %s)", i, kind);
+        }
     }
+    append(out, "\n");
 }
 
 const char *shader_variant_sampler(MapKind kind)

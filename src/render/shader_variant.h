@@ -5,8 +5,12 @@
 #include "model/material.h"
 #include "scene/light.h"
 
-/* A material's map goes on the texture unit that has its MapKind's number; then comes this. */
-enum { SHADOW_UNIT = MAP_KINDS };
+/* A material's map goes on the texture unit that has its MapKind's number. Then each shadow has
+ * two: its depth map's and its tint's. */
+static inline int shadow_unit(size_t slot)
+{
+    return MAP_KINDS + 2 * (int)slot;
+}
 
 typedef enum Feature {
     FEATURE_FIRST_PASS,
@@ -23,8 +27,9 @@ typedef enum Feature {
 typedef struct ShaderVariant {
     bool features[FEATURE_COUNT];
     bool maps[MAP_KINDS];
-    bool has_shadow;
-    uint8_t light_count;
+    uint8_t light_count, shadow_count, filter_taps;
+    uint8_t shadow_shapes[MOST_LIGHTS];
+    bool tinted[MOST_LIGHTS];
     uint8_t light_types[MOST_LIGHTS];
 } ShaderVariant;
 

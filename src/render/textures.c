@@ -36,6 +36,10 @@ bool textures_upload(Textures *textures, const Assets *assets, const Capabilitie
     if (!textures->names) {
         return report_out_of_memory(report, NOWHERE);
     }
+    glGenTextures(1, &textures->white);
+    glBindTexture(GL_TEXTURE_2D, textures->white);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 "\xFF\xFF\xFF\xFF");
     textures->count = assets->images.count;
     glGenTextures((GLsizei)textures->count, textures->names);
     for (size_t i = 0; i < textures->count; i++) {
@@ -60,6 +64,7 @@ void textures_bind(const Textures *textures, const Map *map)
 void textures_release(Textures *textures)
 {
     glDeleteTextures((GLsizei)textures->count, textures->names);
+    glDeleteTextures(1, &textures->white);
     free(textures->names);
     *textures = (Textures){0};
 }

@@ -11,6 +11,7 @@
 typedef struct Textures {
     GLuint *names; /* by Image.id */
     size_t count;
+    GLuint white; /* one texel, for a unit that has to have some texture */
 } Textures;
 
 bool textures_upload(Textures *textures, const Assets *assets, const Capabilities *capabilities,

@@ -18,7 +18,6 @@ typedef struct Light {
     vec3s ambient, diffuse, specular;
     bool casts_shadow;
     bool has_marker;
-    bool moves;          /* in a pose: it is under a step that changes with time */
     bool follows_camera; /* a directional light from the camera's side, never above the horizon */
 } Light;
 
@@ -28,6 +27,16 @@ typedef unsigned LightSet;
 static inline bool light_set_has(LightSet set, size_t index)
 {
     return (set >> index & 1U) != 0;
+}
+
+/* The set must not be empty. */
+static inline size_t light_set_first(LightSet set)
+{
+    size_t index = 0;
+    while (!light_set_has(set, index)) {
+        index++;
+    }
+    return index;
 }
 
 #endif

@@ -91,7 +91,18 @@ static const Material *cycle(Pose *pose, const Object *object, const Material *m
     return copy;
 }
 
-static bool place_object(Pose *pose, const Object *object, Placement placement)
+/* The list is written over in place, so this surface's last state is still where it will go. */
+static void note_change(const Pose *pose, size_t old_count, Surface *surface)
+{
+    const Surface *old =
+        pose->surfaces.count < old_count ? &pose->surfaces.items[pose->surfaces.count] : NULL;
+    const bool is_same = old && !has_cycling_color(surface->object) &&
+                         transform_equal(old->world_from_mesh, surface->world_from_mesh);
+    surface->changed_in = is_same ? old->changed_in : pose->version;
+    surface->swept = old ? box_union(old->bounds, surface->bounds) : surface->bounds;
+}
+
+static bool place_object(Pose *pose, size_t old_count, const Object *object, Placement placement)
 {
     const Mesh *mesh = pose->scene->meshes.items[object->mesh];
     placement = scaled(translated(placement, mesh->origin), glms_vec3_broadcast((float)mesh->unit));
@@ -107,6 +118,7 @@ static bool place_object(Pose *pose, const Object *object, Placement placement)
         surface.part = &mesh->parts.items[i];
         surface.material = cycle(pose, object, &materials[surface.part->material]);
         surface.bounds = box_transform(surface.part->bounds, surface.world_from_mesh);
+        note_change(pose, old_count, &surface);
         pose->bounds = box_union(pose->bounds, surface.bounds);
         if (!ARRAY_PUSH(&pose->surfaces, surface)) {
             return false;
@@ -121,12 +133,12 @@ static void place_light(Pose *pose, const Step *step, Placement placement)
     light.position = vec3_narrow(translated(placement, step->vector).offset);
     light.direction =
         vec3_direction(vec3_widen(transform_direction(placement.linear, light.direction)));
-    light.moves = placement.moves;
     pose->lights[step->index] = light;
 }
 
 bool pose_update(Pose *pose, const Scene *scene, Moment moment)
 {
+    const size_t old_count = pose->scene == scene ? pose->surfaces.count : 0;
     pose->scene = scene;
     pose->moment = moment;
     pose->surfaces.count = 0;
@@ -161,7 +173,7 @@ bool pose_update(Pose *pose, const Scene *scene, Moment moment)
             top = scaled(top, vec3_narrow(step->vector));
             break;
         case STEP_OBJECT:
-            complete = place_object(pose, &scene->objects.items[step->index], top);
+            complete = place_object(pose, old_count, &scene->objects.items[step->index], top);
             break;
         case STEP_LIGHT:
             place_light(pose, step, top);

@@ -14,6 +14,11 @@ typedef struct Surface {
     Box bounds; /* in the world */
     bool mirrored;
     bool moves; /* it is under a step that changes with time, or a hinge */
+
+    /* The version of the pose in which it last moved or changed colour, and the space that it took
+     * up just before and after. */
+    unsigned long changed_in;
+    Box swept;
 } Surface;
 
 /* Starts zeroed. It borrows from the scene, which must outlive it. */

@@ -66,6 +66,32 @@ View view_from_camera(const Camera *camera, const Pose *pose, float aspect)
                   camera_clip_from_eye(camera, aspect, near_depth, far_depth * (1 + MARGIN))};
 }
 
+bool view_equal(View a, View b)
+{
+    return transform_equal(a.eye_from_world, b.eye_from_world) &&
+           transform_equal(a.clip_from_eye, b.clip_from_eye);
+}
+
+Rect view_pixels_of(View view, int width, int height, Box box)
+{
+    enum { SPARE_PIXELS = 3 }; /* for the size of points and lines */
+    const mat4s clip_from_world = glms_mat4_mul(view.clip_from_eye, view.eye_from_world);
+    Box seen = box_empty();
+    for (int i = 0; i < BOX_CORNERS; i++) {
+        const vec4s clip = glms_mat4_mulv(clip_from_world, glms_vec4(box_corner(box, i), 1));
+        if (!(clip.w > 0)) {
+            return (Rect){0, 0, width, height};
+        }
+        seen =
+            box_with_point(seen, glms_vec3_clamp(glms_vec3_divs(glms_vec3(clip), clip.w), -1, 1));
+    }
+    const int left = int_max((int)((seen.low.x + 1) / 2 * (float)width) - SPARE_PIXELS, 0);
+    const int bottom = int_max((int)((seen.low.y + 1) / 2 * (float)height) - SPARE_PIXELS, 0);
+    const int right = int_min((int)((seen.high.x + 1) / 2 * (float)width) + SPARE_PIXELS, width);
+    const int top = int_min((int)((seen.high.y + 1) / 2 * (float)height) + SPARE_PIXELS, height);
+    return (Rect){left, bottom, right - left, top - bottom};
+}
+
 View view_without_depth(View view)
 {
     for (int column = 0; column < 4; column++) {

@@ -24,6 +24,11 @@ bool frustum_meets_box(const Frustum *frustum, Box box);
 /* The near and far planes hug the scene, which leaves the most depth precision for it. */
 View view_from_camera(const Camera *camera, const Pose *pose, float aspect);
 
+bool view_equal(View a, View b);
+
+/* Pixels of a `width` by `height` picture that hold all of the box that is in it. */
+Rect view_pixels_of(View view, int width, int height, Box box);
+
 /* The same picture with no near or far plane, and no use for the depth buffer. */
 View view_without_depth(View view);
 

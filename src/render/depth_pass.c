@@ -1,0 +1,142 @@
+#include "render/depth_pass.h"
+
+#include "render/fixed_pipeline.h"
+
+/* A surface that slopes away from the light changes depth within one texel, and would shade itself
+ * in stripes ("acne"). Linear filtering looks at most a texel along each axis, so pushing it back
+ * by the slope over two texels is enough; much more would lift shadows off their casters. */
+static const float SLOPE_BIAS_TEXELS = 2;
+static const float CONSTANT_BIAS_STEPS = 2;
+
+enum { SMALLEST_MAP = 128 };
+
+typedef struct Casting {
+    const Frame *frame;
+    Casters casters;
+} Casting;
+
+static void draw_kind(const Casting *casting, const Frustum *frustum, bool glass)
+{
+    const Frame *frame = casting->frame;
+    Painter painter = {.frame = frame};
+    for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
+        const Surface *surface = &frame->pose->surfaces.items[i];
+        if (material_is_glass(surface->material) == glass &&
+            casters_include(&casting->casters, surface) &&
+            (!frame->settings->culls || frustum_meets_box(frustum, surface->bounds))) {
+            (glass ? fixed_pipeline_prepare_tint : fixed_pipeline_prepare_depth)(&painter, surface);
+            display_lists_draw(&frame->renderer->lists, surface);
+        }
+    }
+    painter_end(&painter);
+}
+
+static void draw_casters(void *context, const Frustum *frustum)
+{
+    const Casting *casting = context;
+    const float bias = casting->frame->settings->shadow_bias;
+    glEnable(GL_DEPTH_TEST);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(bias * SLOPE_BIAS_TEXELS, bias * CONSTANT_BIAS_STEPS);
+    draw_kind(casting, frustum, false);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+
+    /* Each pane multiplies the light, in any order. The depth test keeps out glass that lies behind
+     * the surface that this texel's light ends on. */
+    if (casting->casters.include_glass) {
+        glDepthMask(GL_FALSE);
+        glEnable(GL_BLEND);
+        glBlendFunc(GL_DST_COLOR, GL_ONE_MINUS_SRC_ALPHA);
+        draw_kind(casting, frustum, true);
+    }
+}
+
+/* The texels that the last step of the animation has touched. */
+static Rect swept_texels(const Casters *casters, const ShadowTile *tile)
+{
+    const Frustum frustum = frustum_of(tile->view);
+    Rect swept = {0};
+    for (size_t i = 0; i < casters->pose->surfaces.count; i++) {
+        const Surface *surface = &casters->pose->surfaces.items[i];
+        if (surface->changed_in == casters->pose->version && surface->object->casts_shadow &&
+            frustum_meets_box(&frustum, surface->swept)) {
+            swept = rect_union(swept, view_pixels_of(tile->view, tile->texels.width,
+                                                     tile->texels.height, surface->swept));
+        }
+    }
+    return swept;
+}
+
+static Rect stale_texels(const Shadow *old, const Casters *casters, const ShadowLayout *layout,
+                         size_t index)
+{
+    const ShadowTile *tile = &layout->tiles[index];
+    const ShadowTile *was = &old->layout.tiles[index];
+    const unsigned long steps_behind = casters->pose->version - old->pose_version;
+    if (old->pose_version == 0 || steps_behind > 1 || !rect_equal(tile->texels, was->texels) ||
+        !view_equal(tile->view, was->view)) {
+        return (Rect){0, 0, tile->texels.width, tile->texels.height};
+    }
+    return steps_behind > 0 ? swept_texels(casters, tile) : (Rect){0};
+}
+
+/* Where the card has no room, the plan's largest map is halved until it has. */
+static ShadowLayout lay_out_and_allocate(const Frame *frame, Shadow *shadow, const Casters *casters)
+{
+    Plan *plan = &frame->renderer->plan;
+    for (;; plan->largest_shadow_map /= 2) {
+        const ShadowRequest request = {.tile_size = frame->settings->shadow_size,
+                                       .largest_side = plan->largest_shadow_map,
+                                       .allows_cube = plan->cube_shadows,
+                                       .allows_cascades =
+                                           plan->cascades && frame->settings->cascades,
+                                       .keeps_cascades = shadow->layout.shape == SHAPE_CASCADES};
+        const ShadowLayout layout = shadow_layout_of(casters, frame->shot, request);
+        DepthMap *map = &shadow->map;
+        if (layout.shape == SHAPE_NONE ||
+            (map->width == layout.width && map->height == layout.height &&
+             (map->tint != 0) == casters->include_glass)) {
+            return layout;
+        }
+        depth_map_release(map);
+        shadow->pose_version = 0;
+        if (depth_map_create(map, layout.width, layout.height, casters->include_glass,
+                             plan->framebuffer_objects)) {
+            return layout;
+        }
+        if (plan->largest_shadow_map <= SMALLEST_MAP) {
+            report_warning(frame->report, NOWHERE, "out of graphics memory; shadows are off");
+            plan->shadows = false;
+            return (ShadowLayout){0};
+        }
+    }
+}
+
+bool depth_pass_draw(const Frame *frame, size_t light, Rect scratch)
+{
+    Shadow *shadow = &frame->renderer->shadows[light];
+    Casting casting = {
+        frame, {frame->pose, &frame->pose->lights[light], frame->renderer->plan.tinted_shadows}};
+    shadow->nearest_glass = casters_nearest_glass(&casting.casters);
+    casting.casters.include_glass = isfinite(shadow->nearest_glass);
+    const ShadowLayout layout = lay_out_and_allocate(frame, shadow, &casting.casters);
+    if (shadow->bias != frame->settings->shadow_bias) {
+        shadow->pose_version = 0;
+    }
+    for (size_t i = 0; i < layout.tile_count; i++) {
+        const DepthJob job = {.view = layout.tiles[i].view,
+                              .tile = layout.tiles[i].texels,
+                              .stale = stale_texels(shadow, &casting.casters, &layout, i),
+                              .scratch = scratch,
+                              .draw = draw_casters,
+                              .context = &casting};
+        if (!rect_is_empty(job.stale)) {
+            depth_map_fill(&shadow->map, &job);
+        }
+    }
+    shadow->layout = layout;
+    shadow->pose_version = frame->pose->version;
+    shadow->bias = frame->settings->shadow_bias;
+    return layout.shape != SHAPE_NONE;
+}
