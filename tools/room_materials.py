@@ -40,7 +40,7 @@ IRON = Material("iron", (0.09, 0.08, 0.08), (0.2, 0.2, 0.2), 30)
 GLASS = Material("glass", WHITE, opacity=0.5)
 
 RUG = Material("rug", (0.85, 0.85, 0.85), ambient=WHITE, maps={"map_Kd": RUG_IMAGE})
-RED_CLOTH = Material("red_cloth", (0.72, 0.17, 0.13), maps={"map_Kd": CLOTH_IMAGE})
+RED_CLOTH = Material("red_cloth", (0.66, 0.18, 0.15), maps={"map_Kd": CLOTH_IMAGE})
 GOLD_CLOTH = Material("gold_cloth", (0.95, 0.68, 0.24), maps={"map_Kd": CLOTH_IMAGE})
 LINEN = Material("linen", (0.62, 0.6, 0.55), ambient=(0.9, 0.86, 0.8), maps={"map_Kd": CLOTH_IMAGE})
 BOOK = Material("book", WHITE, (0.9, 0.7, 0.3), 8,

@@ -32,7 +32,7 @@ def cushion(width: float, height: float, depth: float, roundness: float = 0.4) -
     def square_up(points: Array) -> Array:
         return np.sign(points) * abs(points.round(9)) ** roundness
 
-    return sphere(1, 16, 8).warped(square_up).scaled(width / 2, height / 2, depth / 2)
+    return sphere(1, 12, 8).warped(square_up).scaled(width / 2, height / 2, depth / 2)
 
 
 def frame(width: float, height: float, section: ArrayLike) -> Mesh:

@@ -109,7 +109,8 @@ def _outside() -> Mesh:
     side = sheet((-HALF - REVEAL, HALF), (0, HEIGHT + 0.3)).turned(-90).moved(-reach, 0, 0)
     roof = sheet((-reach, reach), (-HALF, reach)).turned(-90, X).moved(0, HEIGHT + 0.3, 0)
     eaves = sheet((-reach, reach), (2.7, HEIGHT + 0.3)).turned(180).moved(0, 0, -HALF - REVEAL)
-    return join([with_mirror_image(side), roof, eaves])
+    end = sheet((HALF - 0.5, reach), (0, 2.7)).turned(180).moved(0, 0, -HALF - REVEAL)
+    return join([with_mirror_image(join([side, end])), roof, eaves])
 
 
 def ceiling() -> list[Part]:

@@ -69,8 +69,8 @@ def garden() -> Array:
         x, y, z = np.moveaxis(unit(forward + u * right + v * up), -1, 0)
         across = (np.arctan2(x, -z) / (2 * np.pi) * WIDTH).astype(int) % WIDTH
         cross[row, column] = panorama[(np.arccos(y) / np.pi * (HEIGHT - 1)).astype(int), across]
-    # The unused cells repeat their neighbours, so that no black seeps in at the seams.
-    cross[::2, [0, 2, 3]] = cross[::2, [1]]
+    # The unused cells are the colour of sky and lawn, so that no black seeps in at the seams.
+    cross[::2, [0, 2, 3]] = cross[::2, [1]].mean(axis=(2, 3), keepdims=True)
     return np.vstack([np.hstack(row) for row in cross])
 
 

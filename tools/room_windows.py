@@ -38,7 +38,7 @@ def pane() -> list[Part]:
 
 def _drape() -> Mesh:
     """The right-hand curtain, gathered toward the corner by a tie."""
-    across, y = np.meshgrid(np.linspace(0, 1, 37), np.linspace(0.03, POLE, 14))
+    across, y = np.meshgrid(np.linspace(0, 1, 37), np.linspace(0.03, POLE, 12))
     width = 0.24 + 0.42 * smoothstep(0.9, POLE + 0.2, y) + 0.14 * smoothstep(1.05, 0.2, y)
     folds = np.sin(12 * np.pi * across + 0.5 * np.sin(2 * y + 5 * across))
     points = np.stack([2.72 - width * (1 - across), y, 0.17 + 0.045 * folds], axis=-1)
