@@ -18,7 +18,7 @@
            diffuse="1.6 1.32 0.94" specular="1.5 1.3 1" ambient="0.5 0.4 0.27" shadow="true"/>
     <!-- The sun, which gets in only through the windows and takes their colours. -->
     <light type="DIRECTIONAL" dirX="0.07" dirY="0.6" dirZ="-1"
-           diffuse="2.2 2.2 2.7" specular="0.7 0.7 0.7" shadow="true"/>
+           diffuse="1.6 1.7 2.1" specular="0.5 0.5 0.5" shadow="true"/>
   </lights>
 
   <tour time="36">
