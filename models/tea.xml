@@ -1,12 +1,12 @@
 <!-- The default scene. Lengths are centimetres, and the table top is at y = 0.
      tools/make_assets.py generates the models and their textures. -->
-<scene background="0.075 0.095 0.12" ambient="0.25 0.24 0.26">
+<scene background="0.075 0.095 0.12" ambient="0.22 0.21 0.22">
   <camera position="0 22.5 40" target="0 5.7 0" fov="30"/>
 
   <lights>
     <!-- The lamp is behind and to the left, so that shadows fall forward, into view. -->
     <light type="SPOT" posX="-36" posY="52" posZ="-27" dirX="37" dirY="-52" dirZ="30"
-           cutoff="60" exponent="24" diffuse="1.3 1.2 1.02" specular="0.8 0.76 0.68"
+           cutoff="60" exponent="24" diffuse="1.22 1.14 1.05" specular="0.8 0.76 0.68"
            shadow="true"/>
     <light type="DIRECTIONAL" dirX="3" dirY="2.5" dirZ="6"
            diffuse="0.3 0.31 0.35" specular="0.25 0.25 0.28"/>

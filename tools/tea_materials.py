@@ -22,14 +22,14 @@ WOOD = Material("walnut", (1, 1, 1), (0.13, 0.11, 0.09), 24, maps={"map_Kd": WOO
 SHADED_WOOD = Material("shaded_walnut", (1, 1, 1), (0.22, 0.18, 0.14), 24, (0.2, 0.17, 0.14),
                        maps={"map_Kd": WOOD_IMAGE, **MIRROR})
 
-FACET = Material("facet", (0.3, 0.26, 0.2), (1, 1, 1), 120, opacity=0.5,
+FACET = Material("facet", (0.5, 0.46, 0.4), (1, 1, 1), 120, opacity=0.5,
                  maps={"map_Kd": FACET_IMAGE, **MIRROR})
-GLASS = Material("glass", (0.1, 0.12, 0.13), (1, 1, 1), 120, opacity=0.13, maps=MIRROR)
+GLASS = Material("glass", (0.3, 0.33, 0.35), (1, 1, 1), 120, opacity=0.13, maps=MIRROR)
 GLASS_LIP = Material("glass_lip", (0.25, 0.3, 0.3), (1, 1, 1), 120, opacity=0.62, maps=MIRROR)
-TEA = Material("tea", (0.6, 0.27, 0.02), (0.66, 0.6, 0.5), 300, opacity=0.68,
+TEA = Material("tea", (0.95, 0.6, 0.08), (0.6, 0.46, 0.3), 300, opacity=0.62,
                ambient=(0.2, 0.04, 0),
                maps={"refl -type sphere": GLOW_IMAGE})
-TEA_SURFACE = Material("tea_surface", (0.4, 0.14, 0.01), (0.5, 0.34, 0.12), 200,
+TEA_SURFACE = Material("tea_surface", (0.55, 0.25, 0.02), (0.5, 0.34, 0.12), 200,
                        opacity=0.74, ambient=(0.1, 0.02, 0), maps=MIRROR)
 MENISCUS = Material("meniscus", (0.7, 0.42, 0.1), (0.7, 0.6, 0.35), 60, opacity=0.7, maps=MIRROR)
 

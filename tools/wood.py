@@ -6,7 +6,8 @@ from curves import Array
 from images import coordinates, gradient, noise, smoothstep
 
 SIZE = 1024
-WALNUT = {0.0: (0.2, 0.125, 0.08), 0.5: (0.46, 0.33, 0.225), 1.0: (0.68, 0.54, 0.39)}
+# Pale, and not very red, so that blue and green light still show on it.
+WALNUT = {0.0: (0.24, 0.155, 0.1), 0.5: (0.56, 0.415, 0.295), 1.0: (0.8, 0.66, 0.5)}
 
 
 def _growth_rings(along: Array, across: Array, board: Array, seed: int) -> Array:
