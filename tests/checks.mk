@@ -44,7 +44,7 @@ $(UNIT_TESTS): %: %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/
 
 # One core for FUZZ_SECONDS a reader; make -j runs several at once.
 FUZZ_SECONDS ?= 600
-FUZZ_READERS ?= obj mtl stl ply xml
+FUZZ_READERS ?= obj mtl stl ply xml patch
 FUZZ := $(BUILD)/fuzz
 FUZZ_SOURCES := tests/fuzz/fuzz_reader.c $(wildcard src/base/*.c src/model/*.c src/scene/*.c)
 

@@ -12,6 +12,7 @@ from PIL import ImageGrab
 from harness import PROGRAM, changed_share, environment
 
 PATIENCE_SECONDS = 30
+MENU_GROUPS = ["Camera", "Drawing", "Animation", "Inspect", "File", "Worlds"]
 
 
 @contextlib.contextmanager
@@ -41,7 +42,7 @@ class Window:
     """With no window manager, it opens at the top left and has the keys while the pointer is in it."""
 
     def __init__(self, display, folder, *arguments, size=(400, 300), samples=1, program=PROGRAM,
-                 env=None, wait=True):
+                 env=None, wait=True, settles=True):
         self.display, self.size = display, size
         self.log = folder / "window.log"
         with self.log.open("w") as log:
@@ -55,7 +56,8 @@ class Window:
             wait_for(lambda: self.process.poll() is not None or self.is_ready(), "the window")
             assert self.process.poll() is None, self.log.read_text()
             self.xdotool("search", "--name", "Vitrine", "windowmove", "%1", 0, 0)
-            self.settled()
+            if settles:
+                self.settled()
 
     def is_ready(self):
         return self.title().endswith("- Vitrine") and self.grab().any()
@@ -74,6 +76,15 @@ class Window:
 
     def drag(self, start, end, button=1):
         self.xdotool("mousemove", *start, "mousedown", button, "mousemove", *end, "mouseup", button)
+
+    def choose_from_menu(self, group, row):
+        """For a window small enough to have the smallest font, whose rows are 24 pixels."""
+        top = 24 * MENU_GROUPS.index(group)
+        self.xdotool("mousemove", 0, 0, "click", 3, "mousemove", 40, top + 12, "sleep", 0.2)
+        picture = self.settled()
+        # The submenu's frame is the only thing to the right that has this colour.
+        rows = np.nonzero((abs(picture[:, 200:] - (184, 191, 204)).max(-1) <= 1).sum(1) > 40)[0]
+        self.xdotool("mousemove", 220, rows.min() + 24 * row + 12, "click", 1)
 
     def grab(self):
         return np.array(ImageGrab.grab((0, 0, *self.size), xdisplay=self.display), int)

@@ -12,6 +12,7 @@ BUILD = Path(os.environ.get("VITRINE_BUILD", ROOT / "build"))
 PROGRAM = BUILD / "vitrine"
 SANITIZED_PROGRAM = BUILD / "sanitized" / "vitrine"
 PIPELINES = ["shader", "fixed"]
+WORLDS = ["tea", "house", "street", "room", "solar"]
 
 # Mesa's software renderer, offering nothing newer than OpenGL 2.1 and the extensions of its day.
 # MESA_DEBUG prints every GL error, and the tests want standard error empty.

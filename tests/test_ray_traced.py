@@ -8,7 +8,7 @@ import pytest
 from harness import NO_FRAMEBUFFER_OBJECTS, ROOT, SANITIZED_PROGRAM, read_picture, wrong_share
 
 PICTURES = ROOT / "tests" / "pictures"
-CASES = [c for c in json.loads((PICTURES / "cases.json").read_text()) if c["group"] == "core"]
+CASES = json.loads((PICTURES / "cases.json").read_text())
 SHADOW_CASES = [c for c in CASES if 'shadow="true"' in (PICTURES / c["file"]).read_text()]
 
 
@@ -33,12 +33,18 @@ def test_shadows_are_right_without_framebuffer_objects(bench, case):
     check(bench, case, env=NO_FRAMEBUFFER_OBJECTS)
 
 
+@each([case for case in SHADOW_CASES if "shader" in case["flags"]])
+def test_shadows_are_right_in_a_single_pass(bench, case):
+    check(bench, case, "--shadows=single")
+
+
 def scaled(text, factor):
     def times(match):
         return f'{match[1]}="{" ".join(str(float(n) * factor) for n in match[2].split())}"'
 
     text = re.sub(r'\b(position|target|height|pos[XYZ])="([^"]*)"', times, text)
     text = re.sub(r'attenuation="([^"]*)"', lambda m: f'attenuation="{float(m[1]) / factor}"', text)
+    text = re.sub(r'density="([^"]*)"', lambda m: f'density="{float(m[1]) / factor}"', text)
     text = text.replace('file="', f'file="{PICTURES}/')
     return text.replace("</lights>", f'</lights><scale x="{factor}" y="{factor}" z="{factor}"/>')
 

@@ -91,7 +91,7 @@ static ShadowLayout lay_out_and_allocate(const Frame *frame, Shadow *shadow, con
                                        .allows_cube = plan->cube_shadows,
                                        .allows_cascades =
                                            plan->cascades && frame->settings->cascades,
-                                       .keeps_cascades = shadow->layout.shape == SHAPE_CASCADES};
+                                       .had_cascades = shadow->layout.shape == SHAPE_CASCADES};
         const ShadowLayout layout = shadow_layout_of(casters, frame->shot, request);
         DepthMap *map = &shadow->map;
         if (layout.shape == SHAPE_NONE ||

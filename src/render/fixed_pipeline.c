@@ -104,7 +104,7 @@ bool fixed_pipeline_prepare(Painter *painter, const Surface *surface, int layer)
     }
     gl_set_enabled(GL_ALPHA_TEST, sets_depth && material_is_cut_out(material));
     glAlphaFunc(GL_GEQUAL, 0.5F);
-    if (painter->pass->shadowed) {
+    if (painter->pass->shadowed && !surface_is_unlit(surface)) {
         units_add_shadow(painter, surface);
     }
     return true;
@@ -123,12 +123,14 @@ void fixed_pipeline_prepare_depth(Painter *painter, const Surface *surface)
 
 void fixed_pipeline_prepare_tint(Painter *painter, const Surface *surface)
 {
-    /* Even clear glass keeps back some light. And a pane colours light more than it hides what is
-     * behind it, so its opacity counts twice. */
-    static const float PASSED = 0.88F;
+    /* Even clear glass keeps back some light. Authors darken Kd to make glass look deep, so the hue
+     * counts in full and the darkness by its root. And a pane colours light more than it hides what
+     * is behind it, so its opacity counts twice. */
+    static const float PASSED = 0.92F;
     const Material *material = surface->material;
     Layer layer = black_layer(material, MAP_DIFFUSE);
-    layer.colors.emission = glms_vec3_scale(material->diffuse, PASSED);
+    layer.colors.emission = glms_vec3_scale(
+        material->diffuse, PASSED / sqrtf(glm_clamp(glms_vec3_max(material->diffuse), 0.01F, 1)));
     layer.colors.opacity = 1 - (1 - material->opacity) * (1 - material->opacity);
     layer.vertex_colors = surface_shows_vertex_colors(surface) ? GL_EMISSION : GL_NONE;
     set_colors(painter, &layer);

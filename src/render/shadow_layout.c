@@ -5,8 +5,10 @@ enum { GUARD_TEXELS = 16, CASCADE_STEPS = 8 };
 
 static const int CASCADE_CELLS[CASCADE_TILES] = {CASCADE_GRID, 128, 32, 8};
 
-/* A cascade is wanted when the tile above it would show texels this many pixels wide. */
+/* Cascades begin when one tile would show texels this many pixels wide. Each is used until the one
+ * above it has texels too small to see, so that its coming and going is not seen either. */
 static const float COARSE_PIXELS = 1.6F;
+static const float UNSEEN_PIXELS = 0.5F;
 
 static ShadowLayout empty_layout(ShadowShape shape, int columns, int rows, ShadowRequest request)
 {
@@ -76,17 +78,30 @@ static Rect place_cascade(View whole, const Shot *shot, int cells)
     return (Rect){corner[0], corner[1], cells, cells};
 }
 
+static float distance_to_scene(const Pose *pose, vec3s point)
+{
+    float nearest = INFINITY;
+    for (size_t i = 0; i < pose->surfaces.count; i++) {
+        const Surface *surface = &pose->surfaces.items[i];
+        nearest = surface->object->is_backdrop
+                      ? nearest
+                      : fminf(nearest, box_distance(surface->bounds, point));
+    }
+    return nearest;
+}
+
 static ShadowLayout sun_layout(const Casters *casters, const Shot *shot, ShadowRequest request)
 {
     const View whole = shadow_fit_parallel(casters);
     const Camera *camera = &shot->camera;
     const float nearest =
-        camera->orthographic ? 1 : casters_distance(casters, camera_position(camera));
+        camera->orthographic ? 1 : distance_to_scene(casters->pose, camera_position(camera));
     const float pixel =
         2 * camera_half_extent(camera, shot_aspect(shot)).y * nearest / (float)shot->height;
     const float texel =
         parallel_width(whole) / (float)int_min(request.tile_size, request.largest_side);
-    if (!request.allows_cascades || (texel < COARSE_PIXELS * pixel && !request.keeps_cascades)) {
+    if (!request.allows_cascades ||
+        texel < (request.had_cascades ? 0.7F : 1) * COARSE_PIXELS * pixel) {
         return single_layout(whole, request);
     }
     ShadowLayout layout = empty_layout(SHAPE_CASCADES, 2, 2, request);
@@ -96,7 +111,7 @@ static ShadowLayout sun_layout(const Casters *casters, const Shot *shot, ShadowR
                             (float)CASCADE_CELLS[i - 1] / CASCADE_GRID;
         const Rect cells = place_cascade(whole, shot, CASCADE_CELLS[i]);
         add_tile(&layout, view_crop(whole, CASCADE_GRID, CASCADE_GRID, cells, glms_vec2_zero()),
-                 i % 2, i / 2, above >= COARSE_PIXELS * pixel ? cells : (Rect){0});
+                 i % 2, i / 2, above >= UNSEEN_PIXELS * pixel ? cells : (Rect){0});
     }
     return layout;
 }

@@ -33,8 +33,7 @@ typedef struct ShadowRequest {
     int tile_size;    /* a power of two; a cube's faces get half */
     int largest_side; /* of the whole map */
     bool allows_cube, allows_cascades;
-    bool keeps_cascades; /* in the layout even while none is in use, so that the map need not change
-                          */
+    bool had_cascades; /* then they stay a little longer, so that the map does not keep changing */
 } ShadowRequest;
 
 ShadowLayout shadow_layout_of(const Casters *casters, const Shot *shot, ShadowRequest request);

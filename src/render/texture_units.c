@@ -95,9 +95,8 @@ void units_add_shadow(Painter *painter, const Surface *surface)
         }
     }
     if (layout->shape != SHAPE_SINGLE && next_unit(painter, environment)) {
-        mat4s mask_from_world;
-        glEnable(tile_masks_bind(&shadow->masks, layout, tile, &mask_from_world));
-        project(painter, mask_from_world);
+        glEnable(tile_masks_bind(&shadow->masks, layout, tile));
+        project(painter, shadow_layout_choice_from_world(layout, 0));
     }
 }
 

@@ -10,16 +10,18 @@ static void set_sampling(GLenum target, GLint wrap)
     glTexParameteri(target, GL_TEXTURE_WRAP_T, wrap);
 }
 
-/* Every face's view looks along its own -Z, so one cube map serves all six. */
-static void make_cube(TileMasks *masks)
+static void make_cubes(TileMasks *masks)
 {
-    glGenTextures(1, &masks->cube);
-    glBindTexture(GL_TEXTURE_CUBE_MAP, masks->cube);
-    set_sampling(GL_TEXTURE_CUBE_MAP, GL_CLAMP_TO_EDGE);
-    for (GLenum face = GL_TEXTURE_CUBE_MAP_POSITIVE_X; face <= GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
-         face++) {
-        const GLubyte alpha = face == GL_TEXTURE_CUBE_MAP_NEGATIVE_Z ? UINT8_MAX : 0;
-        glTexImage2D(face, 0, GL_ALPHA8, 1, 1, 0, GL_ALPHA, GL_UNSIGNED_BYTE, &alpha);
+    glGenTextures(CUBE_FACES, masks->cubes);
+    for (GLenum tile = 0; tile < CUBE_FACES; tile++) {
+        glBindTexture(GL_TEXTURE_CUBE_MAP, masks->cubes[tile]);
+        set_sampling(GL_TEXTURE_CUBE_MAP, GL_CLAMP_TO_EDGE);
+        for (GLenum face = 0; face < CUBE_FACES; face++) {
+            /* GL has each axis's positive face first, and our tiles the negative. */
+            const GLubyte alpha = face == (tile ^ 1U) ? UINT8_MAX : 0;
+            glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_ALPHA8, 1, 1, 0, GL_ALPHA,
+                         GL_UNSIGNED_BYTE, &alpha);
+        }
     }
 }
 
@@ -47,15 +49,13 @@ static void make_cascades(TileMasks *masks, const ShadowLayout *layout)
     }
 }
 
-GLenum tile_masks_bind(TileMasks *masks, const ShadowLayout *layout, size_t tile,
-                       mat4s *mask_from_world)
+GLenum tile_masks_bind(TileMasks *masks, const ShadowLayout *layout, size_t tile)
 {
     if (layout->shape == SHAPE_CUBE) {
-        if (!masks->cube) {
-            make_cube(masks);
+        if (!masks->cubes[0]) {
+            make_cubes(masks);
         }
-        glBindTexture(GL_TEXTURE_CUBE_MAP, masks->cube);
-        *mask_from_world = layout->tiles[tile].view.eye_from_world;
+        glBindTexture(GL_TEXTURE_CUBE_MAP, masks->cubes[tile]);
         return GL_TEXTURE_CUBE_MAP;
     }
     for (size_t i = 0; i < CASCADE_TILES; i++) {
@@ -64,13 +64,12 @@ GLenum tile_masks_bind(TileMasks *masks, const ShadowLayout *layout, size_t tile
         }
     }
     glBindTexture(GL_TEXTURE_2D, masks->cascades[tile]);
-    *mask_from_world = shadow_layout_choice_from_world(layout, 0);
     return GL_TEXTURE_2D;
 }
 
 void tile_masks_release(TileMasks *masks)
 {
-    glDeleteTextures(1, &masks->cube);
+    glDeleteTextures(CUBE_FACES, masks->cubes);
     glDeleteTextures(COUNT_OF(masks->cascades), masks->cascades);
     *masks = (TileMasks){0};
 }

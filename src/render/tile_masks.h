@@ -12,15 +12,14 @@ enum { BESIDE_CASCADES = CASCADE_TILES };
 
 /* Starts zeroed. */
 typedef struct TileMasks {
-    GLuint cube;
+    GLuint cubes[CUBE_FACES];
     GLuint cascades[CASCADE_TILES + 1];
     Rect cells[CASCADE_TILES]; /* that those were made for */
 } TileMasks;
 
-/* Binds the tile's mask to the active unit, making it if need be. Returns its texture target, and
- * the matrix to its coordinates. */
-GLenum tile_masks_bind(TileMasks *masks, const ShadowLayout *layout, size_t tile,
-                       mat4s *mask_from_world);
+/* Binds the tile's mask to the active unit, making it if need be, and returns its texture target.
+ * All are read at shadow_layout_choice_from_world's coordinates, so no pixel is in two or none. */
+GLenum tile_masks_bind(TileMasks *masks, const ShadowLayout *layout, size_t tile);
 
 void tile_masks_release(TileMasks *masks);
 
