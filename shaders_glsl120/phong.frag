@@ -10,11 +10,13 @@
 //   LIGHTS                one LIGHT, SHADOWED_LIGHT or TINTED_LIGHT for each light in this pass
 //   FIRST_PASS            add emission, scene ambient and reflection; later passes only add light
 //   LIGHT_AMBIENT         some light has an ambient colour
-//   SPECULAR, BLINN       there is a highlight; it is Blinn's rather than Phong's
+//   DIFFUSE, SPECULAR     draw those terms
+//   BLINN                 the highlight is Blinn's rather than Phong's
 //   VERTEX_COLORS         gl_Color stands in for Ka and Kd
 //   CUT_OUT, FOG
 //   DIFFUSE_MAP, OPACITY_MAP, AMBIENT_MAP, SPECULAR_MAP, EMISSION_MAP, REFLECTION_MAP, BUMP_MAP
 //   SHADOW_COUNT          how many of the lights have depth maps; shadow.frag reads those
+//   FLAT_MASK, CUBE_MASK  on small cards: draw only where one tile of the depth map applies
 
 #define DIRECTIONAL 0
 #define POINT 1
@@ -27,36 +29,34 @@
 varying vec3 position;
 varying vec3 normal;
 
+// Texture coordinates travel in pairs, because old cards pass on only eight vectors.
+varying vec4 diffuse_opacity_uv;
+varying vec4 ambient_emission_uv;
+varying vec4 specular_bump_uv;
+
 // GL's shininess stops at 128. This carries the rest.
 uniform float shininess_scale;
 
 #ifdef DIFFUSE_MAP
 uniform sampler2D diffuse_map;
-varying vec2 diffuse_uv;
 #endif
 #ifdef OPACITY_MAP
 uniform sampler2D opacity_map;
-varying vec2 opacity_uv;
 #endif
 #ifdef AMBIENT_MAP
 uniform sampler2D ambient_map;
-varying vec2 ambient_uv;
 #endif
 #ifdef SPECULAR_MAP
 uniform sampler2D specular_map;
-varying vec2 specular_uv;
 #endif
 #ifdef EMISSION_MAP
 uniform sampler2D emission_map;
-varying vec2 emission_uv;
 #endif
 #ifdef REFLECTION_MAP
 uniform sampler2D reflection_map;
 #endif
 #ifdef BUMP_MAP
 uniform sampler2D bump_map;
-uniform float bump_strength;
-varying vec2 bump_uv;
 varying vec3 tangent;
 varying vec3 bitangent;
 #endif
@@ -65,6 +65,14 @@ uniform sampler2DShadow depth_map[SHADOW_COUNT];
 uniform sampler2D tint_map[SHADOW_COUNT];
 uniform mat4 figures[SHADOW_COUNT];
 varying vec4 shadow_coordinate[SHADOW_COUNT];
+#endif
+
+#ifdef FLAT_MASK
+uniform sampler2D tile_mask[1];
+varying vec3 mask_coordinate;
+#elif defined(CUBE_MASK)
+uniform samplerCube tile_mask[1];
+varying vec3 mask_coordinate;
 #endif
 
 // The sums over the lights.
@@ -109,9 +117,11 @@ void add_light(int i, int kind, vec3 N, vec3 V, vec3 lit)
     vec3 L = gl_LightSource[i].position.xyz;
     float k = 1.0;
     if (kind != DIRECTIONAL) {
-        float d = length(L - position);
-        L = (L - position) / d;
-        k = attenuation(i, d);
+        L -= position;
+        // One reciprocal, where a division of a vector would cost the smallest cards three.
+        float nearness = inversesqrt(dot(L, L));
+        k = attenuation(i, dot(L, L) * nearness);
+        L *= nearness;
     }
     if (kind == SPOT) {
         k *= spot_cone(i, L);
@@ -122,7 +132,9 @@ void add_light(int i, int kind, vec3 N, vec3 V, vec3 lit)
 #ifdef LIGHT_AMBIENT
     ambient += k * gl_FrontLightProduct[i].ambient.rgb;
 #endif
+#ifdef DIFFUSE
     diffuse += k * max(facing, 0.0) * lit * gl_FrontLightProduct[i].diffuse.rgb;
+#endif
 #ifdef SPECULAR
     specular += k * float(facing > 0.0) * highlight(N, L, V) * lit *
                 gl_FrontLightProduct[i].specular.rgb;
@@ -139,10 +151,11 @@ void add_light(int i, int kind, vec3 N, vec3 V, vec3 lit)
 
 vec3 surface_normal()
 {
-    vec3 N = normalize(normal);
 #ifdef BUMP_MAP
-    vec3 bump = texture2D(bump_map, bump_uv).xyz * 2.0 - 1.0;
-    N = normalize(bump_strength * (bump.x * tangent + bump.y * bitangent) + bump.z * N);
+    vec3 bump = texture2D(bump_map, specular_bump_uv.pq).xyz * 2.0 - 1.0;
+    vec3 N = normalize(bump.x * tangent + bump.y * bitangent + bump.z * normal);
+#else
+    vec3 N = normalize(normal);
 #endif
     // Surfaces are two-sided: gl_Color.a is 1 on the front and 0 on the back.
     return N * (gl_Color.a * 2.0 - 1.0);
@@ -155,10 +168,10 @@ void main()
     paint.rgb = gl_Color.rgb;
 #endif
 #ifdef DIFFUSE_MAP
-    paint *= texture2D(diffuse_map, diffuse_uv);
+    paint *= texture2D(diffuse_map, diffuse_opacity_uv.st);
 #endif
 #ifdef OPACITY_MAP
-    paint.a *= texture2D(opacity_map, opacity_uv).a;
+    paint.a *= texture2D(opacity_map, diffuse_opacity_uv.pq).a;
 #endif
 #ifdef CUT_OUT
     if (paint.a < 0.5) {
@@ -183,20 +196,25 @@ void main()
 
     // A term with a map of its own takes that instead of the diffuse one.
 #ifdef AMBIENT_MAP
-    ambient *= texture2D(ambient_map, ambient_uv).rgb;
+    ambient *= texture2D(ambient_map, ambient_emission_uv.st).rgb;
 #else
     ambient *= paint.rgb;
 #endif
 #ifdef EMISSION_MAP
-    emission *= texture2D(emission_map, emission_uv).rgb;
+    emission *= texture2D(emission_map, ambient_emission_uv.pq).rgb;
 #elif !defined(VERTEX_COLORS)
     emission *= paint.rgb;
 #endif
 #ifdef SPECULAR_MAP
-    specular *= texture2D(specular_map, specular_uv).rgb;
+    specular *= texture2D(specular_map, specular_bump_uv.st).rgb;
 #endif
     vec3 color = emission + ambient + paint.rgb * diffuse + specular;
 
+#ifdef FLAT_MASK
+    color *= texture2D(tile_mask[0], mask_coordinate.xy).a;
+#elif defined(CUBE_MASK)
+    color *= textureCube(tile_mask[0], mask_coordinate).a;
+#endif
 #ifdef FOG
     // GL_EXP2. Passes after the first have black fog, so the fog's colour is added once.
     float depth = gl_Fog.density * position.z;

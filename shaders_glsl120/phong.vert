@@ -5,29 +5,24 @@
 varying vec3 position;
 varying vec3 normal;
 
-#ifdef DIFFUSE_MAP
-varying vec2 diffuse_uv;
-#endif
-#ifdef OPACITY_MAP
-varying vec2 opacity_uv;
-#endif
-#ifdef AMBIENT_MAP
-varying vec2 ambient_uv;
-#endif
-#ifdef SPECULAR_MAP
-varying vec2 specular_uv;
-#endif
-#ifdef EMISSION_MAP
-varying vec2 emission_uv;
-#endif
+// Texture coordinates travel in pairs, because old cards pass on only eight vectors.
+varying vec4 diffuse_opacity_uv;
+varying vec4 ambient_emission_uv;
+varying vec4 specular_bump_uv;
+
 #ifdef BUMP_MAP
-varying vec2 bump_uv;
+uniform float bump_strength;
 varying vec3 tangent;
 varying vec3 bitangent;
 #endif
 #ifdef SHADOW_COUNT
 uniform mat4 shadow_from_eye[SHADOW_COUNT];
 varying vec4 shadow_coordinate[SHADOW_COUNT];
+#endif
+
+#if defined(FLAT_MASK) || defined(CUBE_MASK)
+uniform mat4 mask_from_eye;
+varying vec3 mask_coordinate;
 #endif
 
 // Each map's name is defined as its texture unit, whose matrix holds its scale and offset.
@@ -49,31 +44,36 @@ void main()
     gl_FrontColor = vec4(gl_Color.rgb, 1.0);
     gl_BackColor = vec4(gl_Color.rgb, 0.0);
 
+    diffuse_opacity_uv = ambient_emission_uv = specular_bump_uv = vec4(0.0);
 #ifdef DIFFUSE_MAP
-    diffuse_uv = UV(DIFFUSE_MAP);
+    diffuse_opacity_uv.st = UV(DIFFUSE_MAP);
 #endif
 #ifdef OPACITY_MAP
-    opacity_uv = UV(OPACITY_MAP);
+    diffuse_opacity_uv.pq = UV(OPACITY_MAP);
 #endif
 #ifdef AMBIENT_MAP
-    ambient_uv = UV(AMBIENT_MAP);
+    ambient_emission_uv.st = UV(AMBIENT_MAP);
 #endif
 #ifdef SPECULAR_MAP
-    specular_uv = UV(SPECULAR_MAP);
+    specular_bump_uv.st = UV(SPECULAR_MAP);
 #endif
 #ifdef EMISSION_MAP
-    emission_uv = UV(EMISSION_MAP);
+    ambient_emission_uv.pq = UV(EMISSION_MAP);
 #endif
 #ifdef BUMP_MAP
-    bump_uv = UV(BUMP_MAP);
+    specular_bump_uv.pq = UV(BUMP_MAP);
     // The tangent comes as the third texture coordinate, with its handedness in w.
     vec3 along = gl_MultiTexCoord2.xyz;
-    tangent = normalize(mat3(gl_ModelViewMatrix) * along);
-    bitangent = normalize(mat3(gl_ModelViewMatrix) * cross(gl_Normal, along)) * gl_MultiTexCoord2.w;
+    tangent = bump_strength * normalize(mat3(gl_ModelViewMatrix) * along);
+    vec3 across = cross(gl_Normal, along) * gl_MultiTexCoord2.w;
+    bitangent = bump_strength * normalize(mat3(gl_ModelViewMatrix) * across);
 #endif
 #ifdef SHADOW_COUNT
     for (int i = 0; i < SHADOW_COUNT; i++) {
         shadow_coordinate[i] = shadow_from_eye[i] * eye;
     }
+#endif
+#if defined(FLAT_MASK) || defined(CUBE_MASK)
+    mask_coordinate = (mask_from_eye * eye).xyz;
 #endif
 }

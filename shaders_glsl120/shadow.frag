@@ -86,7 +86,7 @@ Lookup shadow_lookup(int shape, vec4 coordinate, mat4 figures)
     if (shape == CASCADES) {
         return cascade_lookup(coordinate.xyz, figures);
     }
-    return flat_lookup(coordinate.xyz / coordinate.w);
+    return flat_lookup(coordinate.xyz * (1.0 / coordinate.w));
 }
 
 // The texture unit does the comparison: 1 where nothing is nearer to the light, else 0.

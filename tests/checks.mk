@@ -4,11 +4,15 @@ SANITIZED := $(BUILD)/sanitized
 SANITIZE := -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
 	-fno-omit-frame-pointer
 SANITIZED_OBJECTS := $(SOURCES:%.c=$(SANITIZED)/%.o)
+CMOCKA_LIBS = $(call pkg,--libs cmocka)
+SHIMS := $(BUILD)/tests/oldgpu/mock_kernel.so $(BUILD)/tests/faults/faulty_gl.so
+# The shims stand in for parts of the system, and use its extensions.
+SHIM_FLAGS = -D_GNU_SOURCE $(patsubst -I%,-isystem %,$(call pkg,--cflags libdrm))
 UNIT_SOURCES := $(wildcard tests/unit/test_*.c)
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%)
 C_FILES := $(wildcard src/*/*.[ch] tests/*/*.[ch])
 
-.PHONY: fuzz test unit-test program-test test-programs lint format format-check tidy strict shader-check
+.PHONY: fuzz test test-32 unit-test program-test test-programs lint format format-check tidy strict shader-check
 
 test:
 	@scripts/packages install build run test
@@ -16,17 +20,21 @@ test:
 	@$(SUBMAKE) -s unit-test
 	@$(SUBMAKE) -s program-test
 
-test-programs: all $(SANITIZED)/vitrine $(UNIT_TESTS)
+test-programs: all $(SHIMS) $(SANITIZED)/vitrine $(UNIT_TESTS)
 
 unit-test: $(UNIT_TESTS)
 	@status=0; for program in $^; do $$program || status=1; done; exit $$status
 
-program-test: all $(SANITIZED)/vitrine
+program-test: all $(SHIMS) $(SANITIZED)/vitrine
 	VITRINE_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider tests $(PYTEST_ARGS)
 
 $(SANITIZED)/%.o: %.c Makefile | libraries
 	@mkdir -p $(@D)
 	$(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(SANITIZE) -MMD -MP -c $< -o $@
+
+$(BUILD)/%.so: %.c
+	@mkdir -p $(@D)
+	$(CC) -O1 -shared -fPIC $(SHIM_FLAGS) $< -ldl -o $@
 
 $(SANITIZED)/vitrine: $(SANITIZED_OBJECTS)
 	$(CC) $(SANITIZE) $^ $(LIBS) -o $@
@@ -40,7 +48,7 @@ $(SANITIZED)/tests/unit/test_memory: UNIT_LDFLAGS := -Wl,--wrap=malloc,--wrap=ca
 
 $(UNIT_TESTS): %: %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/samples.o \
 		 $(SANITIZED)/libvitrine.a
-	$(CC) $(SANITIZE) $^ $(UNIT_LDFLAGS) $(call pkg,--libs cmocka) $(CORE_LIBS) -o $@
+	$(CC) $(SANITIZE) $^ $(UNIT_LDFLAGS) $(CMOCKA_LIBS) $(CORE_LIBS) -o $@
 
 # One core for FUZZ_SECONDS a reader; make -j runs several at once.
 FUZZ_SECONDS ?= 600
@@ -59,6 +67,12 @@ $(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(wildcard src/*/*.h)
 	@mkdir -p $(@D)
 	clang $(PROJECT_FLAGS) $(SANITIZE) -fsanitize=fuzzer $(FUZZ_SOURCES) $(CORE_LIBS) -o $@
 
+# Debian's i386 libraries are linked by their own names: their -dev packages would bring all of Mesa.
+test-32:
+	@scripts/packages install build test 32-bit
+	@$(SUBMAKE) -s BUILD=$(BUILD)/i386 SANITIZE="-m32 -march=i686 -O2 -fsanitize=undefined -fno-sanitize-recover=all" \
+		CMOCKA_LIBS=-l:libcmocka.so.0 CORE_LIBS="-l:libstb.so.0 -l:libGLU.so.1 -l:libexpat.so.1 -lm -pthread" unit-test
+
 lint:
 	@scripts/packages check build lint
 	@$(SUBMAKE) format-check
@@ -76,12 +90,13 @@ tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	@echo "clang-tidy: $(words $^) files clean"
 
 $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
-	@clang-tidy --quiet $< -- $(PROJECT_FLAGS) 2>/dev/null
+	@clang-tidy --quiet $< -- $(PROJECT_FLAGS) $(if $(filter $(BUILD)/$*.so,$(SHIMS)),$(SHIM_FLAGS)) 2>/dev/null
 	@mkdir -p $(@D) && touch $@
 
 strict:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/strict CFLAGS="-O2 -Werror" all
-	@echo "strict warnings: clean"
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no CFLAGS="-O1 -Werror" all
+	@echo "strict warnings: clean with gcc, and with clang and no EGL"
 
 shader-check:
 	@scripts/check-shaders

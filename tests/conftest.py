@@ -11,10 +11,10 @@ def bench(tmp_path):
     return Bench(tmp_path)
 
 
-@pytest.fixture(params=PIPELINES)
+@pytest.fixture(params=[f"--pipeline={name}" for name in PIPELINES] + ["--limits=gma-950"], ids=[*PIPELINES, "short"])
 def pipeline(request):
-    """The option that selects it. A test that takes this runs once for each."""
-    return f"--pipeline={request.param}"
+    """The option that selects it. A test that takes this runs with each, and with short shaders."""
+    return request.param
 
 
 @pytest.fixture(scope="session")

@@ -103,8 +103,8 @@ class Bench:
             "scene.xml", f'<scene ambient="{ambient}" background="{background}">{body}</scene>'
         )
 
-    def render(self, file, *options, size="64x64", samples=1, **how):
+    def render(self, file, *options, size="64x64", samples=1, says=None, **how):
         out = self.folder / "out.png"
         done = run(file, "--size", size, "--samples", samples, "--output", out, *options, **how)
-        assert (done.returncode, complaints(done)) == (0, [])
+        assert (done.returncode, complaints(done)) == (0, [f"vitrine: warning: {says}"] if says else [])
         return read_picture(out)

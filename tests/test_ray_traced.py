@@ -38,6 +38,12 @@ def test_shadows_are_right_in_a_single_pass(bench, case):
     check(bench, case, "--shadows=single")
 
 
+@pytest.mark.parametrize("card", ["radeon-x600", "gma-4500"])
+@each(CASES)
+def test_the_plan_for_a_small_card_draws_the_right_pixels(bench, case, card):
+    check(bench, case, "--limits", card)
+
+
 def scaled(text, factor):
     def times(match):
         return f'{match[1]}="{" ".join(str(float(n) * factor) for n in match[2].split())}"'

@@ -2,15 +2,18 @@
 #ifndef VITRINE_APP_HEADLESS_H
 #define VITRINE_APP_HEADLESS_H
 
-#include "base/report.h"
+#include "app/shipped.h"
 
 typedef struct Headless {
-    int width, height; /* of the buffer, which may be smaller than was asked for */
-    void *display;     /* EGL's */
+    int width, height; /* of the buffer, which need not be the picture's */
+    int depth_bits;
+    void *display; /* EGL's */
 } Headless;
 
 /* Makes a context current. EGL needs no display for that; a build without it opens a window. */
-bool headless_open(Headless *headless, int width, int height, Report *report);
+bool headless_open(Headless *headless, const Options *options, Report *report);
+Renderer *headless_create_renderer(const Headless *headless, const Shipped *shipped,
+                                   const Options *options, Report *report);
 void headless_close(Headless *headless);
 
 #endif

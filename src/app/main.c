@@ -1,3 +1,4 @@
+#include "app/gl_info.h"
 #include "app/info.h"
 #include "app/output.h"
 #include "app/playlist.h"
@@ -32,6 +33,8 @@ int main(int argc, char **argv)
         options_print_help(stdout);
     } else if (options.version) {
         puts("vitrine " VITRINE_VERSION);
+    } else if (options.gl_info) {
+        status = gl_info_describe(&options, &report) ? EXIT_DONE : EXIT_FAILED;
     } else {
         const Shipped shipped = shipped_locate(argv[0]);
         status = playlist_build(&options, &shipped, &files, &report)

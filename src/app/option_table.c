@@ -1,6 +1,7 @@
 #include "app/option_table.h"
 
 #include "base/number.h"
+#include "render/card_limits.h"
 
 #include <math.h>
 #include <stddef.h>
@@ -183,6 +184,12 @@ static bool set_cascades(Options *options, OptionValue value)
     return true;
 }
 
+static bool set_card(Options *options, OptionValue value)
+{
+    options->card = value.choice;
+    return true;
+}
+
 const Option OPTION_TABLE[] = {
     {"output", "render to a file and exit; needs no display", .placeholder = "FILE.png",
      .expected = "a file name", .set = set_output},
@@ -227,8 +234,11 @@ const Option OPTION_TABLE[] = {
     {"normals", "show normals", .flag = offsetof(Options, settings.shows_normals)},
     {"generate", "show a primitive, or write it with --output FILE.obj", .placeholder = "COMMAND",
      .expected = "a command such as \"sphere 1 32 16\"", .set = set_generate},
+    {"limits", "draw as that card or version would", .choices = CARD_LIMIT_NAMES, .set = set_card},
+    {"gl-info", "describe the driver, and what Vitrine will do on it",
+     .flag = offsetof(Options, gl_info)},
     {"info", "describe the file and exit; needs no OpenGL", .flag = offsetof(Options, info)},
-    {"json", "print --info as JSON", .flag = offsetof(Options, json)},
+    {"json", "print those descriptions as JSON", .flag = offsetof(Options, json)},
     {"help", "print this and exit", .flag = offsetof(Options, help)},
     {"version", "print the version and exit", .flag = offsetof(Options, version)},
     {0},

@@ -89,11 +89,12 @@ static bool check_together(const Options *options, Report *report)
     if (options->generate && options->files.count > 0) {
         return report_error(report, NOWHERE, "--generate takes no files; quote its whole command");
     }
-    if (options->json && !options->info) {
-        return report_error(report, NOWHERE, "--json goes with --info");
+    if (options->json && !options->info && !options->gl_info) {
+        return report_error(report, NOWHERE, "--json goes with --info or --gl-info");
     }
-    if (options->info && options->output) {
-        return report_error(report, NOWHERE, "--info and --output cannot be used together");
+    if (options->info + options->gl_info + (options->output != NULL) > 1) {
+        return report_error(report, NOWHERE,
+                            "--info, --gl-info and --output cannot be used together");
     }
     return true;
 }

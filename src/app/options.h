@@ -20,13 +20,14 @@ typedef struct Options {
     bool has_orbit;
     float azimuth_degrees, elevation_degrees;
     UpAxis up;
+    int card; /* an index into CARD_LIMIT_NAMES */
     const char *generate;
     Moment moment;
     int frames; /* 0 for a single picture */
     double frames_per_second;
     Rig rig;
     bool no_background;
-    bool info, json, help, version;
+    bool info, gl_info, json, help, version;
 } Options;
 
 /* False, with an error, for wrong usage. */

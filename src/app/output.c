@@ -75,13 +75,11 @@ static bool render_scene(const Scene *scene, const Options *options, const Shipp
                obj_write(scene->meshes.items[0], options->output, report);
     }
     Headless headless;
-    if (!headless_open(&headless, options->width, options->height, report)) {
+    if (!headless_open(&headless, options, report)) {
         return false;
     }
-    const Photographer photographer = {.renderer = shipped_create_renderer(shipped, report),
-                                       .buffer_width = headless.width,
-                                       .buffer_height = headless.height,
-                                       .samples = options->samples};
+    const Photographer photographer = {
+        headless_create_renderer(&headless, shipped, options, report), options->samples};
     const bool done = photographer.renderer &&
                       renderer_load(photographer.renderer, scene, report) &&
                       render_frames(&photographer, scene, options, report);

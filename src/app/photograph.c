@@ -64,8 +64,9 @@ bool photograph(const Photographer *photographer, const Pose *pose, const Settin
                 Shot shot, Picture *picture, Report *report)
 {
     const Rect whole = {0, 0, shot.width, shot.height};
-    const int width = photographer->buffer_width;
-    const int height = photographer->buffer_height;
+    const Renderer *renderer = photographer->renderer;
+    const int width = int_min(renderer->buffer_width, renderer->plan.largest_viewport);
+    const int height = int_min(renderer->buffer_height, renderer->plan.largest_viewport);
     bool taken = picture_allocate(picture, shot.width, shot.height, 3, report);
     for (int i = 0; taken && i < rect_tile_count(whole, width, height); i++) {
         shot.tile = rect_tile(whole, width, height, i);

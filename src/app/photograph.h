@@ -7,7 +7,6 @@
 
 typedef struct Photographer {
     Renderer *renderer;
-    int buffer_width, buffer_height;
     int samples;
 } Photographer;
 

@@ -1,5 +1,6 @@
 #include "app/shipped.h"
 
+#include "app/gl_info.h"
 #include "base/array.h"
 #include "base/file.h"
 #include "base/system.h"
@@ -62,10 +63,15 @@ bool shipped_world(const Shipped *shipped, int index, Path *path, Report *report
     return shipped_path(shipped, name, path, report);
 }
 
-Renderer *shipped_create_renderer(const Shipped *shipped, Report *report)
+Renderer *shipped_create_renderer(const Shipped *shipped, const Options *options, Report *report)
 {
     Path shaders;
-    return shipped_path(shipped, "shaders_glsl120", &shaders, report)
-               ? renderer_create(shaders.text, report)
-               : NULL;
+    Renderer *renderer = shipped_path(shipped, "shaders_glsl120", &shaders, report)
+                             ? renderer_create(shaders.text, options->card, report)
+                             : NULL;
+    if (renderer) {
+        gl_info_warn_of_losses(&renderer->capabilities, &renderer->plan, &options->settings,
+                               report);
+    }
+    return renderer;
 }

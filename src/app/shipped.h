@@ -2,6 +2,7 @@
 #ifndef VITRINE_APP_SHIPPED_H
 #define VITRINE_APP_SHIPPED_H
 
+#include "app/options.h"
 #include "base/path.h"
 #include "render/renderer.h"
 
@@ -18,7 +19,7 @@ extern const char *const WORLDS[];
 
 bool shipped_world(const Shipped *shipped, int index, Path *path, Report *report);
 
-/* renderer_create, with the shipped shaders. */
-Renderer *shipped_create_renderer(const Shipped *shipped, Report *report);
+/* renderer_create, with the shipped shaders and a warning if the card falls short. */
+Renderer *shipped_create_renderer(const Shipped *shipped, const Options *options, Report *report);
 
 #endif

@@ -19,10 +19,11 @@ bool viewer_start(Viewer *viewer, const Options *options, Browser *browser, cons
                        .settings = options->settings,
                        .width = options->width,
                        .height = options->height};
-    viewer->renderer = shipped_create_renderer(shipped, report);
+    viewer->renderer = shipped_create_renderer(shipped, options, report);
     if (!viewer->renderer) {
         return false;
     }
+    viewer_resize(viewer, options->width, options->height);
     viewer->glyphs = glyphs_create();
     Scene *empty = viewer->glyphs ? scene_create() : NULL;
     return empty ? viewer_show(viewer, empty, false, report)
@@ -36,6 +37,15 @@ void viewer_release(Viewer *viewer)
     pose_release(&viewer->pose);
     scene_release(viewer->scene);
     *viewer = (Viewer){0};
+}
+
+void viewer_resize(Viewer *viewer, int width, int height)
+{
+    Renderer *renderer = viewer->renderer;
+    viewer->width = renderer->buffer_width =
+        int_max(1, int_min(width, renderer->plan.largest_viewport));
+    viewer->height = renderer->buffer_height =
+        int_max(1, int_min(height, renderer->plan.largest_viewport));
 }
 
 bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report)
@@ -126,6 +136,9 @@ void viewer_tell(Viewer *viewer, Report *report)
         if (is_repeat) {
             report->error[0] = '\0';
         }
+    } else if (report->warning_count == 1 &&
+               strcmp(viewer->message, report->warnings[0].text) == 0) {
+        report->warning_count = 0;
     } else if (report->warning_count > 0) {
         viewer_say(viewer, "%s%s", report->warnings[0].text,
                    report->warning_count > 1 ? " (more on the terminal)" : "");
@@ -136,7 +149,7 @@ void viewer_tell(Viewer *viewer, Report *report)
 void viewer_take_screenshot(Viewer *viewer)
 {
     /* One sample, since the window does its own anti-aliasing. */
-    const Photographer photographer = {viewer->renderer, viewer->width, viewer->height, 1};
+    const Photographer photographer = {viewer->renderer, 1};
     Picture picture = {0};
     Path path;
     if (photograph(&photographer, &viewer->pose, &viewer->settings, viewer_shot(viewer), &picture,

@@ -47,6 +47,8 @@ bool viewer_start(Viewer *viewer, const Options *options, Browser *browser, cons
                   Report *report);
 void viewer_release(Viewer *viewer);
 
+void viewer_resize(Viewer *viewer, int width, int height);
+
 /* Takes over the scene and puts it on the card. After an error, call viewer_show_nothing. */
 bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report);
 void viewer_show_nothing(Viewer *viewer);

@@ -61,10 +61,14 @@ static void on_display(void)
 
 static void on_reshape(int width, int height)
 {
-    session->viewer.width = int_max(width, 1);
-    session->viewer.height = int_max(height, 1);
+    viewer_resize(&session->viewer, width, height);
     session->was_resized = true;
     glutPostRedisplay();
+}
+
+static void on_window_status(int status)
+{
+    session->viewer.renderer->may_be_covered = status != GLUT_FULLY_RETAINED;
 }
 
 static void redraw_if(bool changed)
@@ -184,6 +188,7 @@ static void connect_callbacks(void)
 {
     glutDisplayFunc(on_display);
     glutReshapeFunc(on_reshape);
+    glutWindowStatusFunc(on_window_status);
     glutIgnoreKeyRepeat(1);
     glutKeyboardFunc(on_key_down);
     glutKeyboardUpFunc(on_key_up);

@@ -18,6 +18,7 @@ typedef struct Image {
     int width, height;
     uint8_t *pixels; /* RGBA, bottom row first as in OpenGL; four bytes a texel align any row */
     Coverage coverage;
+    float mean_alpha;
     char *path; /* where it was found; NULL if it was computed */
     size_t id;  /* its place among a scene's images, by which the renderer finds its texture */
 } Image;

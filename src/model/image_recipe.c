@@ -24,8 +24,9 @@ static uint8_t channel_value(const uint8_t *texel, char channel)
 }
 
 /* A cut-out is partly clear only along its outline, where alpha changes fast. */
-static Coverage measure_coverage(const Image *image)
+static Coverage measure_coverage(Image *image)
 {
+    uint64_t alpha_sum = 0;
     size_t clear = 0;
     size_t partial = 0;
     size_t gently_partial = 0;
@@ -33,6 +34,7 @@ static Coverage measure_coverage(const Image *image)
     for (int y = 0; y < image->height; y++) {
         for (int x = 0; x < image->width; x++, texel += IMAGE_CHANNELS) {
             const int alpha = texel[IMAGE_ALPHA];
+            alpha_sum += (uint64_t)alpha;
             if (alpha < CLEAR_BELOW) {
                 clear++;
             } else if (alpha <= SOLID_ABOVE) {
@@ -43,6 +45,7 @@ static Coverage measure_coverage(const Image *image)
             }
         }
     }
+    image->mean_alpha = (float)alpha_sum / (float)image_texel_count(image) / FULL;
     const size_t visible = image_texel_count(image) - clear;
     if (visible == 0) {
         return COVERAGE_NONE;

@@ -52,7 +52,7 @@ bool depth_map_create(DepthMap *map, int width, int height, bool tinted, bool wi
     if (tinted) {
         map->tint = create_texture(map, GL_RGB8, GL_RGB, GL_UNSIGNED_BYTE);
     }
-    if (glGetError() != GL_NO_ERROR) {
+    if (gl_ran_out_of_memory()) {
         depth_map_release(map);
         return false;
     }

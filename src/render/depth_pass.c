@@ -1,6 +1,7 @@
 #include "render/depth_pass.h"
 
 #include "render/fixed_pipeline.h"
+#include "render/owned_pixels.h"
 
 /* A surface that slopes away from the light changes depth within one texel, and would shade itself
  * in stripes ("acne"). Linear filtering looks at most a texel along each axis, so pushing it back
@@ -113,7 +114,20 @@ static ShadowLayout lay_out_and_allocate(const Frame *frame, Shadow *shadow, con
     }
 }
 
-bool depth_pass_draw(const Frame *frame, size_t light, Rect scratch)
+/* False if so little of the window shows that the map would take thousands of pieces. */
+static bool find_scratch(const Renderer *renderer, Scratch *scratch)
+{
+    enum { FEWEST_PIXELS = 32 * 32 };
+    if (!scratch->is_known) {
+        const int width = int_min(renderer->buffer_width, renderer->plan.largest_viewport);
+        const int height = int_min(renderer->buffer_height, renderer->plan.largest_viewport);
+        *scratch = (Scratch){true, renderer->may_be_covered ? owned_pixels_find(width, height)
+                                                            : (Rect){0, 0, width, height}};
+    }
+    return scratch->rect.width * scratch->rect.height >= FEWEST_PIXELS;
+}
+
+bool depth_pass_draw(const Frame *frame, size_t light, Scratch *scratch)
 {
     Shadow *shadow = &frame->renderer->shadows[light];
     Casting casting = {
@@ -125,15 +139,20 @@ bool depth_pass_draw(const Frame *frame, size_t light, Rect scratch)
         shadow->pose_version = 0;
     }
     for (size_t i = 0; i < layout.tile_count; i++) {
-        const DepthJob job = {.view = layout.tiles[i].view,
-                              .tile = layout.tiles[i].texels,
-                              .stale = stale_texels(shadow, &casting.casters, &layout, i),
-                              .scratch = scratch,
-                              .draw = draw_casters,
-                              .context = &casting};
-        if (!rect_is_empty(job.stale)) {
-            depth_map_fill(&shadow->map, &job);
+        DepthJob job = {.view = layout.tiles[i].view,
+                        .tile = layout.tiles[i].texels,
+                        .stale = stale_texels(shadow, &casting.casters, &layout, i),
+                        .draw = draw_casters,
+                        .context = &casting};
+        if (rect_is_empty(job.stale)) {
+            continue;
         }
+        if (!shadow->map.framebuffer && !find_scratch(frame->renderer, scratch)) {
+            shadow->pose_version = 0;
+            return false;
+        }
+        job.scratch = scratch->rect;
+        depth_map_fill(&shadow->map, &job);
     }
     shadow->layout = layout;
     shadow->pose_version = frame->pose->version;

@@ -4,8 +4,15 @@
 
 #include "render/painter.h"
 
-/* Brings one light's map up to date, drawing only the parts where something has changed. `scratch`
- * is the part of the back buffer that it may spoil. False if nothing shades that light. */
-bool depth_pass_draw(const Frame *frame, size_t light, Rect scratch);
+/* The part of the back buffer that depth maps go through if there are no framebuffer objects.
+ * It starts zeroed in each frame, and is looked for when it is first needed. */
+typedef struct Scratch {
+    bool is_known;
+    Rect rect;
+} Scratch;
+
+/* Brings one light's map up to date, drawing only the parts where something has changed.
+ * False if nothing shades that light. */
+bool depth_pass_draw(const Frame *frame, size_t light, Scratch *scratch);
 
 #endif

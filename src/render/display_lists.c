@@ -4,14 +4,15 @@
 
 #include <stdlib.h>
 
-static void compile_part(GLuint list, const Mesh *mesh, const MeshPart *part)
+static void compile_part(GLuint list, const Mesh *mesh, const MeshPart *part, const Plan *plan)
 {
     static const GLenum MODES[PRIMITIVE_KINDS] = {GL_TRIANGLES, GL_LINES, GL_POINTS};
     /* The list copies the vertices that the call reads, so the arrays are not needed again. */
     vertex_arrays_enable((VertexArrays){.vertices = mesh->vertices.items,
                                         .tangents = mesh->tangents,
                                         .with_colors = part->has_colors,
-                                        .with_second_texcoords = mesh->is_masked});
+                                        .with_second_texcoords = mesh->is_masked},
+                         plan);
     glNewList(list, GL_COMPILE);
     glDrawElements(MODES[part->primitive], (GLsizei)part->index_count, GL_UNSIGNED_INT,
                    mesh->indices.items + part->first_index);
@@ -19,7 +20,8 @@ static void compile_part(GLuint list, const Mesh *mesh, const MeshPart *part)
     vertex_arrays_disable();
 }
 
-bool display_lists_compile(DisplayLists *lists, const Scene *scene, Report *report)
+bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *plan,
+                           Report *report)
 {
     for (size_t m = 0; m < scene->meshes.count; m++) {
         lists->count += (GLsizei)scene->meshes.items[m]->parts.count;
@@ -34,7 +36,7 @@ bool display_lists_compile(DisplayLists *lists, const Scene *scene, Report *repo
         const Mesh *mesh = scene->meshes.items[m];
         lists->first_of_mesh[m] = next;
         for (size_t p = 0; p < mesh->parts.count; p++) {
-            compile_part(next++, mesh, &mesh->parts.items[p]);
+            compile_part(next++, mesh, &mesh->parts.items[p], plan);
         }
     }
     return gl_check("compiling display lists", report);

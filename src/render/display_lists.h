@@ -4,6 +4,7 @@
 #define VITRINE_RENDER_DISPLAY_LISTS_H
 
 #include "render/gl.h"
+#include "render/plan.h"
 #include "scene/pose.h"
 
 /* Starts zeroed. */
@@ -13,7 +14,8 @@ typedef struct DisplayLists {
     GLuint *first_of_mesh;
 } DisplayLists;
 
-bool display_lists_compile(DisplayLists *lists, const Scene *scene, Report *report);
+bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *plan,
+                           Report *report);
 
 /* Draws one surface where it stands. The modelview stack's top must be the camera's matrix. */
 void display_lists_draw(const DisplayLists *lists, const Surface *surface);

@@ -19,12 +19,14 @@ static Layer black_layer(const Material *material, MapKind map)
                    .vertex_colors = GL_NONE};
 }
 
-/* A highlight that is kept from the diffuse map is kept from the tint too. */
-static bool highlight_needs_tint(const Painter *painter, const Surface *surface)
+/* GL keeps a highlight from the diffuse map by adding it after every texture, the tint included;
+ * and before 1.2 it cannot. */
+static bool highlight_needs_layer(const Painter *painter, const Surface *surface)
 {
     const Material *material = surface->material;
-    return painter->pass->shadowed && material->maps[MAP_DIFFUSE].image &&
-           !vec3_is_zero(material->specular) && painter_is_tinted(painter, 0, surface);
+    return material->maps[MAP_DIFFUSE].image && !vec3_is_zero(material->specular) &&
+           (!painter->frame->renderer->plan.has_gl_12 ||
+            (painter->pass->shadowed && painter_is_tinted(painter, 0, surface)));
 }
 
 static int list_layers(const Painter *painter, const Surface *surface, Layer layers[MOST_LAYERS])
@@ -47,11 +49,12 @@ static int list_layers(const Painter *painter, const Surface *surface, Layer lay
     }
 
     for (MapKind kind = MAP_AMBIENT; kind <= MAP_REFLECTION; kind++) {
-        if (kind != MAP_SPECULAR && !first_pass) {
+        if (!first_pass && kind != MAP_SPECULAR &&
+            !(kind == MAP_AMBIENT && painter->lights.any_ambient)) {
             continue;
         }
         const bool stands_apart =
-            maps[kind].image || (kind == MAP_SPECULAR && highlight_needs_tint(painter, surface));
+            maps[kind].image || (kind == MAP_SPECULAR && highlight_needs_layer(painter, surface));
         Layer *layer = stands_apart ? &layers[count++] : base;
         if (layer != base) {
             *layer = black_layer(material, kind);
@@ -86,19 +89,26 @@ bool fixed_pipeline_prepare(Painter *painter, const Surface *surface, int layer)
     if (layer >= list_layers(painter, surface, layers)) {
         return false;
     }
-    const Layer *chosen = &layers[layer];
+    Layer *chosen = &layers[layer];
     const Material *material = surface->material;
+    const Map *mask = material_mask(material);
+    /* With no unit left for the mask, its mean is the next best thing. */
+    if (mask && mask != &material->maps[chosen->map] && material->maps[chosen->map].image &&
+        painter->frame->renderer->plan.texture_units < 2 && material_is_glass(material)) {
+        chosen->colors.opacity *= mask->image->mean_alpha;
+    }
     set_colors(painter, chosen);
     /* The highlight is added after the diffuse map has been applied, but before any other. */
     const bool spares_highlight = chosen->map == MAP_DIFFUSE && material->maps[MAP_DIFFUSE].image;
-    glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL,
-                  spares_highlight ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR);
+    if (painter->frame->renderer->plan.has_gl_12) {
+        glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL,
+                      spares_highlight ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR);
+    }
 
     units_add_map(painter, material, chosen->map);
     /* What is added to a cut-out finds no equal depth in the holes, so only glass needs the mask
      * every time. */
     const bool sets_depth = painter->pass->is_first && layer == 0;
-    const Map *mask = material_mask(material);
     if ((sets_depth || material_is_glass(material)) && mask != &material->maps[chosen->map]) {
         units_add_mask(painter, mask);
     }
@@ -113,12 +123,12 @@ bool fixed_pipeline_prepare(Painter *painter, const Surface *surface, int layer)
 void fixed_pipeline_prepare_depth(Painter *painter, const Surface *surface)
 {
     fixed_pipeline_leave(painter);
-    if (material_is_cut_out(surface->material)) {
-        glColor4f(1, 1, 1, 1);
-        units_add_mask(painter, material_mask(surface->material));
-        glEnable(GL_ALPHA_TEST);
-        glAlphaFunc(GL_GEQUAL, 0.5F);
-    }
+    const bool is_cut_out = material_is_cut_out(surface->material);
+    glColor4f(1, 1, 1, 1);
+    units_add_mask(painter, is_cut_out ? material_mask(surface->material) : NULL);
+    /* With no colour to write, the GMA 950's driver builds an empty shader, which it cannot run. */
+    gl_set_enabled(GL_ALPHA_TEST, is_cut_out || painter->frame->renderer->plan.keeps_shaders_short);
+    glAlphaFunc(GL_GEQUAL, 0.5F);
 }
 
 void fixed_pipeline_prepare_tint(Painter *painter, const Surface *surface)

@@ -8,13 +8,14 @@
 #include <math.h>
 
 /* Returns the lights that have a depth map. */
-static LightSet draw_depth_maps(const Frame *frame, Rect scratch)
+static LightSet draw_depth_maps(const Frame *frame)
 {
     const bool wanted = frame->settings->shadows != SHADOWS_OFF &&
                         frame->settings->style == DRAW_SOLID && frame->renderer->plan.shadows;
     LightSet shadowed = 0;
+    Scratch scratch = {0};
     for (size_t i = 0; wanted && i < frame->pose->scene->light_count; i++) {
-        if (frame->pose->lights[i].casts_shadow && depth_pass_draw(frame, i, scratch)) {
+        if (frame->pose->lights[i].casts_shadow && depth_pass_draw(frame, i, &scratch)) {
             shadowed |= 1U << i;
         }
     }
@@ -53,10 +54,13 @@ static void draw_passes(const Frame *frame, bool shaders)
 
     sky_draw(frame);
 
-    /* Glass: back to front, over all that. The fixed pipeline shadows it with lit passes too, which
+    /* Glass: back to front, over all that. Where shadows take lit passes of their own, those
      * would be added in the wrong order within a run that covers a pixel twice. */
     request.compares_within = true;
-    request.shadowed = shaders || renderer->glass.runs_are_flat ? request.shadowed : 0;
+    request.shadowed =
+        (shaders && !renderer->plan.keeps_shaders_short) || renderer->glass.runs_are_flat
+            ? request.shadowed
+            : 0;
     passes = pass_list_of(&request, &renderer->plan);
     passes_draw_glass(frame, &passes);
 }
@@ -95,7 +99,8 @@ static Statistics count_drawn(const Frame *frame)
 bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, const Shot *shot,
                 Report *report)
 {
-    const View whole = view_from_camera(&shot->camera, pose, shot_aspect(shot));
+    const View whole =
+        view_from_camera(&shot->camera, pose, shot_aspect(shot), renderer->plan.has_shallow_depth);
     const Frame frame = {.renderer = renderer,
                          .pose = pose,
                          .settings = settings,
@@ -110,7 +115,7 @@ bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, 
     const Rect viewport = {0, 0, shot->tile.width, shot->tile.height};
 
     /* Depth: the casters as each light sees them. */
-    renderer->shadowed = draw_depth_maps(&frame, viewport);
+    renderer->shadowed = draw_depth_maps(&frame);
 
     glViewport(0, 0, viewport.width, viewport.height);
     glEnable(GL_SCISSOR_TEST);

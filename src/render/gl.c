@@ -14,7 +14,10 @@ void gl_set_enabled(GLenum capability, bool enabled)
 
 void gl_select_unit(int unit)
 {
-    glActiveTexture(GL_TEXTURE0 + (GLenum)unit);
+    /* Before 1.3 there is one unit, and no function to select it. */
+    if (GLEW_VERSION_1_3) {
+        glActiveTexture(GL_TEXTURE0 + (GLenum)unit);
+    }
 }
 
 void gl_load_matrix(GLenum stack, mat4s matrix)
@@ -22,6 +25,11 @@ void gl_load_matrix(GLenum stack, mat4s matrix)
     glMatrixMode(stack);
     glLoadMatrixf(&matrix.raw[0][0]);
     glMatrixMode(GL_MODELVIEW);
+}
+
+bool gl_ran_out_of_memory(void)
+{
+    return glGetError() == GL_OUT_OF_MEMORY;
 }
 
 bool gl_check(const char *activity, Report *report)
@@ -35,5 +43,6 @@ bool gl_check(const char *activity, Report *report)
     if (error == GL_OUT_OF_MEMORY) {
         return report_error(report, NOWHERE, "out of graphics memory while %s", activity);
     }
-    return report_error(report, NOWHERE, "OpenGL error 0x%04X while %s", error, activity);
+    report_warning(report, NOWHERE, "OpenGL error 0x%04X while %s", error, activity);
+    return true;
 }

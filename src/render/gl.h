@@ -14,7 +14,11 @@ void gl_select_unit(int unit);
 /* Replaces the top of one of the matrix stacks, and leaves the modelview stack selected. */
 void gl_load_matrix(GLenum stack, mat4s matrix);
 
-/* False, with an error that says what was being done, if GL has recorded one. */
+/* Takes any error that GL has recorded, and tells if it was that one. */
+bool gl_ran_out_of_memory(void);
+
+/* False, with an error that says what was being done, if GL has run out of memory. Any other GL
+ * error is a warning: GL has skipped one call, and most of the picture is still worth having. */
 bool gl_check(const char *activity, Report *report);
 
 #endif

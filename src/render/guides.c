@@ -143,12 +143,15 @@ void guides_draw(const Frame *frame)
     const Settings *settings = frame->settings;
     gl_load_matrix(GL_PROJECTION, frame->view.clip_from_eye);
     gl_load_matrix(GL_MODELVIEW, frame->view.eye_from_world);
+    /* A hair forward, for lines that lie on the very surface that they describe. */
+    glDepthRange(0, 0.9999);
     if (settings->shows_boxes) {
         draw_boxes(frame);
     }
     if (settings->shows_normals) {
         draw_normals(frame);
     }
+    glDepthRange(0, 1);
     /* The rest show through walls, and lie beyond the planes that were fitted to the scene. */
     gl_load_matrix(GL_PROJECTION, view_without_depth(frame->view).clip_from_eye);
     glDisable(GL_DEPTH_TEST);

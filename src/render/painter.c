@@ -75,7 +75,7 @@ bool painter_prepare(Painter *painter, const Surface *surface, int layer)
     } else {
         shader_pipeline_leave(painter);
     }
-    if (use_shader ? layer > 0 || !shader_pipeline_prepare(painter, surface)
+    if (use_shader ? !shader_pipeline_prepare(painter, surface, layer)
                    : !fixed_pipeline_prepare(painter, surface, layer)) {
         return false;
     }

@@ -6,8 +6,8 @@
  *         draw the surface's geometry;
  *     painter_end(&painter);
  *
- * Mostly there is one layer. The fixed pipeline needs another for each term with a map of its own.
- */
+ * Mostly there is one layer. The fixed pipeline needs another for each term with a map of its own,
+ * and a short shader another for the highlight. */
 #ifndef VITRINE_RENDER_PAINTER_H
 #define VITRINE_RENDER_PAINTER_H
 

@@ -19,18 +19,19 @@ static Pass *add_pass(PassList *list, bool uses_shaders)
 static Pass *pass_with_room(PassList *list, const Plan *plan, bool is_shadowed)
 {
     Pass *last = &list->items[list->count - 1];
-    const int room = last->is_first ? plan->lights_in_first_pass : plan->lights_per_pass;
+    const int room_in_shader = last->is_first ? plan->lights_in_first_pass : plan->lights_per_pass;
+    const int room = last->uses_shaders ? room_in_shader : plan->lights_per_fixed_pass;
     const bool is_full = count_of(last->ambient | last->direct) >= room ||
                          (is_shadowed && count_of(last->shadowed) >= plan->shadows_per_pass);
-    return last->uses_shaders && is_full ? add_pass(list, true) : last;
+    return is_full ? add_pass(list, last->uses_shaders) : last;
 }
 
 PassList pass_list_of(const PassRequest *request, const Plan *plan)
 {
     PassList list = {0};
     add_pass(&list, request->uses_shaders);
-    const LightSet apart =
-        request->uses_shaders && request->compares_within ? 0 : request->shadowed;
+    const bool by_tile = !request->uses_shaders || plan->keeps_shaders_short;
+    const LightSet apart = request->compares_within && !by_tile ? 0 : request->shadowed;
     for (size_t i = 0; i < MOST_LIGHTS; i++) {
         const LightSet direct = 1U << i & request->lights & ~apart;
         const LightSet ambient = 1U << i & request->with_ambient;
@@ -42,10 +43,11 @@ PassList pass_list_of(const PassRequest *request, const Plan *plan)
         }
     }
     for (size_t i = 0; i < MOST_LIGHTS; i++) {
-        const size_t tiles = request->uses_shaders ? 1 : request->tile_counts[i];
+        const size_t tiles = by_tile ? request->tile_counts[i] : 1;
         for (size_t tile = 0; light_set_has(apart, i) && tile < tiles; tile++) {
             Pass *pass = add_pass(&list, request->uses_shaders);
             pass->direct = pass->shadowed = 1U << i;
+            pass->is_for_one_tile = by_tile;
             pass->tile = tile;
         }
     }

@@ -13,11 +13,14 @@ typedef struct Pass {
     LightSet ambient;  /* the lights whose ambient term it draws */
     LightSet direct;   /* those whose diffuse and specular terms it draws */
     LightSet shadowed; /* those of them that are compared with their depth maps */
-    size_t tile;       /* in the fixed pipeline, the one tile of that map that it reads */
+
+    /* The fixed pipeline, and a short shader, cannot choose among a depth map's tiles. */
+    bool is_for_one_tile;
+    size_t tile;
 } Pass;
 
-/* A first pass, and one for each of up to six tiles of each light. */
-enum { MOST_PASSES = 1 + MOST_LIGHTS * 6 };
+/* A first pass; and for each light, one for its ambient term and one for each of six tiles. */
+enum { MOST_PASSES = 1 + MOST_LIGHTS * 7 };
 
 typedef struct PassList {
     Pass items[MOST_PASSES];

@@ -11,10 +11,10 @@ static bool is_shown(const Frame *frame, const Surface *surface)
            (shows_backdrop || !surface->object->is_backdrop);
 }
 
-/* A fixed pass for one tile of a depth map has nothing to add to what is outside that tile. */
+/* A pass for one tile of a depth map has nothing to add to what is outside that tile. */
 static bool is_in_tile(const Frame *frame, const Pass *pass, const Surface *surface)
 {
-    if (pass->uses_shaders || !pass->shadowed) {
+    if (!pass->is_for_one_tile) {
         return true;
     }
     const ShadowLayout *layout = &frame->renderer->shadows[light_set_first(pass->shadowed)].layout;
@@ -70,7 +70,8 @@ static void paint_sorted_glass(Painter *painter, const PassList *passes)
         (VertexArrays){.vertices = mesh->vertices.items,
                        .tangents = mesh->has_tangents ? mesh->tangents.items : NULL,
                        .with_colors = true,
-                       .with_second_texcoords = true});
+                       .with_second_texcoords = true},
+        &painter->frame->renderer->plan);
     for (size_t i = 0; i < order->runs.count; i++) {
         for (size_t p = 0; p < passes->count; p++) {
             paint_run(painter, &passes->items[p], &order->runs.items[i]);

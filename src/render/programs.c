@@ -1,9 +1,12 @@
 #include "render/programs.h"
 
 #include "base/text.h"
+#include "render/shader_log.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+enum { LOG_SIZE = 4096 };
 
 static const char *const FILE_NAMES[SHADER_FILES] = {"phong.vert", "phong.frag", "shadow.frag"};
 
@@ -23,11 +26,17 @@ bool programs_read(Programs *programs, const char *folder, Report *report)
     return true;
 }
 
-/* All after the line with #version. */
-static const char *body_of(const Programs *programs, ShaderFile file)
+/* All after the line with #version, which must come first in a source and only once. */
+static SourcePiece body_of(const Programs *programs, ShaderFile file)
 {
     const char *source = programs->sources[file].data;
-    return source + strcspn(source, "\n");
+    const char *version = strstr(source, "#version");
+    const char *body = version ? version + strcspn(version, "\n") : source;
+    SourcePiece piece = {body, {programs->paths[file].text, 1}};
+    for (const char *at = source; at < body; at++) {
+        piece.start.line += *at == '\n';
+    }
+    return piece;
 }
 
 static bool attach_stage(const Programs *programs, GLuint program, ShaderFile stage,
@@ -36,22 +45,26 @@ static bool attach_stage(const Programs *programs, GLuint program, ShaderFile st
     char defines[SHADER_DEFINES_SIZE];
     shader_variant_defines(variant, defines);
     const bool reads_shadows = stage == FILE_PHONG_FRAG && variant->shadow_count > 0;
-    const char *pieces[] = {
-        "#version 120\n", defines,
-        "#line 1",        reads_shadows ? body_of(programs, FILE_SHADOW_FRAG) : "",
-        "\n#line 1",      body_of(programs, stage)};
-
+    const SourcePiece pieces[] = {{.text = "#version 120\n"},
+                                  {.text = defines},
+                                  reads_shadows ? body_of(programs, FILE_SHADOW_FRAG)
+                                                : (SourcePiece){.text = ""},
+                                  {.text = "\n"},
+                                  body_of(programs, stage)};
+    const char *texts[COUNT_OF(pieces)];
+    for (size_t i = 0; i < COUNT_OF(pieces); i++) {
+        texts[i] = pieces[i].text;
+    }
     const GLuint shader =
         glCreateShader(stage == FILE_PHONG_VERT ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER);
-    glShaderSource(shader, COUNT_OF(pieces), pieces, NULL);
+    glShaderSource(shader, COUNT_OF(texts), texts, NULL);
     glCompileShader(shader);
     GLint compiled = GL_FALSE;
     glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
     if (!compiled) {
-        char log[REPORT_TEXT_SIZE] = "";
+        char log[LOG_SIZE] = "";
         glGetShaderInfoLog(shader, sizeof log, NULL, log);
-        report_warning(report, (Place){programs->paths[stage].text, 0}, "does not compile: %s",
-                       log);
+        shader_log_report(log, pieces, COUNT_OF(pieces), programs->paths[stage].text, report);
     }
     glAttachShader(program, shader);
     glDeleteShader(shader);
@@ -64,10 +77,9 @@ static bool link_program(const Programs *programs, GLuint program, Report *repor
     GLint linked = GL_FALSE;
     glGetProgramiv(program, GL_LINK_STATUS, &linked);
     if (!linked) {
-        char log[REPORT_TEXT_SIZE] = "";
+        char log[LOG_SIZE] = "";
         glGetProgramInfoLog(program, sizeof log, NULL, log);
-        report_warning(report, (Place){programs->paths[FILE_PHONG_FRAG].text, 0},
-                       "does not link: %s", log);
+        shader_log_report(log, NULL, 0, programs->paths[FILE_PHONG_FRAG].text, report);
     }
     return linked;
 }
@@ -78,13 +90,17 @@ static void connect_uniforms(Program *program)
     for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
         glUniform1i(glGetUniformLocation(program->name, shader_variant_sampler(kind)), (GLint)kind);
     }
+    static const char *const SHADOW_SAMPLERS[SHADOW_TEXTURES] = {"depth_map", "tint_map",
+                                                                 "tile_mask"};
     for (size_t i = 0; i < program->variant.shadow_count; i++) {
-        char name[48];
-        snprintf(name, sizeof name, "depth_map[%zu]", i);
-        glUniform1i(glGetUniformLocation(program->name, name), shadow_unit(i));
-        snprintf(name, sizeof name, "tint_map[%zu]", i);
-        glUniform1i(glGetUniformLocation(program->name, name), shadow_unit(i) + 1);
+        for (ShadowTexture texture = 0; texture < SHADOW_TEXTURES; texture++) {
+            char name[48];
+            snprintf(name, sizeof name, "%s[%zu]", SHADOW_SAMPLERS[texture], i);
+            glUniform1i(glGetUniformLocation(program->name, name),
+                        shadow_unit(i, texture, program->variant.is_for_one_tile));
+        }
     }
+    program->mask_from_eye = glGetUniformLocation(program->name, "mask_from_eye");
     program->shadow_from_eye = glGetUniformLocation(program->name, "shadow_from_eye");
     program->figures = glGetUniformLocation(program->name, "figures");
     program->filter_spacing = glGetUniformLocation(program->name, "filter_spacing");

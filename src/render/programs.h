@@ -18,7 +18,7 @@ typedef enum ShaderFile {
 typedef struct Program {
     ShaderVariant variant;
     GLuint name;
-    GLint shininess_scale, bump_strength, shadow_from_eye, figures,
+    GLint shininess_scale, bump_strength, shadow_from_eye, mask_from_eye, figures,
         filter_spacing; /* uniform locations */
 } Program;
 

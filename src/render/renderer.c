@@ -1,8 +1,10 @@
 #include "render/renderer.h"
 
+#include "render/card_limits.h"
+
 #include <stdlib.h>
 
-Renderer *renderer_create(const char *shader_folder, Report *report)
+Renderer *renderer_create(const char *shader_folder, int card, Report *report)
 {
     Renderer *renderer = calloc(1, sizeof *renderer);
     if (!renderer) {
@@ -14,6 +16,7 @@ Renderer *renderer_create(const char *shader_folder, Report *report)
         renderer_release(renderer);
         return NULL;
     }
+    card_limits_apply(card, &renderer->capabilities);
     renderer->plan = plan_for(&renderer->capabilities);
     return renderer;
 }
@@ -34,8 +37,8 @@ void renderer_unload(Renderer *renderer)
 bool renderer_load(Renderer *renderer, const Scene *scene, Report *report)
 {
     renderer_unload(renderer);
-    return textures_upload(&renderer->textures, &scene->assets, &renderer->capabilities, report) &&
-           display_lists_compile(&renderer->lists, scene, report);
+    return textures_upload(&renderer->textures, &scene->assets, &renderer->plan, report) &&
+           display_lists_compile(&renderer->lists, scene, &renderer->plan, report);
 }
 
 void renderer_release(Renderer *renderer)

@@ -19,6 +19,11 @@ typedef struct Renderer {
     Plan plan; /* it is cut back if a shader fails to build, or memory runs out */
     Programs programs;
 
+    /* Whoever owns the context keeps these up to date. Without framebuffer objects, depth maps are
+     * drawn in the back buffer. */
+    int buffer_width, buffer_height;
+    bool may_be_covered;
+
     DisplayLists lists;
     Textures textures;
     Shadow shadows[MOST_LIGHTS];
@@ -29,8 +34,8 @@ typedef struct Renderer {
     Statistics statistics;
 } Renderer;
 
-/* For the current context. NULL with an error. */
-Renderer *renderer_create(const char *shader_folder, Report *report);
+/* For the current context, held to the limits of one of CARD_LIMIT_NAMES. NULL with an error. */
+Renderer *renderer_create(const char *shader_folder, int card, Report *report);
 
 /* Replaces the scene on the card. Every pose that is drawn afterwards must be of this scene. */
 bool renderer_load(Renderer *renderer, const Scene *scene, Report *report);

@@ -7,102 +7,157 @@ static int filter_taps(const Frame *frame)
     return int_min((int)ceilf(frame->settings->softness) + 1, frame->renderer->plan.widest_filter);
 }
 
-static ShaderVariant variant_for(const Painter *painter, const Surface *surface)
+static void choose_lights(const Painter *painter, const Surface *surface, ShaderVariant *variant)
 {
-    const Material *material = surface->material;
     const LoadedLights *lights = &painter->lights;
-    const bool first_pass = painter->pass->is_first;
-    const bool shiny = !vec3_is_zero(material->specular);
-
-    ShaderVariant variant = {.light_count = (uint8_t)lights->count,
-                             .shadow_count = (uint8_t)lights->shadowed_count};
+    const Pass *pass = painter->pass;
+    variant->light_count = (uint8_t)lights->count;
     for (size_t i = 0; i < lights->count; i++) {
-        variant.light_types[i] = (uint8_t)lights->types[i];
+        variant->light_types[i] = (uint8_t)lights->types[i];
     }
     for (size_t i = 0; i < lights->shadowed_count; i++) {
-        variant.filter_taps = (uint8_t)filter_taps(painter->frame);
-        variant.shadow_shapes[i] = (uint8_t)painter_shadow(painter, i)->layout.shape;
-        variant.tinted[i] = painter_is_tinted(painter, i, surface);
+        const ShadowLayout *layout = &painter_shadow(painter, i)->layout;
+        variant->is_for_one_tile = pass->is_for_one_tile;
+        variant->features[FEATURE_FLAT_MASK] =
+            pass->is_for_one_tile && layout->shape == SHAPE_CASCADES;
+        variant->features[FEATURE_CUBE_MASK] = pass->is_for_one_tile && layout->shape == SHAPE_CUBE;
+        variant->shadow_count++;
+        variant->filter_taps = (uint8_t)filter_taps(painter->frame);
+        variant->shadow_shapes[i] = (uint8_t)(pass->is_for_one_tile ? SHAPE_SINGLE : layout->shape);
+        variant->tinted[i] = painter_is_tinted(painter, i, surface);
     }
-    bool *features = variant.features;
-    features[FEATURE_FIRST_PASS] = first_pass;
-    features[FEATURE_LIGHT_AMBIENT] = lights->any_ambient;
-    features[FEATURE_SPECULAR] = shiny && lights->any_specular;
-    features[FEATURE_BLINN] =
-        features[FEATURE_SPECULAR] && painter->frame->settings->highlight == HIGHLIGHT_BLINN;
-    features[FEATURE_VERTEX_COLORS] = surface_shows_vertex_colors(surface);
-    features[FEATURE_FOG] = painter->frame->shot->fog.density > 0;
-    features[FEATURE_CUT_OUT] = first_pass && material_is_cut_out(material);
+}
 
+static void choose_maps(const Surface *surface, ShaderVariant *variant)
+{
+    const Material *material = surface->material;
+    const bool *features = variant->features;
+    const bool first_pass = features[FEATURE_FIRST_PASS];
+    const bool needs_alpha = features[FEATURE_CUT_OUT] || material_is_glass(material);
+    const bool reflects =
+        first_pass && material->maps[MAP_REFLECTION].image && !vec3_is_zero(material->specular);
+    const bool needs_normal = features[FEATURE_DIFFUSE] || features[FEATURE_SPECULAR] || reflects;
     const bool wanted[MAP_KINDS] = {
-        [MAP_DIFFUSE] = true,
-        [MAP_OPACITY] = features[FEATURE_CUT_OUT] || material_is_glass(material),
-        [MAP_AMBIENT] = first_pass,
-        [MAP_SPECULAR] = shiny,
+        [MAP_DIFFUSE] = needs_alpha || first_pass || features[FEATURE_DIFFUSE] ||
+                        features[FEATURE_LIGHT_AMBIENT],
+        [MAP_OPACITY] = needs_alpha,
+        [MAP_AMBIENT] = first_pass || features[FEATURE_LIGHT_AMBIENT],
+        [MAP_SPECULAR] = features[FEATURE_SPECULAR] || reflects,
         [MAP_EMISSION] = first_pass,
-        [MAP_REFLECTION] = first_pass && shiny,
-        [MAP_BUMP] = surface->part->primitive == PRIMITIVE_TRIANGLES,
+        [MAP_REFLECTION] = reflects,
+        [MAP_BUMP] = needs_normal && surface->part->primitive == PRIMITIVE_TRIANGLES,
     };
     for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
-        variant.maps[kind] = wanted[kind] && material->maps[kind].image;
+        variant->maps[kind] = wanted[kind] && material->maps[kind].image;
     }
-    return variant;
+}
+
+/* False if there is no such layer. A short shader draws the highlight as a second. */
+static bool choose_variant(const Painter *painter, const Surface *surface, int layer,
+                           ShaderVariant *variant)
+{
+    const Frame *frame = painter->frame;
+    const bool shines = painter->lights.any_specular && !vec3_is_zero(surface->material->specular);
+    const bool in_two = shines && frame->renderer->plan.keeps_shaders_short;
+    *variant = (ShaderVariant){0};
+    bool *features = variant->features;
+    features[FEATURE_FIRST_PASS] = painter->pass->is_first && layer == 0;
+    features[FEATURE_LIGHT_AMBIENT] = painter->lights.any_ambient && layer == 0;
+    features[FEATURE_DIFFUSE] = painter->pass->direct != 0 && layer == 0;
+    features[FEATURE_SPECULAR] = shines && layer == in_two;
+    features[FEATURE_BLINN] =
+        features[FEATURE_SPECULAR] && frame->settings->highlight == HIGHLIGHT_BLINN;
+    features[FEATURE_VERTEX_COLORS] = surface_shows_vertex_colors(surface);
+    features[FEATURE_FOG] = frame->shot->fog.density > 0;
+    features[FEATURE_CUT_OUT] =
+        features[FEATURE_FIRST_PASS] && material_is_cut_out(surface->material);
+    choose_lights(painter, surface, variant);
+    choose_maps(surface, variant);
+    return layer <= in_two;
+}
+
+/* For one tile. Beside the cascades there is none, and this sends every point to the map's border.
+ */
+static mat4s tile_from_world(const Painter *painter, const ShadowLayout *layout)
+{
+    mat4s to_border = glms_mat4_zero();
+    to_border.col[3] = (vec4s){{-1, -1, 0, 1}};
+    const size_t tile = painter->pass->tile;
+    return tile < layout->tile_count
+               ? shadow_layout_map_from_world(layout, tile, painter_shadow_bias(painter))
+               : to_border;
 }
 
 static void bind_shadows(const Painter *painter, const Program *program)
 {
     const size_t count = painter->lights.shadowed_count;
+    const bool for_one_tile = painter->pass->is_for_one_tile;
     mat4s matrices[MOST_LIGHTS];
     mat4s figures[MOST_LIGHTS];
     for (size_t i = 0; i < count; i++) {
-        const Shadow *shadow = painter_shadow(painter, i);
-        matrices[i] = painter_from_eye(painter, shadow_layout_choice_from_world(
-                                                    &shadow->layout, painter_shadow_bias(painter)));
-        figures[i] = shadow_layout_figures(&shadow->layout);
-        gl_select_unit(shadow_unit(i));
+        Shadow *shadow = painter_shadow(painter, i);
+        const ShadowLayout *layout = &shadow->layout;
+        const mat4s choice = painter_from_eye(
+            painter, shadow_layout_choice_from_world(layout, painter_shadow_bias(painter)));
+        matrices[i] =
+            for_one_tile ? painter_from_eye(painter, tile_from_world(painter, layout)) : choice;
+        figures[i] = shadow_layout_figures(layout);
+        gl_select_unit(shadow_unit(i, SHADOW_DEPTH, for_one_tile));
         glBindTexture(GL_TEXTURE_2D, shadow->map.depth);
-        gl_select_unit(shadow_unit(i) + 1);
+        gl_select_unit(shadow_unit(i, SHADOW_TINT, for_one_tile));
         glBindTexture(GL_TEXTURE_2D, shadow->map.tint);
+        if (for_one_tile && layout->shape != SHAPE_SINGLE) {
+            gl_select_unit(shadow_unit(i, SHADOW_MASK, for_one_tile));
+            tile_masks_bind(&shadow->masks, layout, painter->pass->tile);
+            glUniformMatrix4fv(program->mask_from_eye, 1, GL_FALSE, &choice.raw[0][0]);
+        }
     }
     glUniformMatrix4fv(program->shadow_from_eye, (GLsizei)count, GL_FALSE, &matrices[0].raw[0][0]);
     glUniformMatrix4fv(program->figures, (GLsizei)count, GL_FALSE, &figures[0].raw[0][0]);
 
-    /* The filter must stay within the narrowest guard band, a sixteenth of a small tile. */
+    /* The filter must stay within the narrowest guard band, and leave no gaps between look-ups. */
     const Frame *frame = painter->frame;
+    const float taps = (float)filter_taps(frame);
     const float radius = fminf(frame->settings->softness, (float)frame->settings->shadow_size / 32);
-    glUniform1f(program->filter_spacing, 2 * radius / (float)filter_taps(frame));
+    glUniform1f(program->filter_spacing, fminf(2 * radius / taps, taps / 2));
 }
 
-bool shader_pipeline_prepare(Painter *painter, const Surface *surface)
+static void bind_material(const Textures *textures, const Program *program, Material material)
+{
+    const ShaderVariant *variant = &program->variant;
+    if (variant->features[FEATURE_VERTEX_COLORS]) {
+        material.diffuse = glms_vec3_one();
+        material.ambient = variant->maps[MAP_AMBIENT] ? material.ambient : glms_vec3_one();
+    }
+    lighting_set_material(&material);
+    glUniform1f(program->shininess_scale, fmaxf(material.shininess / GL_LARGEST_SHININESS, 1));
+    glUniform1f(program->bump_strength, material.maps[MAP_BUMP].strength);
+    for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
+        if (variant->maps[kind]) {
+            gl_select_unit((int)kind);
+            textures_bind(textures, &material.maps[kind]);
+        }
+    }
+}
+
+bool shader_pipeline_prepare(Painter *painter, const Surface *surface, int layer)
 {
     Renderer *renderer = painter->frame->renderer;
-    const ShaderVariant variant = variant_for(painter, surface);
-    const Program *program =
-        renderer->plan.shaders ? programs_get(&renderer->programs, &variant, painter->frame->report)
-                               : NULL;
+    ShaderVariant variant;
+    if (!renderer->plan.shaders || !choose_variant(painter, surface, layer, &variant)) {
+        return false;
+    }
+    const Program *program = programs_get(&renderer->programs, &variant, painter->frame->report);
     if (!program) {
+        report_warning(painter->frame->report, NOWHERE,
+                       "the shaders do not build, so the fixed pipeline draws");
         renderer->plan.shaders = false;
         return false;
     }
     glUseProgram(program->name);
     glEnable(GL_VERTEX_PROGRAM_TWO_SIDE);
     painter->program_bound = true;
-
-    Material material = *surface->material;
-    if (variant.features[FEATURE_VERTEX_COLORS]) {
-        material.diffuse = glms_vec3_one();
-        material.ambient = variant.maps[MAP_AMBIENT] ? material.ambient : glms_vec3_one();
-    }
-    lighting_set_material(&material);
-    glUniform1f(program->shininess_scale, fmaxf(material.shininess / GL_LARGEST_SHININESS, 1));
-    glUniform1f(program->bump_strength, material.maps[MAP_BUMP].strength);
-
-    for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
-        if (variant.maps[kind]) {
-            gl_select_unit((int)kind);
-            textures_bind(&renderer->textures, &material.maps[kind]);
-        }
-    }
+    bind_material(&renderer->textures, program, *surface->material);
     if (variant.shadow_count > 0) {
         bind_shadows(painter, program);
     }

@@ -4,8 +4,9 @@
 
 #include "render/painter.h"
 
-/* False if the program does not build; the renderer's plan.shaders is then false too. */
-bool shader_pipeline_prepare(Painter *painter, const Surface *surface);
+/* False when the surface has no such layer. Also if the program does not build; the renderer's
+ * plan.shaders is then false too. */
+bool shader_pipeline_prepare(Painter *painter, const Surface *surface, int layer);
 
 void shader_pipeline_leave(Painter *painter);
 

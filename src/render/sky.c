@@ -4,10 +4,14 @@
 
 /* The box primitive's cube mirrored in Z, so that its texture reads rightly from inside. The
  * coordinates stay half a texel within each face, or filtering would draw its edges. */
-static void draw_cube(const Image *image)
+static void draw_cube(const Image *image, const Plan *plan)
 {
-    const double inset_u = 0.5 * 4 / image->width;
-    const double inset_v = 0.5 * 3 / image->height;
+    const int width = plan_texture_side(plan, image->width);
+    const int height = plan_texture_side(plan, image->height);
+    const double texels =
+        width == image->width && height == image->height ? 0.5 : 2; /* resizing blurs */
+    const double inset_u = fmin(texels * 4 / int_min(width, image->width), 0.5);
+    const double inset_v = fmin(texels * 3 / int_min(height, image->height), 0.5);
     glBegin(GL_QUADS);
     for (size_t corner = 0; corner < (size_t)BOX_FACES * 4; corner++) {
         const double u = corner % 4 == 1 || corner % 4 == 2;
@@ -44,7 +48,7 @@ void sky_draw(const Frame *frame)
     glEnable(GL_TEXTURE_2D);
     glDepthRange(1, 1);
     glDepthFunc(GL_LEQUAL);
-    draw_cube(image);
+    draw_cube(image, &frame->renderer->plan);
     glDepthFunc(GL_LESS);
     glDepthRange(0, 1);
     glDisable(GL_TEXTURE_2D);

@@ -26,7 +26,7 @@ static void generate_coordinates(GLint mode)
 
 static bool next_unit(Painter *painter, GLint environment)
 {
-    if (painter->units_enabled == painter->frame->renderer->capabilities.texture_units) {
+    if (painter->units_enabled == painter->frame->renderer->plan.texture_units) {
         return false;
     }
     gl_select_unit(painter->units_enabled++);
@@ -58,7 +58,10 @@ void units_add_map(Painter *painter, const Material *material, MapKind kind)
 
 void units_add_mask(Painter *painter, const Map *mask)
 {
-    if (mask && next_combining_unit(painter, GL_REPLACE)) {
+    /* With one unit there is no combining, and the mask is white unless it is the diffuse map. */
+    const bool can_combine = painter->frame->renderer->plan.texture_units > 1;
+    if (mask && (can_combine ? next_combining_unit(painter, GL_REPLACE)
+                             : next_unit(painter, GL_MODULATE))) {
         textures_bind(&painter->frame->renderer->textures, mask);
     }
 }

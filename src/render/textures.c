@@ -6,36 +6,48 @@
 
 #include <stdlib.h>
 
-static bool upload(const Image *image, const Capabilities *capabilities)
+enum { SMALLEST_LIMIT = 64 };
+
+/* False when main memory runs out. The card's own is reported by glGetError. */
+static bool upload(const Image *image, const Plan *plan)
 {
-    const int width = int_min(image->width, capabilities->largest_texture);
-    const int height = int_min(image->height, capabilities->largest_texture);
+    const int width = plan_texture_side(plan, image->width);
+    const int height = plan_texture_side(plan, image->height);
     uint8_t *resized = NULL;
     if (width != image->width || height != image->height) {
         resized = array_allocate((size_t)width * (size_t)height, IMAGE_CHANNELS);
-        if (!resized || !stbir_resize_uint8(image->pixels, image->width, image->height, 0, resized,
-                                            width, height, 0, IMAGE_CHANNELS)) {
+        if (!resized || !stbir_resize_uint8_generic(
+                            image->pixels, image->width, image->height, 0, resized, width, height,
+                            0, IMAGE_CHANNELS, STBIR_ALPHA_CHANNEL_NONE, 0, STBIR_EDGE_WRAP,
+                            STBIR_FILTER_TRIANGLE, STBIR_COLORSPACE_LINEAR, NULL)) {
             free(resized);
             return false;
         }
     }
     /* Trilinear: linear within each of the two nearest mipmap levels, and between them. */
-    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    const uint8_t *pixels = resized ? resized : image->pixels;
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                 resized ? resized : image->pixels);
+    bool done = true;
+    if (plan->generates_mipmaps) {
+        glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                     pixels);
+    } else {
+        done = gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGBA8, width, height, GL_RGBA, GL_UNSIGNED_BYTE,
+                                 pixels) == 0;
+    }
     free(resized);
-    return true;
+    return done;
 }
 
-bool textures_upload(Textures *textures, const Assets *assets, const Capabilities *capabilities,
-                     Report *report)
+static bool upload_all(Textures *textures, const Assets *assets, const Plan *plan, Report *report)
 {
     textures->names = array_allocate(assets->images.count, sizeof *textures->names);
     if (!textures->names) {
         return report_out_of_memory(report, NOWHERE);
     }
+    textures->clamp = plan->has_gl_12 ? GL_CLAMP_TO_EDGE : GL_CLAMP;
     glGenTextures(1, &textures->white);
     glBindTexture(GL_TEXTURE_2D, textures->white);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE,
@@ -44,16 +56,39 @@ bool textures_upload(Textures *textures, const Assets *assets, const Capabilitie
     glGenTextures((GLsizei)textures->count, textures->names);
     for (size_t i = 0; i < textures->count; i++) {
         glBindTexture(GL_TEXTURE_2D, textures->names[i]);
-        if (!upload(assets->images.items[i], capabilities)) {
+        if (!upload(assets->images.items[i], plan)) {
             return report_out_of_memory(report, (Place){assets->images.items[i]->path, 0});
         }
     }
-    return gl_check("loading textures", report);
+    return true;
+}
+
+bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan, Report *report)
+{
+    int largest = 0;
+    for (size_t i = 0; i < assets->images.count; i++) {
+        largest = int_max(largest,
+                          int_max(assets->images.items[i]->width, assets->images.items[i]->height));
+    }
+    /* Where the card has no room, the largest images are halved until it has. */
+    for (Plan smaller = *plan; upload_all(textures, assets, &smaller, report);) {
+        const int side = plan_texture_side(&smaller, largest);
+        if (side <= SMALLEST_LIMIT || !gl_ran_out_of_memory()) {
+            if (smaller.largest_texture < plan->largest_texture) {
+                report_warning(report, NOWHERE,
+                               "out of graphics memory; textures are reduced to %d pixels", side);
+            }
+            return gl_check("loading textures", report);
+        }
+        textures_release(textures);
+        smaller.largest_texture = side / 2;
+    }
+    return false;
 }
 
 void textures_bind(const Textures *textures, const Map *map)
 {
-    const GLint wrap = map->clamp ? GL_CLAMP_TO_EDGE : GL_REPEAT;
+    const GLint wrap = map->clamp ? textures->clamp : GL_REPEAT;
     glBindTexture(GL_TEXTURE_2D, textures->names[map->image->id]);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);

@@ -4,18 +4,18 @@
 
 #include "model/assets.h"
 #include "model/material.h"
-#include "render/capabilities.h"
 #include "render/gl.h"
+#include "render/plan.h"
 
 /* Starts zeroed. */
 typedef struct Textures {
     GLuint *names; /* by Image.id */
     size_t count;
+    GLint clamp;  /* the best way of not wrapping that the card has */
     GLuint white; /* one texel, for a unit that has to have some texture */
 } Textures;
 
-bool textures_upload(Textures *textures, const Assets *assets, const Capabilities *capabilities,
-                     Report *report);
+bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan, Report *report);
 
 /* Binds the map's texture to the active unit, with its wrapping, scale and offset. */
 void textures_bind(const Textures *textures, const Map *map);

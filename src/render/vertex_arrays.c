@@ -4,12 +4,14 @@
 
 static void enable_texcoords(GLenum unit, GLint size, GLsizei stride, const void *first)
 {
-    glClientActiveTexture(unit);
+    if (unit != GL_TEXTURE0) {
+        glClientActiveTexture(unit);
+    }
     glEnableClientState(GL_TEXTURE_COORD_ARRAY);
     glTexCoordPointer(size, GL_FLOAT, stride, first);
 }
 
-void vertex_arrays_enable(VertexArrays arrays)
+void vertex_arrays_enable(VertexArrays arrays, const Plan *plan)
 {
     const Vertex *first = arrays.vertices;
     glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
@@ -22,10 +24,10 @@ void vertex_arrays_enable(VertexArrays arrays)
         glColorPointer(4, GL_UNSIGNED_BYTE, sizeof *first, first->color);
     }
     enable_texcoords(GL_TEXTURE0, 2, sizeof *first, &first->texcoord);
-    if (arrays.with_second_texcoords) {
+    if (arrays.with_second_texcoords && plan->texture_units > 1) {
         enable_texcoords(GL_TEXTURE1, 2, sizeof *first, &first->texcoord);
     }
-    if (arrays.tangents) {
+    if (arrays.tangents && plan->shaders) {
         enable_texcoords(GL_TEXTURE2, 4, 0, arrays.tangents);
     }
 }

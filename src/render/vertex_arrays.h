@@ -3,6 +3,7 @@
 #define VITRINE_RENDER_VERTEX_ARRAYS_H
 
 #include "model/mesh.h"
+#include "render/plan.h"
 
 typedef struct VertexArrays {
     const Vertex *vertices;
@@ -11,7 +12,8 @@ typedef struct VertexArrays {
     bool with_second_texcoords; /* a copy, since each fixed texture unit reads its own */
 } VertexArrays;
 
-void vertex_arrays_enable(VertexArrays arrays);
+/* Leaves out what the card has no use for. */
+void vertex_arrays_enable(VertexArrays arrays, const Plan *plan);
 void vertex_arrays_disable(void);
 
 #endif

@@ -8,6 +8,7 @@
 static const float USUAL_NEAR_SHARE = 1e-3F;
 static const float SMALLEST_NEAR_SHARE = 1e-5F;
 static const float NEAR_SHARE_OF_DISTANCE = 0.05F;
+static const float SHALLOW_DEPTH_FACTOR = 50;
 static const float MARGIN = 0.01F;
 
 Frustum frustum_of(View view)
@@ -36,7 +37,7 @@ bool frustum_meets_box(const Frustum *frustum, Box box)
     return true;
 }
 
-View view_from_camera(const Camera *camera, const Pose *pose, float aspect)
+View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool shallow_depth)
 {
     const mat4s eye_from_world = camera_eye_from_world(camera);
     const vec3s eye = camera_position(camera);
@@ -59,8 +60,9 @@ View view_from_camera(const Camera *camera, const Pose *pose, float aspect)
     if (far_depth == 0) {
         near_depth = far_depth = camera->distance;
     }
+    const float reach = far_depth * (shallow_depth ? SHALLOW_DEPTH_FACTOR : 1);
     const float least = glm_clamp(camera->distance * NEAR_SHARE_OF_DISTANCE,
-                                  far_depth * SMALLEST_NEAR_SHARE, far_depth * USUAL_NEAR_SHARE);
+                                  reach * SMALLEST_NEAR_SHARE, reach * USUAL_NEAR_SHARE);
     near_depth = fmaxf(near_depth * (1 - MARGIN), least);
     return (View){eye_from_world,
                   camera_clip_from_eye(camera, aspect, near_depth, far_depth * (1 + MARGIN))};

@@ -21,8 +21,9 @@ Frustum frustum_of(View view);
  * that crosses the view with every corner outside. */
 bool frustum_meets_box(const Frustum *frustum, Box box);
 
-/* The near and far planes hug the scene, which leaves the most depth precision for it. */
-View view_from_camera(const Camera *camera, const Pose *pose, float aspect);
+/* The near and far planes hug the scene, which leaves the most depth precision for it. With a
+ * `shallow_depth` buffer, the near plane keeps farther off. */
+View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool shallow_depth);
 
 bool view_equal(View a, View b);
 

@@ -91,7 +91,7 @@ static void a_bare_model_of_any_size_is_in_view_from_every_side(void **state)
         Camera camera = fixture->scene->camera;
         camera_orbit(&camera, (float)random_below(&seed, 360),
                      (float)random_below(&seed, 220) - 120);
-        const View view = view_from_camera(&camera, &fixture->pose, i % 2 ? 0.4F : 1.8F);
+        const View view = view_from_camera(&camera, &fixture->pose, i % 2 ? 0.4F : 1.8F, false);
         const mat4s eye_from_mesh =
             glms_mat4_mul(view.eye_from_world, fixture->pose.surfaces.items[0].world_from_mesh);
         for (size_t v = 0; v < mesh->vertices.count; v++) {

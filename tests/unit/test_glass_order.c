@@ -127,7 +127,7 @@ static void random_crossing_panes_are_drawn_back_to_front_along_every_ray(void *
             const Camera camera = random_camera(&seed);
             assert_true(
                 pose_update(&fixture->pose, fixture->scene, (Moment){.seconds = frame % 3}));
-            view = view_from_camera(&camera, &fixture->pose, 1.3F);
+            view = view_from_camera(&camera, &fixture->pose, 1.3F, false);
             assert_true(glass_order_update(&order, &fixture->pose, view, GLASS_EXACT));
             assert_int_equal(order.method_used, GLASS_EXACT);
             assert_int_equal(rays_out_of_order(&order, view, &seed, &telling_rays), 0);
@@ -151,7 +151,7 @@ static void three_sticks_that_overlap_in_a_circle_are_cut(void **state)
                "<rotate angle='120' axisZ='1'/><model file='stick.obj' opacity='0.5'/>"
                "<rotate angle='120' axisZ='1'/><model file='stick.obj' opacity='0.5'/></scene>");
     load(fixture, "scene.xml");
-    const View view = view_from_camera(&fixture->scene->camera, &fixture->pose, 1);
+    const View view = view_from_camera(&fixture->scene->camera, &fixture->pose, 1, false);
     GlassOrder order = {0};
     assert_true(glass_order_update(&order, &fixture->pose, view, GLASS_EXACT));
     assert_int_equal(order.after_moving.triangles, 3);
@@ -170,9 +170,9 @@ static void past_the_budget_it_sorts_by_triangle_and_says_so(void **state)
     write_text("scene.xml", "<scene><model command='sphere 1 200 150' opacity='0.5'/></scene>");
     load(fixture, "scene.xml");
     GlassOrder order = {0};
-    assert_true(glass_order_update(&order, &fixture->pose,
-                                   view_from_camera(&fixture->scene->camera, &fixture->pose, 1),
-                                   GLASS_EXACT));
+    assert_true(glass_order_update(
+        &order, &fixture->pose, view_from_camera(&fixture->scene->camera, &fixture->pose, 1, false),
+        GLASS_EXACT));
     assert_int_equal(order.method_used, GLASS_BY_TRIANGLE);
     assert_int_equal(order.indices.count, 3 * fixture->summary.primitives[PRIMITIVE_TRIANGLES]);
     glass_order_release(&order);

@@ -3,6 +3,7 @@
 #include "app/desktop.h"
 #include "base/array.h"
 #include "base/rect.h"
+#include "render/card_limits.h"
 
 #include <GL/freeglut.h>
 
@@ -12,8 +13,9 @@
 #include <EGL/eglext.h>
 #endif
 
-/* Larger pictures are drawn in tiles. */
-enum { LARGEST_BUFFER = 2048, LARGEST_WINDOW = 512 };
+/* Larger pictures are drawn in tiles, and a smaller buffer would be slow to copy depth maps from.
+ */
+enum { SMALLEST_BUFFER = 512, LARGEST_BUFFER = 2048 };
 
 #ifdef HAVE_EGL
 static bool make_current(Headless *headless, EGLDisplay display, EGLint depth_bits,
@@ -50,7 +52,8 @@ static bool open_display(Headless *headless, EGLDisplay display)
         return false;
     }
     if (eglBindAPI(EGL_OPENGL_API) &&
-        (make_current(headless, display, 24, 8) || make_current(headless, display, 16, 0))) {
+        ((headless->depth_bits >= 24 && make_current(headless, display, 24, 8)) ||
+         make_current(headless, display, 16, 0))) {
         headless->display = display;
         return true;
     }
@@ -68,26 +71,41 @@ static bool open_egl(Headless *headless)
 }
 #endif
 
-bool headless_open(Headless *headless, int width, int height, Report *report)
+bool headless_open(Headless *headless, const Options *options, Report *report)
 {
 #ifdef HAVE_EGL
-    *headless = (Headless){int_min(width, LARGEST_BUFFER), int_min(height, LARGEST_BUFFER), NULL};
+    *headless =
+        (Headless){.width = int_max(SMALLEST_BUFFER, int_min(options->width, LARGEST_BUFFER)),
+                   .height = int_max(SMALLEST_BUFFER, int_min(options->height, LARGEST_BUFFER)),
+                   .depth_bits = card_limit(options->card, CAPABILITY_DEPTH_BITS)};
     if (open_egl(headless)) {
         return true;
     }
     const char *trouble = "EGL gave no OpenGL context (is a driver such as Mesa installed?)";
 #else
+    (void)options;
     const char *trouble = "this build has no EGL";
 #endif
     Report no_window = {0};
-    if (!desktop_open_window("Vitrine", int_min(width, LARGEST_WINDOW),
-                             int_min(height, LARGEST_WINDOW), 1, &no_window)) {
+    if (!desktop_open_window("Vitrine", SMALLEST_BUFFER, SMALLEST_BUFFER, 1, &no_window)) {
         return report_error(report, NOWHERE, "cannot render: %s, and no window can be opened",
                             trouble);
     }
     desktop_wait_until_shown();
-    *headless = (Headless){glutGet(GLUT_WINDOW_WIDTH), glutGet(GLUT_WINDOW_HEIGHT), NULL};
+    *headless =
+        (Headless){.width = glutGet(GLUT_WINDOW_WIDTH), .height = glutGet(GLUT_WINDOW_HEIGHT)};
     return true;
+}
+
+Renderer *headless_create_renderer(const Headless *headless, const Shipped *shipped,
+                                   const Options *options, Report *report)
+{
+    Renderer *renderer = shipped_create_renderer(shipped, options, report);
+    if (renderer) {
+        renderer->buffer_width = headless->width;
+        renderer->buffer_height = headless->height;
+    }
+    return renderer;
 }
 
 void headless_close(Headless *headless)
