@@ -15,7 +15,7 @@ from harness import (BUILD, FRONT_CAMERA, HEADLIGHT, NO_FRAMEBUFFER_OBJECTS, PRO
 PICTURES = ROOT / "tests" / "pictures"
 SUN_SHADOW = PICTURES / "sun-shadow.xml"
 FAULTY = {"LD_PRELOAD": str(BUILD / "tests" / "faults" / "faulty_gl.so")}
-GL_14 = {"MESA_GL_VERSION_OVERRIDE": "1.4", "MESA_EXTENSION_MAX_YEAR": "2002"}
+GL_14 = {"MESA_GL_VERSION_OVERRIDE": "1.4", "MESA_EXTENSION_MAX_YEAR": "2002", **NO_FRAMEBUFFER_OBJECTS}
 GL_11 = {"MESA_GL_VERSION_OVERRIDE": "1.1", "MESA_EXTENSION_MAX_YEAR": "1995"}
 NO_GLSL = "this is OpenGL 1.4 without GLSL 1.20, so the fixed pipeline draws, with ARB shadows"
 NO_SHADOWS = "this is OpenGL 1.1 without GLSL 1.20, so the fixed pipeline draws, with no shadows"
