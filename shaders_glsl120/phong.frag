@@ -5,6 +5,7 @@
 //          + sum of k*lit*Ls*Ks*highlight
 //
 // Lights and materials are GL's own state, the same that the fixed pipeline reads.
+// The lessons show the lines between "//> name" and "//<".
 // Each draw gets a variant with only what it needs, by these definitions:
 //
 //   LIGHTS                one LIGHT, SHADOWED_LIGHT or TINTED_LIGHT for each light in this pass
@@ -14,6 +15,7 @@
 //   BLINN                 the highlight is Blinn's rather than Phong's
 //   VERTEX_COLORS         gl_Color stands in for Ka and Kd
 //   CUT_OUT, FOG
+//   SHOW_MASK             draw the shadow test's answer, for the stepper
 //   DIFFUSE_MAP, OPACITY_MAP, AMBIENT_MAP, SPECULAR_MAP, EMISSION_MAP, REFLECTION_MAP, BUMP_MAP
 //   SHADOW_COUNT          how many of the lights have depth maps; shadow.frag reads those
 //   FLAT_MASK, CUBE_MASK  on small cards: draw only where one tile of the depth map applies
@@ -89,6 +91,7 @@ float power(float base, float exponent)
 float highlight(vec3 N, vec3 L, vec3 V)
 {
     float shininess = gl_FrontMaterial.shininess * shininess_scale;
+    //> highlight
 #ifdef BLINN
     vec3 H = normalize(L + V);
     return power(dot(N, H), shininess);
@@ -96,6 +99,7 @@ float highlight(vec3 N, vec3 L, vec3 V)
     vec3 R = reflect(-L, N);
     return power(dot(R, V), shininess);
 #endif
+    //<
 }
 
 float attenuation(int i, float d)
@@ -114,30 +118,46 @@ float spot_cone(int i, vec3 L)
 // `i` and `kind` are constants at every call, so the compiler leaves no branch here.
 void add_light(int i, int kind, vec3 N, vec3 V, vec3 lit)
 {
+    //> light
     vec3 L = gl_LightSource[i].position.xyz;
+    //<
     float k = 1.0;
     if (kind != DIRECTIONAL) {
         L -= position;
         // One reciprocal, where a division of a vector would cost the smallest cards three.
         float nearness = inversesqrt(dot(L, L));
+        //> light
         k = attenuation(i, dot(L, L) * nearness);
+        //<
         L *= nearness;
     }
     if (kind == SPOT) {
+        //> light
         k *= spot_cone(i, L);
+        //<
     }
+    //> light
     float facing = dot(N, L);
+    //<
+#ifdef SHOW_MASK
+    diffuse = lit;
+    return;
+#endif
 
     // gl_FrontLightProduct holds each of the light's colours times the material's.
 #ifdef LIGHT_AMBIENT
     ambient += k * gl_FrontLightProduct[i].ambient.rgb;
 #endif
 #ifdef DIFFUSE
+    //> light
     diffuse += k * max(facing, 0.0) * lit * gl_FrontLightProduct[i].diffuse.rgb;
+    //<
 #endif
 #ifdef SPECULAR
+    //> light
     specular += k * float(facing > 0.0) * highlight(N, L, V) * lit *
                 gl_FrontLightProduct[i].specular.rgb;
+    //<
 #endif
 }
 
@@ -168,15 +188,19 @@ void main()
     paint.rgb = gl_Color.rgb;
 #endif
 #ifdef DIFFUSE_MAP
+    //> texture
     paint *= texture2D(diffuse_map, diffuse_opacity_uv.st);
+    //<
 #endif
 #ifdef OPACITY_MAP
     paint.a *= texture2D(opacity_map, diffuse_opacity_uv.pq).a;
 #endif
 #ifdef CUT_OUT
+    //> glass
     if (paint.a < 0.5) {
         discard;
     }
+    //<
 #endif
 
     vec3 N = surface_normal();
@@ -208,8 +232,14 @@ void main()
 #ifdef SPECULAR_MAP
     specular *= texture2D(specular_map, specular_bump_uv.st).rgb;
 #endif
+    //> texture
     vec3 color = emission + ambient + paint.rgb * diffuse + specular;
+    //<
 
+#ifdef SHOW_MASK
+    color = diffuse;
+    paint.a = 1.0;
+#endif
 #ifdef FLAT_MASK
     color *= texture2D(tile_mask[0], mask_coordinate.xy).a;
 #elif defined(CUBE_MASK)
@@ -217,8 +247,12 @@ void main()
 #endif
 #ifdef FOG
     // GL_EXP2. Passes after the first have black fog, so the fog's colour is added once.
+    //> texture
     float depth = gl_Fog.density * position.z;
     color = mix(gl_Fog.color.rgb, color, exp(-depth * depth));
+    //<
 #endif
+    //> glass
     gl_FragColor = vec4(color, paint.a * gl_FrontMaterial.diffuse.a);
+    //<
 }

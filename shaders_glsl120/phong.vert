@@ -32,12 +32,14 @@ void main()
 {
     // ftransform() gives the very same depth as the fixed pipeline. The lit pass depends on that:
     // it draws only where its depth equals the dim pass's.
-    gl_Position = ftransform();
+    //> transform
+    gl_Position = ftransform(); // P * MV * vertex
 
     vec4 eye = gl_ModelViewMatrix * gl_Vertex;
     position = eye.xyz;
     // The normal matrix is the inverse transpose, which keeps normals true on a stretched model.
     normal = normalize(gl_NormalMatrix * gl_Normal);
+    //<
 
     // The card picks one of these by the way that the triangle faces, so alpha tells phong.frag
     // which side it is on. Old cards get gl_FrontFacing wrong.
@@ -70,7 +72,9 @@ void main()
 #endif
 #ifdef SHADOW_COUNT
     for (int i = 0; i < SHADOW_COUNT; i++) {
+        //> shadow
         shadow_coordinate[i] = shadow_from_eye[i] * eye;
+        //<
     }
 #endif
 #if defined(FLAT_MASK) || defined(CUBE_MASK)

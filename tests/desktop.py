@@ -12,7 +12,7 @@ from PIL import ImageGrab
 from harness import PROGRAM, changed_share, environment
 
 PATIENCE_SECONDS = 30
-MENU_GROUPS = ["Camera", "Drawing", "Animation", "Inspect", "File", "Worlds"]
+MENU_GROUPS = ["Camera", "Drawing", "Animation", "Inspect", "Study", "File", "Worlds", "Lessons"]
 
 
 @contextlib.contextmanager

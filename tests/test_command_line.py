@@ -19,7 +19,7 @@ def only_line(done, status):
 @pytest.mark.parametrize("arguments, named", [
     ("--frobnicate", "--frobnicate"), ("-x", "-x"), ("--size", "--size"), ("--size 0x5", "0x5"),
     ("--size 800", "800"), ("--size 99999x10", "16384"), ("--samples 0", "--samples"),
-    ("--samples=two", "two"), ("--pipeline vulkan", "shader, fixed or split"), ("--orbit 30", "--orbit"),
+    ("--samples=two", "two"), ("--pipeline vulkan", "shader, fixed, split or difference"), ("--orbit 30", "--orbit"),
     ("--orbit nan,0", "--orbit"), ("--orbit 0,91", "-90 to 90"), ("--up x", "y or z"),
     ("--info=yes", "no value"), ("--json", "--info"), ("--output", "--output"),
     ("--output --info", "needs a value"), ("--output a.jpg", ".png"), ("--info --output a.png", "together"),

@@ -57,3 +57,9 @@ def test_a_filter_that_does_not_fit_is_mentioned(bench):
     done = run_on("gma-950", bench.folder / "cube.obj", "--softness=4", "--output", bench.folder / "a.png")
     assert done.returncode == 0 and "wide shadow filter does not fit" in done.stderr
     assert "soft shadow edges" in run_on("gma-950", "--gl-info").stdout
+
+
+@pytest.mark.parametrize("card", ["radeon-x600", "gma-950"])
+@pytest.mark.parametrize("lesson", range(1, 9))
+def test_the_lessons_run_on_the_small_cards(bench, card, lesson):
+    assert_draws(bench, card, "--lesson", lesson, *(["--set=pass=mask"] if lesson == 6 else []))

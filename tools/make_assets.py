@@ -4,7 +4,7 @@ import argparse
 import importlib
 
 # Each is a module beside this one, with a make().
-SETS: tuple[str, ...] = ("tea", "teapot", "house", "street", "room", "solar")
+SETS: tuple[str, ...] = ("tea", "teapot", "house", "street", "room", "solar", "lessons")
 
 
 def main() -> None:

@@ -12,8 +12,9 @@ static const double LOADING_POLL_SECONDS = 0.03;
 /* A load that is over sooner than this shows no progress, which would only flicker. */
 static const double BRIEF_LOAD_SECONDS = 0.2;
 
-void browser_open(Browser *browser, const char *path)
+void browser_open(Browser *browser, const char *path, int lesson)
 {
+    browser->lesson = lesson;
     if (strcmp(path, browser->path.text) != 0 || !*path) {
         snprintf(browser->path.text, sizeof browser->path.text, "%s", path);
         browser->wanted = LOAD_ANOTHER;
@@ -26,7 +27,7 @@ void browser_turn(Browser *browser, int pages)
     const size_t count = browser->files->count;
     browser->current =
         (browser->current + count + (size_t)(browser->is_off_list ? 0 : pages)) % count;
-    browser_open(browser, browser->files->items[browser->current]);
+    browser_open(browser, browser->files->items[browser->current], 0);
     browser->is_off_list = false;
 }
 
@@ -71,6 +72,9 @@ static void show_title(const Browser *browser)
         snprintf(place, sizeof place, " (%zu of %zu)", browser->current + 1, browser->files->count);
     }
     snprintf(title, sizeof title, "%s%s - Vitrine", name, place);
+    if (browser->lesson) {
+        snprintf(title, sizeof title, "Lesson %d - Vitrine", browser->lesson);
+    }
     desktop_set_title(title);
 }
 
@@ -89,7 +93,7 @@ static void replace_picture(Browser *browser, Viewer *viewer, bool keeps_camera)
     watch_files(&browser->watch, &loader->scene->assets.sources);
     viewer->message[0] = '\0';
     if (!report_failed(&loader->report)) {
-        viewer_show(viewer, loader->scene, keeps_camera, &loader->report);
+        viewer_show(viewer, loader->scene, browser->lesson, keeps_camera, &loader->report);
         loader->scene = NULL;
     }
     if (report_failed(&loader->report)) {

@@ -22,6 +22,7 @@ typedef struct Browser {
     size_t current;
     Path path;        /* of the file that is shown, or on its way */
     bool is_off_list; /* that is a world from the menu */
+    int lesson;       /* that it is the scene of, or 0 */
     LoadReason wanted;
 
     Loader *loader;
@@ -36,7 +37,7 @@ typedef struct Browser {
 
 /* Steps through the list, round its ends. */
 void browser_turn(Browser *browser, int pages);
-void browser_open(Browser *browser, const char *path);
+void browser_open(Browser *browser, const char *path, int lesson);
 void browser_reload(Browser *browser);
 
 /* Starts what is wanted, if the last load is out of the way. This needs no window yet. */

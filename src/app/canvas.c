@@ -57,6 +57,18 @@ void canvas_fill(Area area, vec4s color)
     draw_quad(area, (Area){0});
 }
 
+void canvas_line(vec2s from, vec2s to, float width, vec4s color)
+{
+    const vec2s along = glms_vec2_scale_as(glms_vec2_sub(to, from), width / 2);
+    glColor4fv(color.raw);
+    glBegin(GL_QUADS);
+    glVertex2f(from.x - along.y, from.y + along.x);
+    glVertex2f(from.x + along.y, from.y - along.x);
+    glVertex2f(to.x + along.y, to.y - along.x);
+    glVertex2f(to.x - along.y, to.y + along.x);
+    glEnd();
+}
+
 void canvas_image(Area area, const uint8_t *greys, int side)
 {
     glBindTexture(GL_TEXTURE_2D, 0);

@@ -27,6 +27,8 @@ void canvas_end(void);
 
 void canvas_fill(Area area, vec4s color);
 
+void canvas_line(vec2s from, vec2s to, float width, vec4s color);
+
 /* A square of greys, bottom row first, with a power of two for its side. */
 void canvas_image(Area area, const uint8_t *greys, int side);
 

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 
+#include "app/stepper.h"
 #include "base/system.h"
 
 #include <GL/freeglut.h>
@@ -15,6 +16,8 @@ void command_reset_camera(Viewer *viewer, int unused)
     (void)unused;
     viewer->playback.is_touring = false;
     viewer->camera = options_camera(viewer->options, viewer->scene);
+    viewer->light_turn = glms_mat4_identity();
+    viewer_pose(viewer, viewer->report);
 }
 
 void command_toggle_flying(Viewer *viewer, int unused)
@@ -45,7 +48,9 @@ void command_toggle_tour(Viewer *viewer, int unused)
 void command_next_pipeline(Viewer *viewer, int unused)
 {
     (void)unused;
-    viewer->settings.pipeline = (viewer->settings.pipeline + 1) % PIPELINE_COUNT;
+    viewer->settings.pipeline = viewer->settings.pipeline < PIPELINE_SPLIT
+                                    ? viewer->settings.pipeline + 1
+                                    : PIPELINE_SHADER;
 }
 
 void command_next_highlight(Viewer *viewer, int unused)
@@ -91,7 +96,11 @@ void command_change_fog(Viewer *viewer, int steps)
 
 void command_change_speed(Viewer *viewer, int doublings)
 {
-    playback_change_speed(&viewer->playback, doublings);
+    if (viewer->classroom.lesson) {
+        classroom_turn(viewer, viewer->classroom.selected, doublings);
+    } else {
+        playback_change_speed(&viewer->playback, doublings);
+    }
 }
 
 void command_swing_hinges(Viewer *viewer, int unused)
@@ -105,7 +114,12 @@ void command_swing_hinges(Viewer *viewer, int unused)
 
 void command_turn_page(Viewer *viewer, int pages)
 {
-    browser_turn(viewer->browser, pages);
+    const int lesson = viewer->browser->lesson;
+    if (lesson) {
+        command_open_lesson(viewer, (lesson - 1 + pages + LESSON_COUNT) % LESSON_COUNT + 1);
+    } else {
+        browser_turn(viewer->browser, pages);
+    }
 }
 
 void command_reload(Viewer *viewer, int unused)
@@ -118,8 +132,33 @@ void command_open_world(Viewer *viewer, int index)
 {
     Path path;
     if (shipped_world(viewer->shipped, index, &path, viewer->report)) {
-        browser_open(viewer->browser, path.text);
+        browser_open(viewer->browser, path.text, 0);
     }
+}
+
+void command_open_lesson(Viewer *viewer, int number)
+{
+    Path path;
+    if (shipped_lesson(viewer->shipped, number, &path, viewer->report)) {
+        browser_open(viewer->browser, path.text, number);
+    }
+}
+
+void command_select_value(Viewer *viewer, int direction)
+{
+    classroom_select_next(&viewer->classroom, direction);
+}
+
+void command_step(Viewer *viewer, int direction)
+{
+    stepper_step(&viewer->settings, direction, (int)viewer->renderer->glass.runs.count);
+}
+
+void command_toggle_difference(Viewer *viewer, int unused)
+{
+    (void)unused;
+    Pipeline *pipeline = &viewer->settings.pipeline;
+    *pipeline = *pipeline == PIPELINE_DIFFERENCE ? PIPELINE_SHADER : PIPELINE_DIFFERENCE;
 }
 
 void command_screenshot(Viewer *viewer, int unused)

@@ -27,6 +27,11 @@ void command_turn_page(Viewer *viewer, int pages);
 void command_reload(Viewer *viewer, int unused);
 void command_open_world(Viewer *viewer, int index);
 
+void command_open_lesson(Viewer *viewer, int number);
+void command_select_value(Viewer *viewer, int direction);
+void command_step(Viewer *viewer, int direction);
+void command_toggle_difference(Viewer *viewer, int unused);
+
 void command_screenshot(Viewer *viewer, int unused);
 void command_toggle_full_screen(Viewer *viewer, int unused);
 void command_quit(Viewer *viewer, int unused);

@@ -2,7 +2,7 @@
 #ifndef VITRINE_APP_HEADLESS_H
 #define VITRINE_APP_HEADLESS_H
 
-#include "app/shipped.h"
+#include "app/options.h"
 
 typedef struct Headless {
     int width, height; /* of the buffer, which need not be the picture's */
@@ -12,8 +12,6 @@ typedef struct Headless {
 
 /* Makes a context current. EGL needs no display for that; a build without it opens a window. */
 bool headless_open(Headless *headless, const Options *options, Report *report);
-Renderer *headless_create_renderer(const Headless *headless, const Shipped *shipped,
-                                   const Options *options, Report *report);
 void headless_close(Headless *headless);
 
 #endif

@@ -97,17 +97,6 @@ bool headless_open(Headless *headless, const Options *options, Report *report)
     return true;
 }
 
-Renderer *headless_create_renderer(const Headless *headless, const Shipped *shipped,
-                                   const Options *options, Report *report)
-{
-    Renderer *renderer = shipped_create_renderer(shipped, options, report);
-    if (renderer) {
-        renderer->buffer_width = headless->width;
-        renderer->buffer_height = headless->height;
-    }
-    return renderer;
-}
-
 void headless_close(Headless *headless)
 {
 #ifdef HAVE_EGL

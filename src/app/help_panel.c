@@ -79,7 +79,7 @@ static Layout fit(const Canvas *canvas, const Row *rows, size_t count)
     for (Font font = canvas->font;; font.size--) {
         for (size_t i = 0; i < COUNT_OF(splits); i++) {
             const Layout layout = lay_out(canvas, font, rows, count, splits[i]);
-            if ((layout.size.x <= canvas->width && layout.size.y <= 0.88F * canvas->height) ||
+            if ((layout.size.x <= canvas->width && layout.size.y <= 0.97F * canvas->height) ||
                 font.size == SMALLEST_FONT) {
                 return layout;
             }

@@ -12,12 +12,14 @@ static int run(const Options *options, const Shipped *shipped, const NameList *f
     if (options->info) {
         return info_describe(files, options, report) ? EXIT_DONE : EXIT_FAILED;
     }
-    if (options->output && files->count > 1) {
-        report_error(report, NOWHERE, "--output takes one model or scene, not %zu", files->count);
+    if (options_are_headless(options) && files->count > 1) {
+        report_error(report, NOWHERE, "--output and --probe take one model or scene, not %zu",
+                     files->count);
         return EXIT_USAGE;
     }
-    const bool done = options->output ? output_render(files->items[0], options, shipped, report)
-                                      : window_run(files, options, shipped, report);
+    const bool done = options_are_headless(options)
+                          ? output_render(files->items[0], options, shipped, report)
+                          : window_run(files, options, shipped, report);
     return done ? EXIT_DONE : EXIT_FAILED;
 }
 

@@ -1,5 +1,6 @@
 #include "app/option_table.h"
 
+#include "app/lesson.h"
 #include "base/number.h"
 #include "render/card_limits.h"
 
@@ -9,9 +10,11 @@
 
 enum { MOST_SAMPLES = 64, MOST_FRAMES = 99999 };
 
-static const char *const PIPELINES[] = {"shader", "fixed", "split", NULL};
+static const char *const PIPELINES[] = {"shader", "fixed", "split", "difference", NULL};
 static const char *const HIGHLIGHTS[] = {"phong", "blinn", NULL};
 static const char *const SHADOWS[] = {"three-pass", "single", "off", NULL};
+static const char *const STAGES[] = {"all", "depth", "dim", "mask", "lit", "glass", NULL};
+static const char *const TERMS[] = {"diffuse", "ambient", "specular", "emission", "texture", NULL};
 static const char *const GLASS[] = {"exact", "triangle", "object", "unsorted", NULL};
 static const char *const STYLES[] = {"solid", "wireframe", "points", NULL};
 static const char *const RIGS[] = {"still", "tour", "turntable", NULL};
@@ -190,6 +193,55 @@ static bool set_card(Options *options, OptionValue value)
     return true;
 }
 
+static bool set_stage(Options *options, OptionValue value)
+{
+    options->settings.stage = (Stage)value.choice;
+    return true;
+}
+
+static bool set_pieces(Options *options, OptionValue value)
+{
+    return parse_whole(span_of(value.text), 1, INT32_MAX, &options->settings.glass_pieces);
+}
+
+static bool set_hidden(Options *options, OptionValue value)
+{
+    Settings *settings = &options->settings;
+    *(value.choice < TERM_COUNT ? &settings->hides_term[value.choice] : &settings->hides_textures) =
+        true;
+    return true;
+}
+
+static bool set_probe(Options *options, OptionValue value)
+{
+    Span across;
+    Span down;
+    int x = 0;
+    int y = 0;
+    options->probes = split_pair(value.text, ",", &across, &down) &&
+                      parse_whole(across, 0, LIMIT_PICTURE_SIDE, &x) &&
+                      parse_whole(down, 0, LIMIT_PICTURE_SIDE, &y);
+    options->probe_point = (vec2s){{(float)x, (float)y}};
+    return options->probes;
+}
+
+static bool set_lesson(Options *options, OptionValue value)
+{
+    return parse_whole(span_of(value.text), 1, LESSON_COUNT, &options->lesson);
+}
+
+static bool set_knobs(Options *options, OptionValue value)
+{
+    options->set = value.text;
+    return true;
+}
+
+static bool set_shaders(Options *options, OptionValue value)
+{
+    options->shaders = value.text;
+    return true;
+}
+
 const Option OPTION_TABLE[] = {
     {"output", "render to a file and exit; needs no display", .placeholder = "FILE.png",
      .expected = "a file name", .set = set_output},
@@ -234,6 +286,18 @@ const Option OPTION_TABLE[] = {
     {"normals", "show normals", .flag = offsetof(Options, settings.shows_normals)},
     {"generate", "show a primitive, or write it with --output FILE.obj", .placeholder = "COMMAND",
      .expected = "a command such as \"sphere 1 32 16\"", .set = set_generate},
+    {"lesson", "open a lesson, on FILE if one is given", .placeholder = "N",
+     .expected = "a lesson from 1 to 8", .set = set_lesson},
+    {"set", "that lesson's values", .placeholder = "\"NAME=VALUE ...\"", .expected = "NAME=VALUE",
+     .set = set_knobs},
+    {"pass", "stop the frame there", .choices = STAGES, .set = set_stage},
+    {"pieces", "with --pass glass, draw only the first N", .placeholder = "N",
+     .expected = "a whole number from 1", .set = set_pieces},
+    {"without", "switch that off; may be given again", .choices = TERMS, .set = set_hidden},
+    {"probe", "print the lighting of a pixel, from the top left", .placeholder = "X,Y",
+     .expected = "X,Y in pixels", .set = set_probe},
+    {"shaders", "use that copy of shaders_glsl120, reloaded on save", .placeholder = "DIR",
+     .expected = "a folder", .set = set_shaders},
     {"limits", "draw as that card or version would", .choices = CARD_LIMIT_NAMES, .set = set_card},
     {"gl-info", "describe the driver, and what Vitrine will do on it",
      .flag = offsetof(Options, gl_info)},

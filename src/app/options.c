@@ -82,6 +82,16 @@ static bool check_together(const Options *options, Report *report)
     if (options->frames > 0 && (!options->output || options_write_obj(options))) {
         return report_error(report, NOWHERE, "--frames goes with --output FILE.png");
     }
+    if (options->probes && (options->probe_point.x >= (float)options->width ||
+                            options->probe_point.y >= (float)options->height)) {
+        return report_error(report, NOWHERE, "--probe is outside the %dx%d picture", options->width,
+                            options->height);
+    }
+    if ((options->set && !options->lesson) ||
+        (options->lesson && (options->generate || options->files.count > 1))) {
+        return report_error(report, NOWHERE,
+                            "--set goes with --lesson, and a lesson takes at most one model file");
+    }
     Command command;
     if (options->generate && !command_parse(options->generate, &command, NOWHERE, report)) {
         return false;
@@ -89,8 +99,8 @@ static bool check_together(const Options *options, Report *report)
     if (options->generate && options->files.count > 0) {
         return report_error(report, NOWHERE, "--generate takes no files; quote its whole command");
     }
-    if (options->json && !options->info && !options->gl_info) {
-        return report_error(report, NOWHERE, "--json goes with --info or --gl-info");
+    if (options->json && !options->info && !options->gl_info && !options->probes) {
+        return report_error(report, NOWHERE, "--json goes with --info, --gl-info or --probe");
     }
     if (options->info + options->gl_info + (options->output != NULL) > 1) {
         return report_error(report, NOWHERE,

@@ -20,7 +20,11 @@ typedef struct Options {
     bool has_orbit;
     float azimuth_degrees, elevation_degrees;
     UpAxis up;
-    int card; /* an index into CARD_LIMIT_NAMES */
+    int card;   /* an index into CARD_LIMIT_NAMES */
+    int lesson; /* or 0 */
+    const char *set, *shaders;
+    bool probes;
+    vec2s probe_point;
     const char *generate;
     Moment moment;
     int frames; /* 0 for a single picture */
@@ -40,6 +44,11 @@ Camera options_camera(const Options *options, const Scene *scene);
 
 /* Loads one entry of the playlist: a file, or --generate's command. */
 bool options_load(const Options *options, const char *entry, Scene *scene, Report *report);
+
+static inline bool options_are_headless(const Options *options)
+{
+    return options->output || options->probes;
+}
 
 static inline bool options_write_obj(const Options *options)
 {

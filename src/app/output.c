@@ -2,6 +2,7 @@
 
 #include "app/headless.h"
 #include "app/photograph.h"
+#include "app/probing.h"
 #include "model/obj_writer.h"
 
 #include <stdlib.h>
@@ -43,47 +44,55 @@ static Path frame_path(const Options *options, int frame)
     return path;
 }
 
-static bool render_frames(const Photographer *photographer, const Scene *scene,
-                          const Options *options, Report *report)
+static bool render_frames(Viewer *viewer)
 {
-    Pose pose = {0};
+    const Options *options = viewer->options;
+    Report *report = viewer->report;
     bool done = true;
     for (int frame = 0; done && frame < int_max(options->frames, 1); frame++) {
-        Moment moment;
-        const Shot shot = shot_of(scene, frame_camera(scene, options, frame, &moment),
-                                  options->width, options->height);
-        const Path path = frame_path(options, frame);
-        const bool is_posed = frame > 0 && !scene->is_animated;
-        Picture picture = {0};
-        done = spares_sources(scene, path.text, report) &&
-               (is_posed || pose_update(&pose, scene, moment) ||
-                report_out_of_memory(report, NOWHERE)) &&
-               (options->no_background ? photograph_cut_out : photograph)(
-                   photographer, &pose, &options->settings, shot, &picture, report) &&
-               picture_write(&picture, path.text, report);
-        free(picture.pixels);
+        viewer->camera = frame_camera(viewer->scene, options, frame, &viewer->playback.moment);
+        done = frame == 0 || !viewer->scene->is_animated || viewer_pose(viewer, report);
+        viewer_take_readings(viewer);
+        if (viewer->is_probing) {
+            probing_print(&viewer->reading, options->json, stdout);
+        }
+        if (done && options->output) {
+            const Path path = frame_path(options, frame);
+            Picture picture = {0};
+            done = spares_sources(viewer->scene, path.text, report) &&
+                   (options->no_background ? photograph_cut_out
+                                           : photograph)(viewer, options->samples, &picture) &&
+                   picture_write(&picture, path.text, report);
+            free(picture.pixels);
+        }
     }
-    pose_release(&pose);
-    return done;
+    return done && !report_failed(report);
 }
 
-static bool render_scene(const Scene *scene, const Options *options, const Shipped *shipped,
+/* Takes over the scene. */
+static bool render_scene(Scene *scene, const Options *options, const Shipped *shipped,
                          Report *report)
 {
-    if (options_write_obj(options)) {
-        return spares_sources(scene, options->output, report) &&
-               obj_write(scene->meshes.items[0], options->output, report);
-    }
     Headless headless;
+    Viewer viewer = {0};
     if (!headless_open(&headless, options, report)) {
+        scene_release(scene);
         return false;
     }
-    const Photographer photographer = {
-        headless_create_renderer(&headless, shipped, options, report), options->samples};
-    const bool done = photographer.renderer &&
-                      renderer_load(photographer.renderer, scene, report) &&
-                      render_frames(&photographer, scene, options, report);
-    renderer_release(photographer.renderer);
+    bool done = viewer_start(&viewer, options, NULL, shipped, report);
+    if (done) {
+        viewer.width = options->width;
+        viewer.height = options->height;
+        viewer.renderer->buffer_width = headless.width;
+        viewer.renderer->buffer_height = headless.height;
+        viewer.is_probing = options->probes;
+        viewer.probe_point = options->probe_point;
+        done =
+            viewer_show(&viewer, scene, options->lesson, false, report) && render_frames(&viewer);
+    } else {
+        scene_release(scene);
+    }
+    viewer_release(&viewer);
     headless_close(&headless);
     return done;
 }
@@ -91,9 +100,13 @@ static bool render_scene(const Scene *scene, const Options *options, const Shipp
 bool output_render(const char *path, const Options *options, const Shipped *shipped, Report *report)
 {
     Scene *scene = scene_create();
-    const bool done = (scene || report_out_of_memory(report, NOWHERE)) &&
-                      options_load(options, path, scene, report) &&
-                      render_scene(scene, options, shipped, report);
+    bool done = (scene || report_out_of_memory(report, NOWHERE)) &&
+                options_load(options, path, scene, report);
+    if (done && !options_write_obj(options)) {
+        return render_scene(scene, options, shipped, report);
+    }
+    done = done && spares_sources(scene, options->output, report) &&
+           obj_write(scene->meshes.items[0], options->output, report);
     scene_release(scene);
     return done;
 }

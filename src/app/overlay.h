@@ -4,6 +4,7 @@
 
 #include "app/viewer.h"
 
-void overlay_draw(const Viewer *viewer);
+/* `tile` is the part of the window that is in the back buffer. */
+void overlay_draw(Viewer *viewer, Rect tile);
 
 #endif

@@ -36,43 +36,46 @@ static void place_tile(const uint16_t *sums, int samples, Rect tile, Picture *pi
     }
 }
 
-static bool take_tile(const Photographer *photographer, const Pose *pose, const Settings *settings,
-                      Shot shot, Picture *picture, Report *report)
+static bool take_tile(Viewer *viewer, int samples, Rect tile, const vec3s *background,
+                      Picture *picture)
 {
+    Report *report = viewer->report;
     Picture frame;
-    bool taken = picture_allocate(&frame, shot.tile.width, shot.tile.height, 3, report);
+    bool taken = picture_allocate(&frame, tile.width, tile.height, 3, report);
     const size_t size = picture_size(&frame);
     uint16_t *sums = array_allocate(size, sizeof *sums);
     taken = taken && (sums || report_out_of_memory(report, NOWHERE));
-    for (int sample = 0; taken && sample < photographer->samples; sample++) {
-        shot.jitter = sample_offset(sample, photographer->samples);
-        taken = frame_draw(photographer->renderer, pose, settings, &shot, report);
+    for (int sample = 0; taken && sample < samples; sample++) {
+        taken = viewer_draw_tile(viewer, tile, sample_offset(sample, samples), background);
         picture_read_back_buffer(&frame);
         for (size_t i = 0; i < size; i++) {
             sums[i] = (uint16_t)(sums[i] + frame.pixels[i]);
         }
     }
     if (taken) {
-        place_tile(sums, photographer->samples, shot.tile, picture);
+        place_tile(sums, samples, tile, picture);
     }
     free(sums);
     free(frame.pixels);
     return taken && gl_check("reading the picture", report);
 }
 
-bool photograph(const Photographer *photographer, const Pose *pose, const Settings *settings,
-                Shot shot, Picture *picture, Report *report)
+static bool photograph_on(Viewer *viewer, int samples, const vec3s *background, Picture *picture)
 {
-    const Rect whole = {0, 0, shot.width, shot.height};
-    const Renderer *renderer = photographer->renderer;
+    const Rect whole = {0, 0, viewer->width, viewer->height};
+    const Renderer *renderer = viewer->renderer;
     const int width = int_min(renderer->buffer_width, renderer->plan.largest_viewport);
     const int height = int_min(renderer->buffer_height, renderer->plan.largest_viewport);
-    bool taken = picture_allocate(picture, shot.width, shot.height, 3, report);
+    bool taken = picture_allocate(picture, whole.width, whole.height, 3, viewer->report);
     for (int i = 0; taken && i < rect_tile_count(whole, width, height); i++) {
-        shot.tile = rect_tile(whole, width, height, i);
-        taken = take_tile(photographer, pose, settings, shot, picture, report);
+        taken = take_tile(viewer, samples, rect_tile(whole, width, height, i), background, picture);
     }
     return taken;
+}
+
+bool photograph(Viewer *viewer, int samples, Picture *picture)
+{
+    return photograph_on(viewer, samples, NULL, picture);
 }
 
 /* Over black a pixel is alpha * colour, and over white that plus (1 - alpha). */
@@ -92,16 +95,14 @@ static void solve_for_alpha(const uint8_t *on_black, const uint8_t *on_white, ui
 }
 
 /* Two pictures rather than the buffer's alpha, which old cards lack and glBlendFunc gets wrong. */
-bool photograph_cut_out(const Photographer *photographer, const Pose *pose,
-                        const Settings *settings, Shot shot, Picture *picture, Report *report)
+bool photograph_cut_out(Viewer *viewer, int samples, Picture *picture)
 {
-    Settings bare = *settings;
-    bare.hides_backdrop = true;
     Picture over[2] = {{0}};
-    bool taken = picture_allocate(picture, shot.width, shot.height, 4, report);
+    bool taken = picture_allocate(picture, viewer->width, viewer->height, 4, viewer->report);
+    viewer->settings.hides_backdrop = true;
     for (int white = 0; taken && white < 2; white++) {
-        shot.background = glms_vec3_broadcast((float)white);
-        taken = photograph(photographer, pose, &bare, shot, &over[white], report);
+        const vec3s background = glms_vec3_broadcast((float)white);
+        taken = photograph_on(viewer, samples, &background, &over[white]);
     }
     for (size_t i = 0; taken && i < picture_size(picture) / 4; i++) {
         solve_for_alpha(over[0].pixels + i * 3, over[1].pixels + i * 3, picture->pixels + i * 4);

@@ -3,20 +3,13 @@
 #define VITRINE_APP_PHOTOGRAPH_H
 
 #include "app/picture.h"
-#include "render/frame.h"
+#include "app/viewer.h"
 
-typedef struct Photographer {
-    Renderer *renderer;
-    int samples;
-} Photographer;
-
-/* Draws the shot tile by tile, each as the mean of `samples` frames that are shifted by parts of a
- * pixel. The caller frees the picture, even on failure. */
-bool photograph(const Photographer *photographer, const Pose *pose, const Settings *settings,
-                Shot shot, Picture *picture, Report *report);
+/* Draws the viewer's picture tile by tile, each as the mean of `samples` frames that are shifted by
+ * parts of a pixel. The caller frees the picture, even on failure. */
+bool photograph(Viewer *viewer, int samples, Picture *picture);
 
 /* The same with alpha, and without the background or the studio's floor. */
-bool photograph_cut_out(const Photographer *photographer, const Pose *pose,
-                        const Settings *settings, Shot shot, Picture *picture, Report *report);
+bool photograph_cut_out(Viewer *viewer, int samples, Picture *picture);
 
 #endif

@@ -45,6 +45,10 @@ bool playlist_build(const Options *options, const Shipped *shipped, NameList *fi
         return name_list_add(files, options->generate) || report_out_of_memory(report, NOWHERE);
     }
     Path world;
+    if (options->lesson) {
+        return shipped_lesson(shipped, options->lesson, &world, report) &&
+               add_argument(world.text, files, report);
+    }
     if (options->files.count == 0) {
         return shipped_world(shipped, 0, &world, report) && add_argument(world.text, files, report);
     }

@@ -1,6 +1,7 @@
 #include "app/pointer.h"
 
 #include "app/actions.h"
+#include "app/lesson_page.h"
 
 #include <math.h>
 
@@ -8,7 +9,7 @@ static const float ORBIT_DEGREES_PER_HEIGHT = 240;
 static const float LOOK_DEGREES_PER_HEIGHT = 120;
 static const float ZOOM_PER_NOTCH = 0.87F;
 
-bool pointer_press(Pointer *pointer, Viewer *viewer, Button button, bool shifted, vec2s at)
+bool pointer_press(Pointer *pointer, Viewer *viewer, Button button, Drag modified, vec2s at)
 {
     const Canvas canvas = viewer_canvas(viewer);
     Menu *menu = &viewer->menu;
@@ -20,19 +21,38 @@ bool pointer_press(Pointer *pointer, Viewer *viewer, Button button, bool shifted
         *menu = (Menu){.is_open = button == BUTTON_RIGHT, .corner = at};
         return true;
     }
-    pointer->drag = button == BUTTON_MIDDLE || shifted ? DRAG_PAN : DRAG_ORBIT;
-    return false;
+    const Area picture = lesson_page_picture(viewer);
+    const Knob *knob = classroom_knob_at(&viewer->classroom, at);
+    const bool is_on_divider =
+        viewer->settings.pipeline == PIPELINE_SPLIT &&
+        fabsf(at.x - viewer->settings.split * picture.width) < 0.5F * (float)canvas.font.size;
+    if (knob) {
+        viewer->classroom.selected = knob;
+        pointer->drag = DRAG_KNOB;
+        pointer->knob_origin = at;
+    } else if (area_contains(picture, at)) {
+        const Drag plain = button == BUTTON_MIDDLE ? DRAG_PAN
+                           : is_on_divider         ? DRAG_DIVIDER
+                                                   : DRAG_ORBIT;
+        pointer->drag = modified != DRAG_NONE ? modified : plain;
+    }
+    return knob != NULL;
 }
 
 bool pointer_release(Pointer *pointer, Viewer *viewer, vec2s at)
 {
     const Action *chosen = viewer->menu.is_open ? viewer->menu.chosen : NULL;
+    const bool clicks_word = pointer->drag == DRAG_KNOB && !pointer->knob_has_turned &&
+                             viewer->classroom.lesson && viewer->classroom.selected->choices;
+    if (clicks_word) {
+        classroom_turn(viewer, viewer->classroom.selected, 1);
+    }
     *pointer = (Pointer){.at = at};
     if (chosen) {
         viewer->menu.is_open = false;
         action_perform(chosen, viewer);
     }
-    return chosen != NULL;
+    return chosen || clicks_word;
 }
 
 static vec2s center_of(const Viewer *viewer)
@@ -54,6 +74,52 @@ bool pointer_wants_centering(Pointer *pointer, const Viewer *viewer)
     return true;
 }
 
+/* Right or up raises it. Words and doublings take a longer pull. */
+static bool drag_knob(Pointer *pointer, Viewer *viewer)
+{
+    const Knob *knob = viewer->classroom.selected;
+    const float pixels_a_step = knob->choices || knob->storage == AS_POWER ? 30 : 5;
+    const vec2s moved = glms_vec2_sub(pointer->at, pointer->knob_origin);
+    const int steps = (int)((moved.x - moved.y) / pixels_a_step);
+    if (steps != 0) {
+        pointer->knob_origin.x += (float)steps * pixels_a_step;
+        pointer->knob_has_turned = true;
+        classroom_turn(viewer, knob, steps);
+    }
+    return steps != 0;
+}
+
+/* The first light goes round the camera's target, the way the pointer goes. */
+static void drag_light(Viewer *viewer, float right, float down)
+{
+    const vec3s pivot = viewer->camera.target;
+    const vec3s across =
+        glms_vec3(transform_invert_rigid(camera_eye_from_world(&viewer->camera)).col[0]);
+    const mat4s turn =
+        glms_mat4_mul(transform_rotation(right * ORBIT_DEGREES_PER_HEIGHT, vec3_of(0, 1, 0)),
+                      transform_rotation(down * ORBIT_DEGREES_PER_HEIGHT, across));
+    const mat4s about_pivot =
+        glms_translate(glms_mat4_mul(glms_translate_make(pivot), turn), glms_vec3_negate(pivot));
+    viewer->light_turn = glms_mat4_mul(about_pivot, viewer->light_turn);
+    viewer_pose(viewer, viewer->report);
+}
+
+/* False if the pointer is doing none of these. */
+static bool study(Pointer *pointer, Viewer *viewer, float right, float down)
+{
+    const Area picture = lesson_page_picture(viewer);
+    if (pointer->drag == DRAG_LIGHT) {
+        drag_light(viewer, right, down);
+    } else if (pointer->drag == DRAG_DIVIDER) {
+        viewer->settings.split = glm_clamp(pointer->at.x / picture.width, 0.02F, 0.98F);
+    } else if (pointer->drag == DRAG_NONE && !viewer->is_flying &&
+               area_contains(picture, pointer->at)) {
+        viewer->probe_point = pointer->at;
+        return viewer->is_probing;
+    }
+    return pointer->drag == DRAG_LIGHT || pointer->drag == DRAG_DIVIDER;
+}
+
 bool pointer_move(Pointer *pointer, Viewer *viewer, vec2s at)
 {
     const float right = (at.x - pointer->at.x) / (float)viewer->height;
@@ -62,6 +128,12 @@ bool pointer_move(Pointer *pointer, Viewer *viewer, vec2s at)
     if (viewer->menu.is_open) {
         const Canvas canvas = viewer_canvas(viewer);
         return menu_point_at(&viewer->menu, &canvas, at);
+    }
+    if (pointer->drag == DRAG_KNOB) {
+        return viewer->classroom.lesson && drag_knob(pointer, viewer);
+    }
+    if (study(pointer, viewer, right, down)) {
+        return true;
     }
     if (pointer->moves_until_centered > 0) {
         const bool has_arrived = glms_vec2_eqv(at, center_of(viewer));
@@ -86,8 +158,13 @@ bool pointer_move(Pointer *pointer, Viewer *viewer, vec2s at)
     return pointer->drag != DRAG_NONE;
 }
 
-void pointer_turn_wheel(Viewer *viewer, int notches)
+void pointer_turn_wheel(Viewer *viewer, int notches, vec2s at)
 {
+    const Knob *knob = classroom_knob_at(&viewer->classroom, at);
+    if (knob) {
+        classroom_turn(viewer, knob, notches);
+        return;
+    }
     viewer->playback.is_touring = false;
     camera_zoom(&viewer->camera, powf(ZOOM_PER_NOTCH, (float)notches), pose_radius(&viewer->pose));
 }

@@ -63,12 +63,21 @@ bool shipped_world(const Shipped *shipped, int index, Path *path, Report *report
     return shipped_path(shipped, name, path, report);
 }
 
+bool shipped_lesson(const Shipped *shipped, int number, Path *path, Report *report)
+{
+    char name[64];
+    snprintf(name, sizeof name, "models/lessons/%d.xml", number);
+    return shipped_path(shipped, name, path, report);
+}
+
 Renderer *shipped_create_renderer(const Shipped *shipped, const Options *options, Report *report)
 {
     Path shaders;
-    Renderer *renderer = shipped_path(shipped, "shaders_glsl120", &shaders, report)
-                             ? renderer_create(shaders.text, options->card, report)
-                             : NULL;
+    const char *folder =
+        options->shaders || !shipped_path(shipped, "shaders_glsl120", &shaders, report)
+            ? options->shaders
+            : shaders.text;
+    Renderer *renderer = folder ? renderer_create(folder, options->card, report) : NULL;
     if (renderer) {
         gl_info_warn_of_losses(&renderer->capabilities, &renderer->plan, &options->settings,
                                report);

@@ -19,6 +19,8 @@ extern const char *const WORLDS[];
 
 bool shipped_world(const Shipped *shipped, int index, Path *path, Report *report);
 
+bool shipped_lesson(const Shipped *shipped, int number, Path *path, Report *report);
+
 /* renderer_create, with the shipped shaders and a warning if the card falls short. */
 Renderer *shipped_create_renderer(const Shipped *shipped, const Options *options, Report *report);
 

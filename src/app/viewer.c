@@ -1,6 +1,5 @@
 #include "app/viewer.h"
 
-#include "app/overlay.h"
 #include "app/photograph.h"
 #include "base/system.h"
 #include "base/unicode.h"
@@ -15,6 +14,7 @@ bool viewer_start(Viewer *viewer, const Options *options, Browser *browser, cons
     *viewer = (Viewer){.options = options,
                        .report = report,
                        .browser = browser,
+                       .shows_status = browser != NULL,
                        .shipped = shipped,
                        .settings = options->settings,
                        .width = options->width,
@@ -26,7 +26,7 @@ bool viewer_start(Viewer *viewer, const Options *options, Browser *browser, cons
     viewer_resize(viewer, options->width, options->height);
     viewer->glyphs = glyphs_create();
     Scene *empty = viewer->glyphs ? scene_create() : NULL;
-    return empty ? viewer_show(viewer, empty, false, report)
+    return empty ? viewer_show(viewer, empty, 0, false, report)
                  : report_out_of_memory(report, NOWHERE);
 }
 
@@ -48,7 +48,7 @@ void viewer_resize(Viewer *viewer, int width, int height)
         int_max(1, int_min(height, renderer->plan.largest_viewport));
 }
 
-bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report)
+bool viewer_show(Viewer *viewer, Scene *scene, int lesson, bool keeps_camera, Report *report)
 {
     viewer->camera = keeps_camera ? scene_carry_camera(viewer->scene, scene, viewer->camera)
                                   : options_camera(viewer->options, scene);
@@ -57,6 +57,11 @@ bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report
     viewer->scene = scene;
     viewer->fog = scene->fog;
     viewer->frame_times = (FrameTimes){0};
+    viewer->light_turn = glms_mat4_identity();
+    if (viewer->classroom.lesson) {
+        viewer->settings = viewer->options->settings;
+    }
+    viewer->classroom = (Classroom){0};
     if (!keeps_camera) {
         viewer->playback = playback_start(viewer->options->moment, system_seconds());
     }
@@ -64,9 +69,26 @@ bool viewer_show(Viewer *viewer, Scene *scene, bool keeps_camera, Report *report
         (viewer->options->rig == RIG_TOUR || viewer->options->rig == RIG_TURNTABLE)) {
         playback_begin_tour(&viewer->playback, viewer->camera, system_seconds());
     }
-    return (pose_update(&viewer->pose, scene, viewer->playback.moment) ||
-            report_out_of_memory(report, NOWHERE)) &&
-           renderer_load(viewer->renderer, scene, report);
+    const char *own_model = viewer->options->lesson && viewer->options->files.count > 0
+                                ? viewer->options->files.items[0]
+                                : NULL;
+    return (lesson == 0 || classroom_begin(viewer, lesson, own_model, report)) &&
+           viewer_pose(viewer, report) && renderer_load(viewer->renderer, scene, report);
+}
+
+bool viewer_pose(Viewer *viewer, Report *report)
+{
+    const bool posed = pose_update(&viewer->pose, viewer->scene, viewer->playback.moment);
+    Light *light = &viewer->pose.lights[0];
+    light->position = transform_point(viewer->light_turn, light->position);
+    light->direction = transform_direction(viewer->light_turn, light->direction);
+    return posed || report_out_of_memory(report, NOWHERE);
+}
+
+bool viewer_pose_afresh(Viewer *viewer, Report *report)
+{
+    renderer_forget_pose(viewer->renderer);
+    return viewer_pose(viewer, report);
 }
 
 void viewer_show_nothing(Viewer *viewer)
@@ -75,6 +97,7 @@ void viewer_show_nothing(Viewer *viewer)
     viewer->scene->steps.count = viewer->scene->light_count = 0;
     viewer->scene->is_animated = viewer->scene->has_hinges = viewer->playback.is_touring = false;
     viewer->scene->sky = NULL;
+    viewer->classroom = (Classroom){0};
     pose_update(&viewer->pose, viewer->scene, (Moment){0});
     renderer_unload(viewer->renderer);
 }
@@ -95,24 +118,32 @@ void viewer_advance(Viewer *viewer)
     const Moment posed = viewer->pose.moment;
     const bool is_stale = (scene->is_animated && posed.seconds != playback->moment.seconds) ||
                           (scene->has_hinges && posed.swing != playback->moment.swing);
-    if (is_stale && !pose_update(&viewer->pose, scene, playback->moment)) {
-        report_out_of_memory(viewer->report, NOWHERE);
+    if (is_stale) {
+        viewer_pose(viewer, viewer->report);
     }
 }
 
-static Shot viewer_shot(const Viewer *viewer)
+void viewer_keep_shader_error(Viewer *viewer, const Report *report)
 {
-    Shot shot = shot_of(viewer->scene, viewer->camera, viewer->width, viewer->height);
-    shot.fog = viewer->fog;
-    return shot;
+    snprintf(viewer->shader_error, sizeof viewer->shader_error, "%s",
+             report->warning_count > 0 ? report->warnings[0].text : report->error);
 }
 
 void viewer_draw(Viewer *viewer)
 {
-    const Shot shot = viewer_shot(viewer);
-    frame_draw(viewer->renderer, &viewer->pose, &viewer->settings, &shot, viewer->report);
-    viewer_tell(viewer, viewer->report);
-    overlay_draw(viewer);
+    const bool had_shaders = viewer->renderer->plan.shaders;
+    const Rect whole = {0, 0, viewer->width, viewer->height};
+    viewer_take_readings(viewer);
+    viewer_draw_tile(viewer, whole, glms_vec2_zero(), NULL);
+    if (had_shaders && !viewer->renderer->plan.shaders) {
+        viewer_keep_shader_error(viewer, viewer->report);
+        report_flush(viewer->report, stderr);
+    } else if (report_failed(viewer->report) || viewer->report->warning_count > 0) {
+        viewer_tell(viewer, viewer->report);
+    } else {
+        return;
+    }
+    viewer_draw_tile(viewer, whole, glms_vec2_zero(), NULL);
 }
 
 void viewer_say(Viewer *viewer, const char *format, ...)
@@ -149,12 +180,12 @@ void viewer_tell(Viewer *viewer, Report *report)
 void viewer_take_screenshot(Viewer *viewer)
 {
     /* One sample, since the window does its own anti-aliasing. */
-    const Photographer photographer = {viewer->renderer, 1};
     Picture picture = {0};
     Path path;
-    if (photograph(&photographer, &viewer->pose, &viewer->settings, viewer_shot(viewer), &picture,
-                   viewer->report) &&
-        picture_write_new(&picture, &path, viewer->report)) {
+    viewer->shows_status = false;
+    const bool taken = photograph(viewer, 1, &picture);
+    viewer->shows_status = true;
+    if (taken && picture_write_new(&picture, &path, viewer->report)) {
         viewer_say(viewer, "Saved %s", path.text);
         puts(path.text);
         fflush(stdout);

@@ -3,6 +3,7 @@
 #include "app/actions.h"
 #include "app/desktop.h"
 #include "app/pointer.h"
+#include "app/shader_watch.h"
 #include "base/system.h"
 
 #include <GL/freeglut.h>
@@ -13,6 +14,7 @@ static const double SHORTEST_FRAME_SECONDS = 1.0 / 125;
 typedef struct Session {
     Viewer viewer;
     Browser browser;
+    Watch shaders;
     Pointer pointer;
     bool frame_is_scheduled;
     bool was_resized;
@@ -86,6 +88,8 @@ static void on_poll_due(int unused)
         return;
     }
     redraw_if(browser_poll(browser, &session->viewer));
+    redraw_if(session->viewer.options->shaders &&
+              shader_watch_poll(&session->shaders, &session->viewer));
     if (browser->files->count == 1 && !browser->ever_showed && !browser->loader) {
         glutLeaveMainLoop();
     }
@@ -153,10 +157,13 @@ static void on_special_up(int key, int x, int y)
 static void on_button(int button, int state, int x, int y)
 {
     const vec2s at = {{(float)x, (float)y}};
-    const bool shifted = (glutGetModifiers() & GLUT_ACTIVE_SHIFT) != 0;
+    const int keys = glutGetModifiers();
+    const Drag modified = keys & GLUT_ACTIVE_CTRL    ? DRAG_LIGHT
+                          : keys & GLUT_ACTIVE_SHIFT ? DRAG_PAN
+                                                     : DRAG_NONE;
     if (button <= GLUT_RIGHT_BUTTON) {
         redraw_if(state == GLUT_DOWN ? pointer_press(&session->pointer, &session->viewer,
-                                                     (Button)button, shifted, at)
+                                                     (Button)button, modified, at)
                                      : pointer_release(&session->pointer, &session->viewer, at));
     }
 }
@@ -171,9 +178,8 @@ static void on_pointer_move(int x, int y)
 
 static void on_wheel(int wheel, int direction, int x, int y)
 {
-    (void)x, (void)y;
     if (wheel == 0) {
-        pointer_turn_wheel(&session->viewer, direction);
+        pointer_turn_wheel(&session->viewer, direction, (vec2s){{(float)x, (float)y}});
         glutPostRedisplay();
     }
 }
@@ -219,6 +225,7 @@ bool window_run(const NameList *files, const Options *options, const Shipped *sh
 {
     Session state = {.browser = {.files = files}};
     browser_turn(&state.browser, 0);
+    state.browser.lesson = options->lesson;
     browser_start_loading(&state.browser, options);
     const bool started =
         !fails_at_once(&state.browser) &&
@@ -234,5 +241,6 @@ bool window_run(const NameList *files, const Options *options, const Shipped *sh
     viewer_release(&state.viewer);
     const bool all_failed = !state.browser.ever_showed && state.browser.loading == LOAD_NOTHING;
     browser_release(&state.browser);
+    watch_release(&state.shaders);
     return started && !all_failed;
 }

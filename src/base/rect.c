@@ -34,3 +34,11 @@ Rect rect_union(Rect a, Rect b)
     return (Rect){x, y, int_max(a.x + a.width, b.x + b.width) - x,
                   int_max(a.y + a.height, b.y + b.height) - y};
 }
+
+Rect rect_intersection(Rect a, Rect b)
+{
+    const int x = int_max(a.x, b.x);
+    const int y = int_max(a.y, b.y);
+    return (Rect){x, y, int_max(int_min(a.x + a.width, b.x + b.width) - x, 0),
+                  int_max(int_min(a.y + a.height, b.y + b.height) - y, 0)};
+}

@@ -24,6 +24,7 @@ static inline bool rect_is_empty(Rect rect)
 }
 
 bool rect_equal(Rect a, Rect b);
+Rect rect_intersection(Rect a, Rect b);
 Rect rect_union(Rect a, Rect b);
 
 /* `whole` cut into tiles of at most `width` by `height`, row by row. */

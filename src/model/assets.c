@@ -9,9 +9,7 @@
 bool assets_read(Assets *assets, const char *path, uint64_t size_limit, Bytes *bytes,
                  const char **why)
 {
-    const Source source = {span_copy(span_of(path)), file_stamp(path)};
-    if (!source.path || !ARRAY_PUSH(&assets->sources, source)) {
-        free(source.path);
+    if (!sources_add(&assets->sources, path)) {
         *why = "out of memory";
         return false;
     }
@@ -110,6 +108,16 @@ void assets_release(Assets *assets)
     finder_release(&assets->finder);
     sources_release(&assets->sources);
     *assets = (Assets){0};
+}
+
+bool sources_add(SourceList *sources, const char *path)
+{
+    const Source source = {span_copy(span_of(path)), file_stamp(path)};
+    if (!source.path || !ARRAY_PUSH(sources, source)) {
+        free(source.path);
+        return false;
+    }
+    return true;
 }
 
 bool sources_include(const SourceList *sources, const char *path)

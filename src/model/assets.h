@@ -48,6 +48,8 @@ void assets_check_ending(Assets *assets, Bytes text);
 
 void assets_release(Assets *assets);
 
+/* With its stamp as it is now. False when memory runs out. */
+bool sources_add(SourceList *sources, const char *path);
 bool sources_include(const SourceList *sources, const char *path);
 void sources_release(SourceList *sources);
 

@@ -57,6 +57,17 @@ const Map *material_mask(const Material *material)
     return NULL;
 }
 
+vec4s material_tint(const Material *material)
+{
+    /* Even clear glass keeps back some light. Authors darken Kd to make glass look deep, so the hue
+     * counts in full and the darkness by its root. And a pane colours light more than it hides what
+     * is behind it, so its opacity counts twice. */
+    static const float PASSED = 0.92F;
+    const float brightness = glm_clamp(glms_vec3_max(material->diffuse), 0.01F, 1);
+    return glms_vec4(glms_vec3_scale(material->diffuse, PASSED / sqrtf(brightness)),
+                     1 - (1 - material->opacity) * (1 - material->opacity));
+}
+
 static bool has_coverage(const Material *material, Coverage coverage)
 {
     const Image *diffuse = material->maps[MAP_DIFFUSE].image;

@@ -51,6 +51,9 @@ ImageUse map_image_use(MapKind kind);
 /* The map whose alpha varies the opacity, or NULL. */
 const Map *material_mask(const Material *material);
 
+/* The colour that glass leaves in light, and in alpha the share of the light that it touches. */
+vec4s material_tint(const Material *material);
+
 /* Glass is blended, back to front. A cut-out is opaque but for its holes. */
 bool material_is_glass(const Material *material);
 bool material_is_cut_out(const Material *material);

@@ -26,7 +26,7 @@ static void draw_kind(const Casting *casting, const Frustum *frustum, bool glass
             casters_include(&casting->casters, surface) &&
             (!frame->settings->culls || frustum_meets_box(frustum, surface->bounds))) {
             (glass ? fixed_pipeline_prepare_tint : fixed_pipeline_prepare_depth)(&painter, surface);
-            display_lists_draw(&frame->renderer->lists, surface);
+            display_lists_draw(&frame->renderer->lists, surface, SUBMIT_LISTS);
         }
     }
     painter_end(&painter);
@@ -154,6 +154,10 @@ bool depth_pass_draw(const Frame *frame, size_t light, Scratch *scratch)
         job.scratch = scratch->rect;
         depth_map_fill(&shadow->map, &job);
     }
+    const GLint filter = frame->settings->shadow_filter == FILTER_NEAREST ? GL_NEAREST : GL_LINEAR;
+    glBindTexture(GL_TEXTURE_2D, shadow->map.depth);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
     shadow->layout = layout;
     shadow->pose_version = frame->pose->version;
     shadow->bias = frame->settings->shadow_bias;

@@ -6,7 +6,6 @@
 
 static void compile_part(GLuint list, const Mesh *mesh, const MeshPart *part, const Plan *plan)
 {
-    static const GLenum MODES[PRIMITIVE_KINDS] = {GL_TRIANGLES, GL_LINES, GL_POINTS};
     /* The list copies the vertices that the call reads, so the arrays are not needed again. */
     vertex_arrays_enable((VertexArrays){.vertices = mesh->vertices.items,
                                         .tangents = mesh->tangents,
@@ -14,7 +13,7 @@ static void compile_part(GLuint list, const Mesh *mesh, const MeshPart *part, co
                                         .with_second_texcoords = mesh->is_masked},
                          plan);
     glNewList(list, GL_COMPILE);
-    glDrawElements(MODES[part->primitive], (GLsizei)part->index_count, GL_UNSIGNED_INT,
+    glDrawElements(vertex_arrays_mode(part->primitive), (GLsizei)part->index_count, GL_UNSIGNED_INT,
                    mesh->indices.items + part->first_index);
     glEndList();
     vertex_arrays_disable();
@@ -42,14 +41,18 @@ bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *
     return gl_check("compiling display lists", report);
 }
 
-void display_lists_draw(const DisplayLists *lists, const Surface *surface)
+void display_lists_draw(DisplayLists *lists, const Surface *surface, Submission submission)
 {
     const GLuint part = (GLuint)(surface->part - surface->mesh->parts.items);
     /* A mirror reverses the winding, and with it which side two-sided lighting calls the front. */
     glFrontFace(surface->mirrored ? GL_CW : GL_CCW);
     glPushMatrix();
     glMultMatrixf(&surface->world_from_mesh.raw[0][0]);
-    glCallList(lists->first_of_mesh[surface->object->mesh] + part);
+    if (submission == SUBMIT_IMMEDIATE) {
+        submit_immediately(surface);
+    } else if (submission == SUBMIT_LISTS || !submit_from_buffers(&lists->buffers, surface)) {
+        glCallList(lists->first_of_mesh[surface->object->mesh] + part);
+    }
     glPopMatrix();
 }
 
@@ -58,6 +61,7 @@ void display_lists_release(DisplayLists *lists)
     if (lists->first > 0) {
         glDeleteLists(lists->first, lists->count);
     }
+    vertex_buffers_release(&lists->buffers);
     free(lists->first_of_mesh);
     *lists = (DisplayLists){0};
 }

@@ -38,6 +38,12 @@ static int list_layers(const Painter *painter, const Surface *surface, Layer lay
     int count = 0;
     Layer *base = &layers[count++];
     *base = black_layer(material, MAP_DIFFUSE);
+    if (painter->pass->shows_mask) {
+        *base = (Layer){.colors = {.emission = glms_vec3_one(), .opacity = 1},
+                        .map = MAP_OPACITY,
+                        .vertex_colors = GL_NONE};
+        return 1;
+    }
     if (surface_is_unlit(surface)) {
         base->colors.emission = glms_vec3_add(material->diffuse, material->emission);
         base->vertex_colors = colored ? GL_EMISSION : GL_NONE;
@@ -105,7 +111,9 @@ bool fixed_pipeline_prepare(Painter *painter, const Surface *surface, int layer)
                       spares_highlight ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR);
     }
 
-    units_add_map(painter, material, chosen->map);
+    if (!painter->pass->shows_mask) {
+        units_add_map(painter, material, chosen->map);
+    }
     /* What is added to a cut-out finds no equal depth in the holes, so only glass needs the mask
      * every time. */
     const bool sets_depth = painter->pass->is_first && layer == 0;
@@ -114,7 +122,7 @@ bool fixed_pipeline_prepare(Painter *painter, const Surface *surface, int layer)
     }
     gl_set_enabled(GL_ALPHA_TEST, sets_depth && material_is_cut_out(material));
     glAlphaFunc(GL_GEQUAL, 0.5F);
-    if (painter->pass->shadowed && !surface_is_unlit(surface)) {
+    if (painter->pass->shadowed && (painter->pass->shows_mask || !surface_is_unlit(surface))) {
         units_add_shadow(painter, surface);
     }
     return true;
@@ -133,15 +141,10 @@ void fixed_pipeline_prepare_depth(Painter *painter, const Surface *surface)
 
 void fixed_pipeline_prepare_tint(Painter *painter, const Surface *surface)
 {
-    /* Even clear glass keeps back some light. Authors darken Kd to make glass look deep, so the hue
-     * counts in full and the darkness by its root. And a pane colours light more than it hides what
-     * is behind it, so its opacity counts twice. */
-    static const float PASSED = 0.92F;
     const Material *material = surface->material;
     Layer layer = black_layer(material, MAP_DIFFUSE);
-    layer.colors.emission = glms_vec3_scale(
-        material->diffuse, PASSED / sqrtf(glm_clamp(glms_vec3_max(material->diffuse), 0.01F, 1)));
-    layer.colors.opacity = 1 - (1 - material->opacity) * (1 - material->opacity);
+    layer.colors.emission = glms_vec3(material_tint(material));
+    layer.colors.opacity = material_tint(material).w;
     layer.vertex_colors = surface_shows_vertex_colors(surface) ? GL_EMISSION : GL_NONE;
     set_colors(painter, &layer);
     units_add_map(painter, material, MAP_DIFFUSE);

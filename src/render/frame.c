@@ -1,6 +1,7 @@
 #include "render/frame.h"
 
 #include "render/depth_pass.h"
+#include "render/difference.h"
 #include "render/guides.h"
 #include "render/passes.h"
 #include "render/sky.h"
@@ -26,7 +27,8 @@ static PassRequest request_passes(const Frame *frame, bool shaders)
 {
     const Renderer *renderer = frame->renderer;
     PassRequest request = {.uses_shaders = shaders,
-                           .compares_within = frame->settings->shadows == SHADOWS_SINGLE,
+                           .compares_within = frame->settings->shadows == SHADOWS_SINGLE &&
+                                              frame->settings->stage == STAGE_ALL,
                            .shadowed = renderer->shadowed};
     for (size_t i = 0; i < frame->pose->scene->light_count; i++) {
         const ShadowLayout *layout = &renderer->shadows[i].layout;
@@ -37,9 +39,26 @@ static PassRequest request_passes(const Frame *frame, bool shaders)
     return request;
 }
 
+/* For the stepper: depth as usual, then white where the first light's comparison passes. */
+static void draw_mask(const Frame *frame, const PassList *passes)
+{
+    const LightSet asked = frame->settings->masked_lights;
+    const LightSet shown = frame->renderer->shadowed & (asked ? asked : ~0U);
+    glClearColor(0, 0, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    for (size_t i = 0; i < passes->count; i++) {
+        Pass pass = passes->items[i];
+        pass.shows_mask = true;
+        if (shown && light_set_has(pass.shadowed, light_set_first(shown))) {
+            passes_draw_opaque(frame, &pass);
+        }
+    }
+}
+
 static void draw_passes(const Frame *frame, bool shaders)
 {
     const Renderer *renderer = frame->renderer;
+    const Stage stage = frame->settings->stage;
     const vec3s background = frame->shot->background;
     glClearColor(background.x, background.y, background.z, 1);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
@@ -48,11 +67,19 @@ static void draw_passes(const Frame *frame, bool shaders)
      * Lit: each of those lights, added where the depth comparison says that it reaches. */
     PassRequest request = request_passes(frame, shaders);
     PassList passes = pass_list_of(&request, &renderer->plan);
-    for (size_t i = 0; i < passes.count; i++) {
-        passes_draw_opaque(frame, &passes.items[i]);
+    for (size_t i = 0; i < passes.count && stage != STAGE_DEPTH; i++) {
+        if (!passes.items[i].shadowed || stage == STAGE_ALL || stage >= STAGE_LIT) {
+            passes_draw_opaque(frame, &passes.items[i]);
+        }
     }
-
-    sky_draw(frame);
+    if (stage == STAGE_MASK) {
+        draw_mask(frame, &passes);
+    } else if (stage != STAGE_DEPTH) {
+        sky_draw(frame);
+    }
+    if (stage != STAGE_ALL && stage != STAGE_GLASS) {
+        return;
+    }
 
     /* Glass: back to front, over all that. Where shadows take lit passes of their own, those
      * would be added in the wrong order within a run that covers a pixel twice. */
@@ -65,15 +92,47 @@ static void draw_passes(const Frame *frame, bool shaders)
     passes_draw_glass(frame, &passes);
 }
 
-/* How many of the tile's columns, from the left, the fixed pipeline draws. */
-static int fixed_columns(const Frame *frame, const Shot *shot)
+/* The picture's columns from `left` up to `right`, where they are in the back buffer. */
+static Rect columns_of(const Shot *shot, int left, int right)
 {
-    const Pipeline pipeline = frame->settings->pipeline;
-    if (pipeline == PIPELINE_FIXED || !frame->renderer->plan.shaders) {
-        return shot->tile.width;
+    return rect_intersection((Rect){left - shot->tile.x, -shot->tile.y, right - left, shot->height},
+                             (Rect){0, 0, shot->tile.width, shot->tile.height});
+}
+
+static bool restrict_to(Rect region)
+{
+    glScissor(region.x, region.y, region.width, region.height);
+    return !rect_is_empty(region);
+}
+
+static void draw_pipelines(const Frame *frame)
+{
+    const Shot *shot = frame->shot;
+    const Plan *plan = &frame->renderer->plan;
+    const Pipeline pipeline = plan->shaders ? frame->settings->pipeline : PIPELINE_FIXED;
+    const int split = (int)roundf(frame->settings->split * (float)shot->width);
+    const int divider = pipeline == PIPELINE_FIXED   ? shot->width
+                        : pipeline == PIPELINE_SPLIT ? split
+                                                     : 0;
+    if (restrict_to(columns_of(shot, divider, shot->width))) {
+        if (pipeline == PIPELINE_DIFFERENCE) {
+            difference_draw(frame, columns_of(shot, 0, shot->width), draw_passes);
+        } else {
+            draw_passes(frame, true);
+        }
     }
-    const int divider = (int)roundf(frame->settings->split * (float)shot->width) - shot->tile.x;
-    return pipeline == PIPELINE_SPLIT ? int_max(0, int_min(divider, shot->tile.width)) : 0;
+    /* The plan is asked again, because a shader may just have failed to build. */
+    if (restrict_to(columns_of(shot, 0, plan->shaders ? divider : shot->width))) {
+        draw_passes(frame, false);
+    }
+}
+
+View frame_view(const Renderer *renderer, const Pose *pose, const Shot *shot)
+{
+    return shot->subject && shot->looks_through_subject
+               ? *shot->subject
+               : view_from_camera(&shot->camera, pose, shot_aspect(shot),
+                                  renderer->plan.has_shallow_depth);
 }
 
 static Statistics count_drawn(const Frame *frame)
@@ -99,39 +158,30 @@ static Statistics count_drawn(const Frame *frame)
 bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, const Shot *shot,
                 Report *report)
 {
-    const View whole =
-        view_from_camera(&shot->camera, pose, shot_aspect(shot), renderer->plan.has_shallow_depth);
+    const View whole = frame_view(renderer, pose, shot);
     const Frame frame = {.renderer = renderer,
                          .pose = pose,
                          .settings = settings,
                          .view =
                              view_crop(whole, shot->width, shot->height, shot->tile, shot->jitter),
                          .shot = shot,
-                         .frustum = frustum_of(whole),
+                         .frustum = frustum_of(shot->subject ? *shot->subject : whole),
+                         .fog = settings->stage == STAGE_MASK ? (Fog){0} : shot->fog,
                          .report = report};
     if (!glass_order_update(&renderer->glass, pose, whole, settings->glass)) {
         return report_out_of_memory(report, NOWHERE);
     }
-    const Rect viewport = {0, 0, shot->tile.width, shot->tile.height};
+    textures_set_filters(&renderer->textures, settings, &renderer->plan);
 
     /* Depth: the casters as each light sees them. */
     renderer->shadowed = draw_depth_maps(&frame);
 
-    glViewport(0, 0, viewport.width, viewport.height);
+    glViewport(0, 0, shot->tile.width, shot->tile.height);
     glEnable(GL_SCISSOR_TEST);
-    int divider = fixed_columns(&frame, shot);
-    if (divider < viewport.width) {
-        glScissor(divider, 0, viewport.width - divider, viewport.height);
-        draw_passes(&frame, true);
-    }
-    /* Asked again, because a shader may just have failed to build. */
-    divider = fixed_columns(&frame, shot);
-    if (divider > 0) {
-        glScissor(0, 0, divider, viewport.height);
-        draw_passes(&frame, false);
-    }
-    glDisable(GL_SCISSOR_TEST);
+    draw_pipelines(&frame);
+    restrict_to(columns_of(shot, 0, shot->width));
     guides_draw(&frame);
+    glDisable(GL_SCISSOR_TEST);
     renderer->statistics = count_drawn(&frame);
     return gl_check("drawing", report);
 }

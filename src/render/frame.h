@@ -10,4 +10,7 @@
 bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, const Shot *shot,
                 Report *report);
 
+/* The matrices of the whole picture. */
+View frame_view(const Renderer *renderer, const Pose *pose, const Shot *shot);
+
 #endif

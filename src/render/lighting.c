@@ -8,17 +8,6 @@ static void set_light_vector(GLenum slot, GLenum name, vec3s xyz, float w)
     glLightfv(slot, name, vector.raw);
 }
 
-static vec3s direction_of(const Light *light, mat4s eye_from_world)
-{
-    if (!light->follows_camera) {
-        return light->direction;
-    }
-    const mat4s world_from_eye = transform_invert_rigid(eye_from_world);
-    const vec3s backward = glms_vec3(world_from_eye.col[2]);
-    const vec3s level = glms_vec3_cross(glms_vec3(world_from_eye.col[0]), vec3_of(0, 1, 0));
-    return backward.y < 0 ? backward : level;
-}
-
 static void load_light(GLenum slot, const Light *light, vec3s direction)
 {
     const bool is_spot = light->type == LIGHT_SPOT;
@@ -36,21 +25,25 @@ static void load_light(GLenum slot, const Light *light, vec3s direction)
     set_light_vector(slot, GL_SPECULAR, light->specular, 1);
 }
 
-static void load_set(const Pose *pose, const Pass *pass, LightSet set, mat4s eye_from_world,
-                     LoadedLights *loaded)
+static void load_set(const Pose *pose, const Pass *pass, const Settings *settings, LightSet set,
+                     mat4s eye_from_world, LoadedLights *loaded)
 {
     for (size_t i = 0; i < MOST_LIGHTS; i++) {
         if (!light_set_has(set, i)) {
             continue;
         }
         Light light = pose->lights[i];
-        if (!light_set_has(pass->ambient, i)) {
+        if (!light_set_has(pass->ambient, i) || settings->hides_term[TERM_AMBIENT]) {
             light.ambient = glms_vec3_zero();
         }
         if (!light_set_has(pass->direct, i)) {
             light.diffuse = light.specular = glms_vec3_zero();
         }
-        load_light(GL_LIGHT0 + (GLenum)loaded->count, &light, direction_of(&light, eye_from_world));
+        if (settings->hides_term[TERM_DIFFUSE]) {
+            light.diffuse = glms_vec3_zero();
+        }
+        load_light(GL_LIGHT0 + (GLenum)loaded->count, &light,
+                   light_direction(&light, eye_from_world));
         loaded->indices[loaded->count] = i;
         loaded->types[loaded->count++] = light.type;
         loaded->any_ambient |= !vec3_is_zero(light.ambient);
@@ -58,18 +51,23 @@ static void load_set(const Pose *pose, const Pass *pass, LightSet set, mat4s eye
     }
 }
 
-LoadedLights lighting_load(const Pose *pose, const Pass *pass, mat4s eye_from_world)
+LoadedLights lighting_load(const Pose *pose, const Pass *pass, const Settings *settings,
+                           mat4s eye_from_world)
 {
-    const vec4s ambient = glms_vec4(pass->is_first ? pose->scene->ambient : glms_vec3_zero(), 1);
+    const vec4s ambient =
+        glms_vec4(pass->is_first && !settings->hides_term[TERM_AMBIENT] ? pose->scene->ambient
+                                                                        : glms_vec3_zero(),
+                  1);
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, ambient.raw);
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_TRUE);
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
     gl_load_matrix(GL_MODELVIEW, eye_from_world);
 
     LoadedLights loaded = {0};
-    load_set(pose, pass, pass->shadowed, eye_from_world, &loaded);
+    load_set(pose, pass, settings, pass->shadowed, eye_from_world, &loaded);
     loaded.shadowed_count = loaded.count;
-    load_set(pose, pass, (pass->ambient | pass->direct) & ~pass->shadowed, eye_from_world, &loaded);
+    load_set(pose, pass, settings, (pass->ambient | pass->direct) & ~pass->shadowed, eye_from_world,
+             &loaded);
     for (GLenum slot = 0; slot < MOST_LIGHTS; slot++) {
         gl_set_enabled(GL_LIGHT0 + slot, slot < loaded.count);
     }

@@ -4,6 +4,7 @@
 
 #include "render/gl.h"
 #include "render/pass.h"
+#include "render/settings.h"
 #include "scene/pose.h"
 
 /* GL's limit on the exponent of a highlight. */
@@ -19,7 +20,8 @@ typedef struct LoadedLights {
 
 /* Loads the lights that have a part in the pass, with their other terms black. The shadowed ones
  * come first. */
-LoadedLights lighting_load(const Pose *pose, const Pass *pass, mat4s eye_from_world);
+LoadedLights lighting_load(const Pose *pose, const Pass *pass, const Settings *settings,
+                           mat4s eye_from_world);
 
 void lighting_set_material(const Material *material);
 

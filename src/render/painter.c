@@ -10,9 +10,9 @@ Painter painter_begin(const Frame *frame)
     gl_load_matrix(GL_PROJECTION, frame->view.clip_from_eye);
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_NORMALIZE);
-    gl_set_enabled(GL_FOG, frame->shot->fog.density > 0);
+    gl_set_enabled(GL_FOG, frame->fog.density > 0);
     glFogi(GL_FOG_MODE, GL_EXP2);
-    glFogf(GL_FOG_DENSITY, frame->shot->fog.density);
+    glFogf(GL_FOG_DENSITY, frame->fog.density);
     glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
     return (Painter){.frame = frame};
 }
@@ -21,10 +21,13 @@ void painter_set_pass(Painter *painter, const Pass *pass)
 {
     if (painter->pass != pass) {
         painter->pass = pass;
-        painter->lights =
-            lighting_load(painter->frame->pose, pass, painter->frame->view.eye_from_world);
+        painter->lights = lighting_load(painter->frame->pose, pass, painter->frame->settings,
+                                        painter->frame->view.eye_from_world);
     }
 }
+
+static const GLenum FACTORS[] = {GL_ZERO,      GL_ONE,      GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA,
+                                 GL_DST_COLOR, GL_SRC_COLOR};
 
 /* The one place that decides how fragments meet the picture. */
 static void set_blending(const Painter *painter, const Surface *surface, int layer)
@@ -32,18 +35,28 @@ static void set_blending(const Painter *painter, const Surface *surface, int lay
     const bool is_glass = material_is_glass(surface->material);
     const bool shadow_in_alpha = painter->pass->shadowed && !painter->program_bound;
     const bool adds = !painter->pass->is_first || layer > 0;
-    gl_set_enabled(GL_BLEND, is_glass || adds);
-    glBlendFunc(is_glass || shadow_in_alpha ? GL_SRC_ALPHA : GL_ONE,
-                adds ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+    const Settings *settings = painter->frame->settings;
+    const bool is_tested = is_glass && settings->glass_is_tested;
+    gl_set_enabled(GL_BLEND, (is_glass && !is_tested) || adds);
+    if (is_glass && !is_tested) {
+        glBlendFunc(FACTORS[settings->glass_source],
+                    adds ? GL_ONE : FACTORS[settings->glass_destination]);
+    } else {
+        glBlendFunc(shadow_in_alpha ? GL_SRC_ALPHA : GL_ONE, GL_ONE);
+    }
+    if (is_tested) {
+        glEnable(GL_ALPHA_TEST);
+        glAlphaFunc(GL_GREATER, settings->alpha_threshold);
+    }
 
     /* Fog dims every pass alike, but only the first adds the fog's own colour. */
-    const vec4s fog_color = glms_vec4(adds ? glms_vec3_zero() : painter->frame->shot->fog.color, 1);
+    const vec4s fog_color = glms_vec4(adds ? glms_vec3_zero() : painter->frame->fog.color, 1);
     glFogfv(GL_FOG_COLOR, fog_color.raw);
 
     /* Glass hides nothing, so it writes no depth; it is nudged forward for when it lies on a wall.
      */
-    glDepthMask(!is_glass && !adds);
-    glDepthFunc(adds && !is_glass ? GL_EQUAL : GL_LESS);
+    glDepthMask((!is_glass || settings->glass_writes_depth) && !adds);
+    glDepthFunc(!adds ? GL_LESS : is_glass ? GL_LEQUAL : GL_EQUAL);
     gl_set_enabled(GL_POLYGON_OFFSET_FILL, is_glass);
     glPolygonOffset(-0.25F, -2);
 
@@ -67,8 +80,12 @@ static void set_rasterization(const Painter *painter, const Surface *surface)
                                                              : 2);
 }
 
-bool painter_prepare(Painter *painter, const Surface *surface, int layer)
+bool painter_prepare(Painter *painter, const Surface *whole, int layer)
 {
+    const Material material = settings_material(painter->frame->settings, whole->material);
+    Surface shown = *whole;
+    shown.material = &material;
+    const Surface *surface = &shown;
     const bool use_shader = painter->pass->uses_shaders && !surface_is_unlit(surface);
     if (use_shader) {
         fixed_pipeline_leave(painter);

@@ -22,6 +22,7 @@ typedef struct Frame {
     const Pose *pose;
     const Settings *settings;
     const Shot *shot;
+    Fog fog;
     View view;
     Frustum frustum;
     Report *report;
@@ -46,7 +47,7 @@ Painter painter_begin(const Frame *frame);
 void painter_set_pass(Painter *painter, const Pass *pass);
 
 /* False when the surface has no such layer in this pass. */
-bool painter_prepare(Painter *painter, const Surface *surface, int layer);
+bool painter_prepare(Painter *painter, const Surface *whole, int layer);
 
 /* Leaves GL with lighting, texturing, blending and the shaders off. */
 void painter_end(Painter *painter);

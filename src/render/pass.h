@@ -17,6 +17,8 @@ typedef struct Pass {
     /* The fixed pipeline, and a short shader, cannot choose among a depth map's tiles. */
     bool is_for_one_tile;
     size_t tile;
+
+    bool shows_mask; /* it draws the comparison's answer in place of the light */
 } Pass;
 
 /* A first pass; and for each light, one for its ambient term and one for each of six tiles. */

@@ -26,7 +26,8 @@ static void paint_surface(Painter *painter, const Pass *pass, const Surface *sur
     if (is_in_tile(painter->frame, pass, surface)) {
         painter_set_pass(painter, pass);
         for (int layer = 0; painter_prepare(painter, surface, layer); layer++) {
-            display_lists_draw(&painter->frame->renderer->lists, surface);
+            display_lists_draw(&painter->frame->renderer->lists, surface,
+                               painter->frame->settings->submission);
         }
     }
 }
@@ -72,7 +73,11 @@ static void paint_sorted_glass(Painter *painter, const PassList *passes)
                        .with_colors = true,
                        .with_second_texcoords = true},
         &painter->frame->renderer->plan);
-    for (size_t i = 0; i < order->runs.count; i++) {
+    const Settings *settings = painter->frame->settings;
+    const size_t pieces = settings->stage == STAGE_GLASS && settings->glass_pieces > 0
+                              ? (size_t)settings->glass_pieces
+                              : SIZE_MAX;
+    for (size_t i = 0; i < order->runs.count && i < pieces; i++) {
         for (size_t p = 0; p < passes->count; p++) {
             paint_run(painter, &passes->items[p], &order->runs.items[i]);
         }

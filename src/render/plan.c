@@ -69,6 +69,7 @@ Plan plan_for(const Capabilities *capabilities)
         .needs_powers_of_two = !has[CAPABILITY_ANY_TEXTURE_SIZE] ||
                                has[CAPABILITY_LARGEST_TEXTURE] <= EARLY_CARDS_TEXTURE,
         .generates_mipmaps = has[CAPABILITY_GL_VERSION] >= 14,
+        .has_vertex_buffers = has[CAPABILITY_GL_VERSION] >= 15,
         .has_gl_12 = has[CAPABILITY_GL_VERSION] >= 12,
         .largest_viewport = int_max(has[CAPABILITY_LARGEST_VIEWPORT], 64),
         .has_shallow_depth = has[CAPABILITY_DEPTH_BITS] < 24,

@@ -20,6 +20,7 @@ typedef struct Plan {
     int largest_texture;
     bool needs_powers_of_two;
     bool generates_mipmaps;
+    bool has_vertex_buffers;
     bool has_gl_12; /* clamping to the edge, and a highlight that is added after texturing */
 
     int largest_viewport;

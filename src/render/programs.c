@@ -127,6 +127,23 @@ const Program *programs_get(Programs *programs, const ShaderVariant *variant, Re
     return added;
 }
 
+bool programs_reload(Programs *programs, Report *report)
+{
+    Programs fresh = {0};
+    Path folder;
+    bool built = path_join(&folder, span_of(""), path_folder(programs->paths[0].text)) &&
+                 programs_read(&fresh, folder.text, report);
+    for (size_t i = 0; built && i < programs->built.count; i++) {
+        built = programs_get(&fresh, &programs->built.items[i].variant, report) != NULL;
+        glUseProgram(0);
+    }
+    programs_release(built ? programs : &fresh);
+    if (built) {
+        *programs = fresh;
+    }
+    return built;
+}
+
 void programs_release(Programs *programs)
 {
     for (size_t i = 0; i < programs->built.count; i++) {

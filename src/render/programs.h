@@ -36,6 +36,10 @@ bool programs_read(Programs *programs, const char *folder, Report *report);
  * call. NULL, with the driver's log as a warning, if it does not build. */
 const Program *programs_get(Programs *programs, const ShaderVariant *variant, Report *report);
 
+/* Reads the files again, and builds every variant that is in use from them. If any fails, with the
+ * log as warnings or an error, the programs stay as they were. */
+bool programs_reload(Programs *programs, Report *report);
+
 void programs_release(Programs *programs);
 
 #endif

@@ -21,6 +21,14 @@ Renderer *renderer_create(const char *shader_folder, int card, Report *report)
     return renderer;
 }
 
+void renderer_forget_pose(Renderer *renderer)
+{
+    renderer->glass.pose_version = 0;
+    for (size_t i = 0; i < MOST_LIGHTS; i++) {
+        renderer->shadows[i].pose_version = 0;
+    }
+}
+
 void renderer_unload(Renderer *renderer)
 {
     display_lists_release(&renderer->lists);

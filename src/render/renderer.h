@@ -40,6 +40,9 @@ Renderer *renderer_create(const char *shader_folder, int card, Report *report);
 /* Replaces the scene on the card. Every pose that is drawn afterwards must be of this scene. */
 bool renderer_load(Renderer *renderer, const Scene *scene, Report *report);
 
+/* Drops what has been kept from earlier poses, for when more has changed than time. */
+void renderer_forget_pose(Renderer *renderer);
+
 void renderer_unload(Renderer *renderer);
 void renderer_release(Renderer *renderer);
 

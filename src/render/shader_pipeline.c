@@ -57,7 +57,8 @@ static bool choose_variant(const Painter *painter, const Surface *surface, int l
                            ShaderVariant *variant)
 {
     const Frame *frame = painter->frame;
-    const bool shines = painter->lights.any_specular && !vec3_is_zero(surface->material->specular);
+    const bool shines = !painter->pass->shows_mask && painter->lights.any_specular &&
+                        !vec3_is_zero(surface->material->specular);
     const bool in_two = shines && frame->renderer->plan.keeps_shaders_short;
     *variant = (ShaderVariant){0};
     bool *features = variant->features;
@@ -68,7 +69,8 @@ static bool choose_variant(const Painter *painter, const Surface *surface, int l
     features[FEATURE_BLINN] =
         features[FEATURE_SPECULAR] && frame->settings->highlight == HIGHLIGHT_BLINN;
     features[FEATURE_VERTEX_COLORS] = surface_shows_vertex_colors(surface);
-    features[FEATURE_FOG] = frame->shot->fog.density > 0;
+    features[FEATURE_SHOW_MASK] = painter->pass->shows_mask;
+    features[FEATURE_FOG] = frame->fog.density > 0;
     features[FEATURE_CUT_OUT] =
         features[FEATURE_FIRST_PASS] && material_is_cut_out(surface->material);
     choose_lights(painter, surface, variant);

@@ -6,8 +6,8 @@
 #include <string.h>
 
 static const char *const FEATURE_NAMES[FEATURE_COUNT] = {
-    "FIRST_PASS",    "LIGHT_AMBIENT", "DIFFUSE", "SPECULAR",  "BLINN",
-    "VERTEX_COLORS", "CUT_OUT",       "FOG",     "FLAT_MASK", "CUBE_MASK",
+    "FIRST_PASS", "LIGHT_AMBIENT", "DIFFUSE",   "SPECULAR",  "BLINN",     "VERTEX_COLORS",
+    "CUT_OUT",    "FOG",           "FLAT_MASK", "CUBE_MASK", "SHOW_MASK",
 };
 
 static const struct {

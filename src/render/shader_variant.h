@@ -32,6 +32,7 @@ typedef enum Feature {
     FEATURE_FOG,
     FEATURE_FLAT_MASK,
     FEATURE_CUBE_MASK,
+    FEATURE_SHOW_MASK,
     FEATURE_COUNT
 } Feature;
 

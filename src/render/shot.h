@@ -3,15 +3,20 @@
 #define VITRINE_RENDER_SHOT_H
 
 #include "base/rect.h"
-#include "scene/scene.h"
+#include "scene/view.h"
 
 typedef struct Shot {
     Camera camera;
     vec3s background;
     Fog fog;
     int width, height; /* of the whole picture */
-    Rect tile;
-    vec2s jitter; /* in pixels, for anti-aliasing */
+    Rect tile;         /* it may reach beyond the picture; only what they share is drawn */
+    vec2s jitter;      /* in pixels, for anti-aliasing */
+
+    /* Or NULL. A second view: what is outside it is culled, and it is either looked through or
+     * drawn as a frustum for the camera to see. */
+    const View *subject;
+    bool looks_through_subject;
 } Shot;
 
 /* All of the picture at once, with the scene's background and fog. */

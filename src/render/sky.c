@@ -52,5 +52,5 @@ void sky_draw(const Frame *frame)
     glDepthFunc(GL_LESS);
     glDepthRange(0, 1);
     glDisable(GL_TEXTURE_2D);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, frame->renderer->textures.minify);
 }

@@ -24,10 +24,7 @@ static bool upload(const Image *image, const Plan *plan)
             return false;
         }
     }
-    /* Trilinear: linear within each of the two nearest mipmap levels, and between them. */
     const uint8_t *pixels = resized ? resized : image->pixels;
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
     bool done = true;
     if (plan->generates_mipmaps) {
         glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
@@ -84,6 +81,30 @@ bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan,
         smaller.largest_texture = side / 2;
     }
     return false;
+}
+
+void textures_set_filters(Textures *textures, const Settings *settings, const Plan *plan)
+{
+    /* Trilinear, the last: linear within each of the two nearest mipmap levels, and between them.
+     */
+    static const GLint FILTERS[] = {GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST,
+                                    GL_LINEAR_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_LINEAR};
+    if (textures->minify == FILTERS[settings->minify] &&
+        textures->magnify == FILTERS[settings->magnify] &&
+        textures->first_level == settings->first_mipmap) {
+        return;
+    }
+    textures->minify = FILTERS[settings->minify];
+    textures->magnify = FILTERS[settings->magnify];
+    textures->first_level = settings->first_mipmap;
+    for (size_t i = 0; i < textures->count; i++) {
+        glBindTexture(GL_TEXTURE_2D, textures->names[i]);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, textures->minify);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, textures->magnify);
+        if (plan->has_gl_12) {
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, textures->first_level);
+        }
+    }
 }
 
 void textures_bind(const Textures *textures, const Map *map)

@@ -6,12 +6,14 @@
 #include "model/material.h"
 #include "render/gl.h"
 #include "render/plan.h"
+#include "render/settings.h"
 
 /* Starts zeroed. */
 typedef struct Textures {
     GLuint *names; /* by Image.id */
     size_t count;
-    GLint clamp;  /* the best way of not wrapping that the card has */
+    GLint clamp; /* the best way of not wrapping that the card has */
+    GLint minify, magnify, first_level;
     GLuint white; /* one texel, for a unit that has to have some texture */
 } Textures;
 
@@ -19,6 +21,9 @@ bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan,
 
 /* Binds the map's texture to the active unit, with its wrapping, scale and offset. */
 void textures_bind(const Textures *textures, const Map *map);
+
+/* Sets every texture's filters, if they are not those already. */
+void textures_set_filters(Textures *textures, const Settings *settings, const Plan *plan);
 
 void textures_release(Textures *textures);
 

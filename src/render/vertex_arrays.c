@@ -1,6 +1,10 @@
 #include "render/vertex_arrays.h"
 
-#include "render/gl.h"
+GLenum vertex_arrays_mode(Primitive primitive)
+{
+    static const GLenum MODES[PRIMITIVE_KINDS] = {GL_TRIANGLES, GL_LINES, GL_POINTS};
+    return MODES[primitive];
+}
 
 static void enable_texcoords(GLenum unit, GLint size, GLsizei stride, const void *first)
 {

@@ -3,6 +3,7 @@
 #define VITRINE_RENDER_VERTEX_ARRAYS_H
 
 #include "model/mesh.h"
+#include "render/gl.h"
 #include "render/plan.h"
 
 typedef struct VertexArrays {
@@ -15,5 +16,7 @@ typedef struct VertexArrays {
 /* Leaves out what the card has no use for. */
 void vertex_arrays_enable(VertexArrays arrays, const Plan *plan);
 void vertex_arrays_disable(void);
+
+GLenum vertex_arrays_mode(Primitive primitive);
 
 #endif

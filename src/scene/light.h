@@ -21,6 +21,9 @@ typedef struct Light {
     bool follows_camera; /* a directional light from the camera's side, never above the horizon */
 } Light;
 
+/* Its direction in the world, under a camera. */
+vec3s light_direction(const Light *light, mat4s eye_from_world);
+
 /* Bit i stands for light i. */
 typedef unsigned LightSet;
 

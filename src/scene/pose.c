@@ -153,6 +153,8 @@ bool pose_update(Pose *pose, const Scene *scene, Moment moment)
         const Step *step = &scene->steps.items[i];
         top.moves |= step->period_seconds != 0 || step->kind == STEP_HINGE;
         switch (step->kind) {
+        case STEP_NOTHING:
+            break;
         case STEP_PUSH:
             complete = ARRAY_PUSH(&stack, top);
             break;

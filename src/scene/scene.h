@@ -10,6 +10,7 @@
 #include "scene/light.h"
 
 typedef enum StepKind {
+    STEP_NOTHING,
     STEP_PUSH,
     STEP_POP,
     STEP_TRANSLATE, /* by `vector` */

@@ -1,0 +1,147 @@
+"""The lessons as slides, and as a student uses them and the other tools in the window."""
+
+import re
+import shutil
+
+import numpy as np
+import pytest
+
+from desktop import wait_for
+from harness import FRONT_CAMERA, ROOT, SANITIZED_PROGRAM, assert_color, changed_share, read_picture, run
+
+SIZE = (640, 480)
+PICTURE, CALLS, GLSL = np.s_[:269, :384], np.s_[269:, :320], np.s_[269:, 320:]
+SELECTED = (43, 84, 158)
+
+# For each lesson, settings of which each changes the picture that the ones before it give.
+CHANGES = {
+    1: "x=-1 y=1 z=1 angle=90 order=rotate-first sx=2 sy=0.5 sz=2 pops=0",
+    2: "far=5 near=1 width=1 height=1 ex=2 ey=3 ez=4 cx=1 cy=1 projection=glOrtho",
+    3: "x=1 y=3 z=2 attenuation=0.3 kind=spot cutoff=10 emission=0.2 ambient=1 red=0 green=1 blue=1 shininess=2 specular=0",
+    4: "detail=5 shininess=5 cutoff=8 highlight=Blinn pipeline=difference",
+    5: "magnify=GL_NEAREST minify=GL_NEAREST level=2 s=9 t=9 wrap=GL_CLAMP_TO_EDGE density=0.3",
+    6: "size=64 softness=0 filter=GL_NEAREST bias=0 pass=mask way=off",
+    7: "alpha=0.9 order=unsorted writes=GL_TRUE source=GL_ONE destination=GL_ONE test=GL_ALPHA_TEST threshold=0.6",
+    8: "detail=8",
+}
+
+
+def slide(bench, lesson, *options, **how):
+    return bench.render("--lesson", lesson, *options, size="%dx%d" % SIZE, **how)
+
+
+@pytest.mark.parametrize("lesson", CHANGES)
+def test_every_value_changes_both_the_call_and_the_picture(bench, lesson):
+    changes = CHANGES[lesson].split()
+    before = slide(bench, lesson, program=SANITIZED_PROGRAM)
+    for count, change in enumerate(changes, 1):
+        after = slide(bench, lesson, "--set", " ".join(changes[:count]))
+        assert changed_share(before[PICTURE], after[PICTURE]) > 0 and changed_share(before[CALLS], after[CALLS]) > 0, change
+        before = after
+    guide = (ROOT / "docs" / "lessons.md").read_text().split(f"\n## {lesson}. ")[1].split("\n## ")[0]
+    assert {change.split("=")[0] for change in changes} <= set(re.findall(r"`(\w+)`", guide))
+
+
+def test_all_three_ways_of_sending_vertices_draw_the_same(bench):
+    lists, *others = (slide(bench, 8, "--set", f"way={way}")[:180, :384] for way in ("display-list", "immediate", "vertex-buffer"))
+    assert all(changed_share(lists, other, 1) == 0 for other in others)
+
+
+@pytest.mark.parametrize("size", ["1024x768", "2560x1440"])
+@pytest.mark.parametrize("lesson", [3, 6])
+def test_the_fullest_pages_keep_their_text_inside_the_margins(bench, lesson, size):
+    picture = bench.render("--lesson", lesson, size=size)
+    height, width = picture.shape[:2]
+    bright = picture.max(-1) > 110
+    code = bright[int(0.56 * height) + 1 :]
+    assert code[:, : width // 2].mean() > 0.02 and code[:, width // 2 :].mean() > 0.02
+    assert not (bright[:, -6:].any() or code[-6:].any() or code[:, width // 2 - 6 : width // 2 + 6].any())
+
+
+def test_a_lesson_takes_the_students_model(bench):
+    for lesson in CHANGES:
+        assert changed_share(slide(bench, lesson, bench.folder / "cube.obj", program=SANITIZED_PROGRAM)[PICTURE], slide(bench, lesson)[PICTURE]) > 0.003
+
+
+def test_the_glsl_is_read_from_the_shader_files(bench):
+    mine = shutil.copytree(ROOT / "shaders_glsl120", bench.folder / "mine")
+    shader = mine / "phong.frag"
+    shader.write_text(shader.read_text().replace("reflect(-L, N);", "2.0 * dot(N, L) * N - L;"))
+    usual, edited = slide(bench, 4), slide(bench, 4, "--shaders", mine)
+    assert changed_share(usual[GLSL], edited[GLSL]) > 0.002 and changed_share(usual[PICTURE], edited[PICTURE]) == 0
+
+
+def test_a_wrong_lesson_or_value_is_refused(bench):
+    assert run("--lesson=9").returncode == 2
+    for value in ("mass=1", "x=99", "order=sideways"):
+        done = run("--lesson=1", "--set", value, "--output", bench.folder / "a.png")
+        assert done.returncode != 0 and value in done.stderr
+
+
+def selected_value(picture):
+    rows, columns = np.nonzero((abs(picture[CALLS] - SELECTED).max(-1) <= 1))
+    return columns.min() + 3, 269 + rows.min() + 3
+
+
+def test_dragging_a_number_moves_the_teapot_by_that_much(open_window, bench):
+    window = open_window("--lesson=1", size=SIZE, program=SANITIZED_PROGRAM)
+    x, y = selected_value(window.grab())
+    window.drag((x, y), (x + 50, y))
+    assert changed_share(read_picture(window.screenshot()), slide(bench, 1, "--set=x=2.2")) < 0.0005
+    window.key("Return", "bracketright", "bracketright")
+    assert changed_share(read_picture(window.screenshot())[PICTURE], slide(bench, 1, "--set=x=2.2 y=0.2")[PICTURE]) < 0.0005
+    assert window.quit() == (0, "")
+
+
+def test_the_menu_and_page_keys_reach_lessons_and_a_click_changes_a_word(open_window, bench):
+    window = open_window(bench.folder / "cube.obj", size=SIZE)
+    window.choose_from_menu("Lessons", 0)
+    wait_for(lambda: window.title() == "Lesson 1 - Vitrine", "lesson 1")
+    window.key("Next")
+    wait_for(lambda: window.title() == "Lesson 2 - Vitrine", "lesson 2")
+    window.xdotool("mousemove", *selected_value(window.settled()), "click", 1)
+    assert changed_share(read_picture(window.screenshot()), slide(bench, 2, "--set=projection=glOrtho")) < 0.0005
+
+
+def test_the_divider_the_light_the_stepper_and_the_probe_answer(open_window, bench):
+    scene = bench.scene(FRONT_CAMERA + '<light type="POINT" posZ="0.5"/><model file="square.obj" diffuse="1 1 1"/>')
+    window = open_window(scene, "--pipeline=split")
+    window.drag((200, 150), (120, 150))
+    picture = read_picture(window.screenshot())
+    fixed, shader = (bench.render(scene, "--pipeline", name, size="400x300") for name in ("fixed", "shader"))
+    assert (picture[:, :120] == fixed[:, :120]).all() and (picture[:, 120:] == shader[:, 120:]).all()
+
+    # 37 pixels of 300 are about 30 degrees, which puts the light a quarter of a unit to the right.
+    window.key("Tab")
+    window.xdotool("keydown", "ctrl")
+    window.drag((200, 150), (237, 150))
+    window.xdotool("keyup", "ctrl")
+    row = read_picture(window.screenshot())[150, :, 0]
+    assert np.nonzero(row == row.max())[0].mean() == pytest.approx(200 + 37, abs=2)
+
+    window.key("j", "j", "j")
+    assert not read_picture(window.screenshot()).any()
+    window.key("u", "u", "u", "r")
+    first = window.settled()
+    window.xdotool("mousemove", 300, 200)
+    window.changed_from(first)
+
+
+def test_a_broken_shader_keeps_the_last_good_program_until_it_is_mended(open_window, bench):
+    mine = shutil.copytree(ROOT / "shaders_glsl120", bench.folder / "mine")
+    shader = mine / "phong.frag"
+    source = shader.read_text()
+    number = next(i for i, line in enumerate(source.splitlines(), 1) if "gl_FragColor = vec4(color," in line)
+
+    def save(color):
+        shader.write_text(source.replace("gl_FragColor = vec4(color,", f"gl_FragColor = vec4({color},"))
+
+    save("1.0, 0.0, 0.0")
+    window = open_window(bench.scene(FRONT_CAMERA + '<model file="square.obj"/>'), "--shaders", mine)
+    red = window.grab()
+    save("colour")
+    told = window.changed_from(red)
+    assert_color(told[120:240, 60:340], [1, 0, 0])
+    assert re.search(rf"mine/phong.frag:{number}: .*colour", window.log.read_text())
+    save("0.0, 1.0, 0.0")
+    assert_color(window.changed_from(told, 0.3)[:240, 60:340], [0, 1, 0])
