@@ -197,7 +197,7 @@ void main()
 #endif
 #ifdef CUT_OUT
     //> glass
-    if (paint.a < 0.5) {
+    if (paint.a < 0.5) { // masks only
         discard;
     }
     //<

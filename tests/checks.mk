@@ -26,7 +26,7 @@ unit-test: $(UNIT_TESTS)
 	@status=0; for program in $^; do $$program || status=1; done; exit $$status
 
 program-test: all $(SHIMS) $(SANITIZED)/vitrine
-	VITRINE_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider tests $(PYTEST_ARGS)
+	VITRINE_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider -n $(JOBS) tests $(PYTEST_ARGS)
 
 $(SANITIZED)/%.o: %.c Makefile | libraries
 	@mkdir -p $(@D)

@@ -27,7 +27,7 @@ CHANGES = {
 
 
 def slide(bench, lesson, *options, **how):
-    return bench.render("--lesson", lesson, *options, size="%dx%d" % SIZE, **how)
+    return bench.render(f"--lesson={lesson}", *options, size="%dx%d" % SIZE, **how)
 
 
 @pytest.mark.parametrize("lesson", CHANGES)
@@ -50,7 +50,7 @@ def test_all_three_ways_of_sending_vertices_draw_the_same(bench):
 @pytest.mark.parametrize("size", ["1024x768", "2560x1440"])
 @pytest.mark.parametrize("lesson", [3, 6])
 def test_the_fullest_pages_keep_their_text_inside_the_margins(bench, lesson, size):
-    picture = bench.render("--lesson", lesson, size=size)
+    picture = bench.render(f"--lesson={lesson}", size=size)
     height, width = picture.shape[:2]
     bright = picture.max(-1) > 110
     code = bright[int(0.56 * height) + 1 :]
@@ -63,6 +63,11 @@ def test_a_lesson_takes_the_students_model(bench):
         assert changed_share(slide(bench, lesson, bench.folder / "cube.obj", program=SANITIZED_PROGRAM)[PICTURE], slide(bench, lesson)[PICTURE]) > 0.003
 
 
+def test_the_students_model_stands_on_the_floor_of_the_texture_lesson(bench):
+    floor = np.s_[200:269, :384]
+    assert changed_share(slide(bench, 5, bench.folder / "cube.obj")[floor], slide(bench, 5)[floor]) == 0
+
+
 def test_the_glsl_is_read_from_the_shader_files(bench):
     mine = shutil.copytree(ROOT / "shaders_glsl120", bench.folder / "mine")
     shader = mine / "phong.frag"
@@ -73,9 +78,9 @@ def test_the_glsl_is_read_from_the_shader_files(bench):
 
 def test_a_wrong_lesson_or_value_is_refused(bench):
     assert run("--lesson=9").returncode == 2
-    for value in ("mass=1", "x=99", "order=sideways"):
+    for value, hint in (("mass=1", "x, y, z, angle"), ("x=99", "-3 to 3"), ("order=sideways", "translate-first, rotate-first")):
         done = run("--lesson=1", "--set", value, "--output", bench.folder / "a.png")
-        assert done.returncode != 0 and value in done.stderr
+        assert done.returncode != 0 and value in done.stderr and hint in done.stderr
 
 
 def selected_value(picture):
@@ -91,6 +96,16 @@ def test_dragging_a_number_moves_the_teapot_by_that_much(open_window, bench):
     window.key("Return", "bracketright", "bracketright")
     assert changed_share(read_picture(window.screenshot())[PICTURE], slide(bench, 1, "--set=x=2.2 y=0.2")[PICTURE]) < 0.0005
     assert window.quit() == (0, "")
+
+
+def test_dragging_the_light_changes_its_numbers_in_the_call(open_window):
+    window = open_window("--lesson=3", size=SIZE)
+    before = read_picture(window.screenshot())
+    window.xdotool("keydown", "ctrl")
+    window.drag((100, 100), (200, 100))
+    window.xdotool("keyup", "ctrl")
+    after = read_picture(window.screenshot())
+    assert changed_share(before[PICTURE], after[PICTURE]) > 0.1 and changed_share(before[CALLS], after[CALLS]) > 0
 
 
 def test_the_menu_and_page_keys_reach_lessons_and_a_click_changes_a_word(open_window, bench):

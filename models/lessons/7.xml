@@ -7,6 +7,10 @@
     <model command="plane 2" diffuse="0 0 0" emission="1 0.1 0.1" opacity="0.6"/>
   </group>
   <group>
+    <translate x="1.4" y="1.5" z="1.1"/><rotate angle="90" axisX="1"/>
+    <model command="plane 1.3" diffuse="0 0 0" emission="1 0.85 0.2" opacityMap="../../textures/lessons/glow.png"/>
+  </group>
+  <group>
     <translate y="0.9"/><rotate angle="-35" axisY="1"/><rotate angle="90" axisX="1"/>
     <scale x="1.5" z="0.6"/>
     <model command="plane 2" diffuse="0 0 0" emission="0.1 0.9 0.2" opacity="0.55"/>
@@ -14,10 +18,6 @@
   <group>
     <translate x="-1.2" y="1.2" z="-1.2"/><rotate angle="90" axisX="1"/>
     <model command="plane 2" diffuse="0 0 0" emission="0.15 0.35 1" opacity="0.7"/>
-  </group>
-  <group>
-    <translate x="1.1" y="1.3" z="0.1"/><rotate angle="90" axisX="1"/>
-    <model command="plane 1.6" diffuse="0 0 0" emission="1 0.85 0.2" opacityMap="../../textures/lessons/glow.png"/>
   </group>
   <model command="plane 10" texture="-s 10 10 ../../textures/lessons/grid.png"/>
 </scene>

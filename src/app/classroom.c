@@ -119,6 +119,25 @@ void classroom_turn(Viewer *viewer, const Knob *knob, int steps)
     classroom_apply(viewer, viewer->report);
 }
 
+/* Says what would have been accepted: the lesson's names, or a knob's words or range. */
+static bool refuse(const Lesson *lesson, const Knob *knob, Span word, Report *report)
+{
+    char allowed[256] = "";
+    if (knob && !knob->choices) {
+        snprintf(allowed, sizeof allowed, " %g to %g", knob->least, knob->most);
+    }
+    for (size_t i = 0; !knob || knob->choices; i++) {
+        const char *next = knob ? knob->choices[i] : lesson->knobs[i].name;
+        if (!next) {
+            break;
+        }
+        const size_t used = strlen(allowed);
+        snprintf(allowed + used, sizeof allowed - used, "%s %s", i > 0 ? "," : "", next);
+    }
+    return report_error(report, NOWHERE, "this lesson cannot be set to '%.*s': %s takes%s",
+                        SPAN_SHOWN(word), knob ? knob->name : "it", allowed);
+}
+
 bool classroom_set(Viewer *viewer, const char *assignments, Report *report)
 {
     Span rest = span_of(assignments);
@@ -129,10 +148,7 @@ bool classroom_set(Viewer *viewer, const char *assignments, Report *report)
         double value = knob && knob->choices ? words_find(knob->choices, text) : -1;
         if (!knob || (value < 0 && !number_parse_finite_list(text, &value, 1)) ||
             value < knob->least - 1e-6 || value > largest_of(knob) + 1e-6) {
-            return report_error(
-                report, NOWHERE,
-                "this lesson cannot be set to '%.*s'; docs/lessons.md has its names",
-                SPAN_SHOWN(word));
+            return refuse(viewer->classroom.lesson, knob, word, report);
         }
         write_knob(viewer, knob, (float)value);
     }
@@ -155,7 +171,7 @@ bool classroom_begin(Viewer *viewer, int number, const char *model, Report *repo
         (find_fields(viewer) ||
          report_error(report, NOWHERE,
                       "lesson %d's scene has been changed, and lacks what it needs", number)) &&
-        (!model || lesson_scene_adopt(viewer->scene, model, report)) &&
+        (!model || lesson_scene_adopt(lesson, viewer->scene, model, report)) &&
         classroom_set(viewer, lesson->opening, report) && classroom_set(viewer, chosen, report);
     if (begun) {
         lesson_scene_apply(classroom, viewer->scene, report);
@@ -164,6 +180,18 @@ bool classroom_begin(Viewer *viewer, int number, const char *model, Report *repo
         classroom->lesson = NULL;
     }
     return begun;
+}
+
+bool classroom_move_light(Viewer *viewer, mat4s move)
+{
+    const Lesson *lesson = viewer->classroom.lesson;
+    if (!lesson || lesson->extra != EXTRA_AIM) {
+        return false;
+    }
+    Step *step = lesson_scene_step(viewer->scene, STEP_LIGHT, 0);
+    step->vector = vec3_widen(transform_point(move, vec3_narrow(step->vector)));
+    classroom_apply(viewer, viewer->report);
+    return true;
 }
 
 /* In the order of the panel, and only those that are on it. */

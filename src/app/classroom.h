@@ -43,6 +43,9 @@ float classroom_read(const struct Viewer *viewer, const Knob *knob);
 /* Numbers stop at their ends, and words go round. */
 void classroom_turn(struct Viewer *viewer, const Knob *knob, int steps);
 
+/* In a lesson that shows where the light is, moves it by changing those numbers. Else false. */
+bool classroom_move_light(struct Viewer *viewer, mat4s move);
+
 /* "name=value name=value". False, with an error, if the lesson does not have those. */
 bool classroom_set(struct Viewer *viewer, const char *assignments, Report *report);
 

@@ -56,6 +56,7 @@ typedef enum Extra {
     EXTRA_FRUSTUM,
     EXTRA_AIM,
     EXTRA_DETAIL,
+    EXTRA_FLOOR, /* the first model stays, and a student's replaces the second */
     EXTRA_DEPTH_MAP,
     EXTRA_TIMING
 } Extra;

@@ -141,7 +141,8 @@ void lesson_page_draw(const Canvas *canvas, Viewer *viewer)
            lay_out_words(canvas, font, words, lesson, false) > words.y + words.height) {
         font.size--;
     }
-    lay_out_words(canvas, font, words, lesson, true);
+    /* The probe's table takes the place of the words. */
+    lay_out_words(canvas, font, words, lesson, !viewer->is_probing);
 
     Area half = area_inset(below, gap);
     half.width = (half.width - gap) / 2;

@@ -42,18 +42,19 @@ static bool replace_mesh(Scene *scene, size_t index, Mesh *mesh, Report *report)
     return mesh != NULL;
 }
 
-bool lesson_scene_adopt(Scene *scene, const char *path, Report *report)
+bool lesson_scene_adopt(const Lesson *lesson, Scene *scene, const char *path, Report *report)
 {
+    const size_t index = lesson->extra == EXTRA_FLOOR && scene->meshes.count > 1;
     Mesh *mesh = model_file_load(path, &scene->assets, report);
     if (mesh) {
-        const Box old = scene->meshes.items[0]->bounds;
+        const Box old = scene->meshes.items[index]->bounds;
         const Box own = mesh->bounds;
         mesh->unit = glms_vec3_max(box_size(old)) / fmaxf(glms_vec3_max(box_size(own)), FLT_MIN);
         mesh->origin = precise_subtract(vec3_widen(box_center(old)),
                                         precise_scale(vec3_widen(box_center(own)), mesh->unit));
         mesh->origin.raw[1] = old.low.y - own.low.y * mesh->unit;
     }
-    return replace_mesh(scene, 0, mesh, report);
+    return replace_mesh(scene, index, mesh, report);
 }
 
 static bool regenerate(Scene *scene, size_t index, const char *text, Report *report)

@@ -7,8 +7,8 @@
 /* The step of that kind that has `skipped` others before it, or NULL. */
 Step *lesson_scene_step(Scene *scene, StepKind kind, size_t skipped);
 
-/* Puts a model file in the place of the first model, at its size and with its material. */
-bool lesson_scene_adopt(Scene *scene, const char *path, Report *report);
+/* Puts a model file in the place of the lesson's own, at its size and with its material. */
+bool lesson_scene_adopt(const Lesson *lesson, Scene *scene, const char *path, Report *report);
 
 /* True if a mesh was replaced. */
 bool lesson_scene_apply(Classroom *classroom, Scene *scene, Report *report);

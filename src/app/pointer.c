@@ -100,8 +100,10 @@ static void drag_light(Viewer *viewer, float right, float down)
                       transform_rotation(down * ORBIT_DEGREES_PER_HEIGHT, across));
     const mat4s about_pivot =
         glms_translate(glms_mat4_mul(glms_translate_make(pivot), turn), glms_vec3_negate(pivot));
-    viewer->light_turn = glms_mat4_mul(about_pivot, viewer->light_turn);
-    viewer_pose(viewer, viewer->report);
+    if (!classroom_move_light(viewer, about_pivot)) {
+        viewer->light_turn = glms_mat4_mul(about_pivot, viewer->light_turn);
+        viewer_pose(viewer, viewer->report);
+    }
 }
 
 /* False if the pointer is doing none of these. */

@@ -37,24 +37,23 @@ typedef struct Viewer {
     Settings settings;
     Fog fog;
     Motions motions;
-    bool is_flying;
     Playback playback;
     FrameTimes frame_times;
 
     Classroom classroom;
     mat4s light_turn; /* what dragging has done to the first light, in the world */
-    bool is_probing;
     vec2s probe_point;
     Reading reading;
 
+    Menu menu;
     int width, height;
     bool shows_status; /* and the rest that belongs to a window rather than to its picture */
     bool shows_help, shows_depth_map;
-    Menu menu;
+    bool is_flying, is_probing;
 
     /* Shown until the next action. */
-    char message[REPORT_TEXT_SIZE];
     bool message_is_error;
+    char message[REPORT_TEXT_SIZE];
 
     /* In the middle: how far a load has come, or why there is no picture. */
     char notice[REPORT_TEXT_SIZE];

@@ -30,7 +30,7 @@ static PlyResult take_value(PlyRecords *records, PlyType type, double *value)
         return PLY_READ;
     }
     const uint64_t bits = binary_unsigned(at, type.size, big_endian);
-    const uint64_t sign = type.is_signed ? UINT64_C(1) << (8 * type.size - 1) : 0;
+    const uint64_t sign = type.is_signed && type.size > 0 ? UINT64_C(1) << (8 * type.size - 1) : 0;
     *value = bits & sign ? -(double)((~bits & (sign - 1)) + 1) : (double)bits;
     return PLY_READ;
 }

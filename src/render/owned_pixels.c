@@ -19,6 +19,17 @@ static void mark_lost(int width, int height, GLubyte *pixels, bool *lost)
     }
 }
 
+/* A column's rectangle grows by the row `run`, and narrows to it; after a gap it starts afresh. */
+static Rect extended(Rect rect, Rect run)
+{
+    if (rect.height == 0 || rect.y + rect.height != run.y) {
+        return run;
+    }
+    const int left = int_max(rect.x, run.x);
+    const int right = int_min(rect.x + rect.width, run.x + run.width);
+    return (Rect){left, rect.y, right - left, rect.height + 1};
+}
+
 /* Row by row: for each column, the tallest run of kept pixels that ends here, and how far to the
  * left and right a rectangle of that height can reach. */
 static Rect largest_kept(int width, int height, const bool *lost, Rect *columns)
@@ -30,11 +41,7 @@ static Rect largest_kept(int width, int height, const bool *lost, Rect *columns)
             }
             for (int x = start; x < end; x++) {
                 Rect *rect = &columns[x];
-                const bool continues = rect->height > 0 && rect->y + rect->height == y;
-                const int left = continues ? int_max(rect->x, start) : start;
-                const int right = continues ? int_min(rect->x + rect->width, end) : end;
-                *rect = (Rect){left, continues ? rect->y : y, right - left,
-                               continues ? rect->height + 1 : 1};
+                *rect = extended(*rect, (Rect){start, y, end - start, 1});
                 best = rect->width * rect->height > best.width * best.height ? *rect : best;
             }
         }

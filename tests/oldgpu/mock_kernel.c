@@ -16,19 +16,26 @@
 
 enum { PAGE = 4096, VIDEO_MEMORY = 256 << 20 };
 
-static unsigned pci_id(void)
+static const char *setting(const char *name)
 {
-    return strtoul(getenv("OLDGPU_PCI_ID"), NULL, 16);
+    const char *value = getenv(name);
+    return value ? value : "";
+}
+
+static int pci_id(void)
+{
+    return (int)strtol(setting("OLDGPU_PCI_ID"), NULL, 16);
 }
 static bool is_intel(void)
 {
-    return strcmp(getenv("OLDGPU_KERNEL"), "i915") == 0;
+    return strcmp(setting("OLDGPU_KERNEL"), "i915") == 0;
 }
 
 static bool is_card(int fd)
 {
-    struct stat opened, card;
-    return fstat(fd, &opened) == 0 && stat(getenv("OLDGPU_FILE"), &card) == 0 &&
+    struct stat opened;
+    struct stat card;
+    return fstat(fd, &opened) == 0 && stat(setting("OLDGPU_FILE"), &card) == 0 &&
            opened.st_ino == card.st_ino && opened.st_dev == card.st_dev;
 }
 
@@ -55,28 +62,36 @@ static drmDevicePtr card(void)
     return &device;
 }
 
-int drmGetDevices2(uint32_t flags, drmDevicePtr devices[], int most)
+int drmGetDevices2(uint32_t flags, drmDevicePtr devices[], int max_devices)
 {
-    if (devices && most > 0)
+    (void)flags;
+    if (devices && max_devices > 0) {
         devices[0] = card();
+    }
     return 1;
 }
 int drmGetDevice2(int fd, uint32_t flags, drmDevicePtr *device)
 {
+    (void)fd;
+    (void)flags;
     *device = card();
     return 0;
 }
 void drmFreeDevice(drmDevicePtr *device)
 {
+    (void)device;
 }
 void drmFreeDevices(drmDevicePtr devices[], int count)
 {
+    (void)devices;
+    (void)count;
 }
 
 static void answer_string(char *to, __kernel_size_t *length, const char *text)
 {
-    if (to)
+    if (to) {
         strncpy(to, text, *length);
+    }
     *length = strlen(text);
 }
 
@@ -85,6 +100,7 @@ static int radeon_ioctl(unsigned command, void *arg)
     switch (command) {
     case DRM_RADEON_INFO: {
         struct drm_radeon_info *info = arg;
+        /* NOLINTNEXTLINE(performance-no-int-to-ptr): the kernel's interface passes it so. */
         *(uint32_t *)(uintptr_t)info->value = info->request == RADEON_INFO_DEVICE_ID ? pci_id() : 1;
         break;
     }
@@ -128,7 +144,7 @@ static int intel_ioctl(int fd, unsigned command, void *arg)
     case DRM_I915_GEM_MMAP: {
         struct drm_i915_gem_mmap *map = arg;
         map->addr_ptr = (uintptr_t)mmap(NULL, map->size, PROT_READ | PROT_WRITE, MAP_SHARED, fd,
-                                        (uint64_t)map->handle * PAGE + map->offset);
+                                        (off_t)((uint64_t)map->handle * PAGE + map->offset));
         break;
     }
     case DRM_I915_GEM_MMAP_GTT: {
@@ -159,15 +175,16 @@ int ioctl(int fd, unsigned long request, ...)
     va_start(args, request);
     void *arg = va_arg(args, void *);
     va_end(args);
-    if (_IOC_TYPE(request) != DRM_IOCTL_BASE || !is_card(fd))
+    if (_IOC_TYPE(request) != DRM_IOCTL_BASE || !is_card(fd)) {
         return ((int (*)(int, unsigned long, ...))dlsym(RTLD_NEXT, "ioctl"))(fd, request, arg);
+    }
 
     unsigned number = _IOC_NR(request);
     if (number == _IOC_NR(DRM_IOCTL_VERSION)) {
         struct drm_version *version = arg;
         version->version_major = 2;
         version->version_minor = 50;
-        answer_string(version->name, &version->name_len, getenv("OLDGPU_KERNEL"));
+        answer_string(version->name, &version->name_len, setting("OLDGPU_KERNEL"));
         answer_string(version->date, &version->date_len, "20080528");
         answer_string(version->desc, &version->desc_len, "mock");
     } else if (number == _IOC_NR(DRM_IOCTL_SYNCOBJ_CREATE)) {
