@@ -3,6 +3,7 @@
 # make test       install what is missing and run every test
 # make lint       formatting, clang-tidy, strict warnings and the shader validator
 # make install    also uninstall and deb; PREFIX and DESTDIR apply
+# make bench      time it beside other viewers; SCAN=FILE.obj names a small scan to use
 # make assets     remake models/ and textures/ from tools/
 # make gallery    redraw the pictures in docs/
 
@@ -33,7 +34,7 @@ SOURCES := $(wildcard src/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 
-.PHONY: all run libraries assets gallery clean
+.PHONY: all run libraries assets gallery bench clean
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/vitrine
@@ -62,6 +63,14 @@ assets:
 
 gallery: all
 	scripts/gallery $(BUILD)/vitrine docs/images
+
+bench:
+	@scripts/packages install build run bench
+	@$(SUBMAKE) -s all
+	@mkdir -p $(BUILD)/bench
+	@$(CXX) -O2 bench/tinyobj_read.cpp -ltinyobjloader -o $(BUILD)/bench/tinyobj_read
+	@$(PYTHON) -B bench/run.py $(BUILD)/vitrine $(BUILD)/bench/tinyobj_read $(BUILD)/bench \
+		$(if $(SCAN),--scan "$(SCAN)")
 
 clean:
 	rm -rf $(BUILD)

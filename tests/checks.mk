@@ -23,7 +23,7 @@ test:
 test-programs: all $(SHIMS) $(SANITIZED)/vitrine $(UNIT_TESTS)
 
 unit-test: $(UNIT_TESTS)
-	@status=0; for program in $^; do $$program || status=1; done; exit $$status
+	@status=0; for program in $^; do $(EMULATOR) $$program || status=1; done; exit $$status
 
 program-test: all $(SHIMS) $(SANITIZED)/vitrine
 	VITRINE_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider -n $(JOBS) tests $(PYTEST_ARGS)
@@ -67,10 +67,15 @@ $(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(wildcard src/*/*.h)
 	@mkdir -p $(@D)
 	clang $(PROJECT_FLAGS) $(SANITIZE) -fsanitize=fuzzer $(FUZZ_SOURCES) $(CORE_LIBS) -o $@
 
+# Some kernels, mostly in virtual machines, refuse 32-bit programs.
+RUNS_32_BIT := /lib/ld-linux.so.2 --version >/dev/null 2>&1
+
 # Debian's i386 libraries are linked by their own names: their -dev packages would bring all of Mesa.
 test-32:
 	@scripts/packages install build test 32-bit
-	@$(SUBMAKE) -s BUILD=$(BUILD)/i386 SANITIZE="-m32 -march=i686 -O2 -fsanitize=undefined -fno-sanitize-recover=all" \
+	@$(RUNS_32_BIT) || scripts/packages install qemu
+	@$(SUBMAKE) -s EMULATOR=$$($(RUNS_32_BIT) || echo qemu-i386) BUILD=$(BUILD)/i386 \
+		SANITIZE="-m32 -march=i686 -O2 -fsanitize=undefined -fno-sanitize-recover=all" \
 		CMOCKA_LIBS=-l:libcmocka.so.0 CORE_LIBS="-l:libstb.so.0 -l:libGLU.so.1 -l:libexpat.so.1 -lm -pthread" unit-test
 
 lint:

@@ -27,6 +27,7 @@ typedef struct Slot {
 struct Glyphs {
     Face faces[2];
     GLuint atlas;
+    bool has_texels;                    /* a picture with no text takes no graphics memory for it */
     int shelf_x, shelf_y, shelf_height; /* the atlas fills row by row */
     Slot slots[SLOT_COUNT];
     size_t slots_used;
@@ -56,8 +57,6 @@ Glyphs *glyphs_create(void)
     glBindTexture(GL_TEXTURE_2D, glyphs->atlas);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_ALPHA8, GLYPH_ATLAS_SIZE, GLYPH_ATLAS_SIZE, 0, GL_ALPHA,
-                 GL_UNSIGNED_BYTE, NULL);
     return glyphs;
 }
 
@@ -129,6 +128,11 @@ static void start_afresh(Glyphs *glyphs)
 
 static void put_on_shelf(Glyphs *glyphs, Rect *rect)
 {
+    if (!glyphs->has_texels) {
+        glyphs->has_texels = true;
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_ALPHA8, GLYPH_ATLAS_SIZE, GLYPH_ATLAS_SIZE, 0, GL_ALPHA,
+                     GL_UNSIGNED_BYTE, NULL);
+    }
     if (glyphs->shelf_x + rect->width > GLYPH_ATLAS_SIZE) {
         glyphs->shelf_y += glyphs->shelf_height;
         glyphs->shelf_x = glyphs->shelf_height = 0;

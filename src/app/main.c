@@ -1,3 +1,4 @@
+#include "app/benchmark.h"
 #include "app/gl_info.h"
 #include "app/info.h"
 #include "app/output.h"
@@ -12,12 +13,16 @@ static int run(const Options *options, const Shipped *shipped, const NameList *f
     if (options->info) {
         return info_describe(files, options, report) ? EXIT_DONE : EXIT_FAILED;
     }
-    if (options_are_headless(options) && files->count > 1) {
-        report_error(report, NOWHERE, "--output and --probe take one model or scene, not %zu",
+    if (options_take_one_file(options) && files->count > 1) {
+        report_error(report, NOWHERE,
+                     "--output, --probe and --benchmark take one model or scene, not %zu",
                      files->count);
         return EXIT_USAGE;
     }
-    const bool done = options_are_headless(options)
+    if (options->benchmark_frames > 0) {
+        return benchmark_run(files->items[0], options, shipped, report) ? EXIT_DONE : EXIT_FAILED;
+    }
+    const bool done = options_take_one_file(options)
                           ? output_render(files->items[0], options, shipped, report)
                           : window_run(files, options, shipped, report);
     return done ? EXIT_DONE : EXIT_FAILED;

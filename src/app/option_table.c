@@ -19,6 +19,7 @@ static const char *const GLASS[] = {"exact", "triangle", "object", "unsorted", N
 static const char *const STYLES[] = {"solid", "wireframe", "points", NULL};
 static const char *const RIGS[] = {"still", "tour", "turntable", NULL};
 static const char *const ON_OFF[] = {"on", "off", NULL};
+static const char *const SKETCHINGS[] = {"auto", "off", "always", NULL};
 static const char *const UP_AXES[] = {"y", "z", NULL};
 
 static bool parse_whole(Span text, int least, int most, int *value)
@@ -137,6 +138,11 @@ static bool set_hinges(Options *options, OptionValue value)
     return parse_float(value.text, 0, 1, &options->moment.swing);
 }
 
+static bool set_benchmark(Options *options, OptionValue value)
+{
+    return parse_whole(span_of(value.text), 1, MOST_FRAMES, &options->benchmark_frames);
+}
+
 static bool set_frames(Options *options, OptionValue value)
 {
     return parse_whole(span_of(value.text), 1, MOST_FRAMES, &options->frames);
@@ -150,6 +156,12 @@ static bool set_frame_rate(Options *options, OptionValue value)
 static bool set_rig(Options *options, OptionValue value)
 {
     options->rig = (Rig)value.choice;
+    return true;
+}
+
+static bool set_sketching(Options *options, OptionValue value)
+{
+    options->sketching = (Sketching)value.choice;
     return true;
 }
 
@@ -281,6 +293,8 @@ const Option OPTION_TABLE[] = {
     {"camera", "what moves it; a still scene's frames get the turntable", .choices = RIGS,
      .set = set_rig},
     {"culling", "skip what is out of view", .choices = ON_OFF, .set = set_culling},
+    {"sketch", "rough frames while the camera moves; auto if it is slow", .choices = SKETCHINGS,
+     .set = set_sketching},
     {"markers", "show where the lights are", .flag = offsetof(Options, settings.shows_lights)},
     {"boxes", "show bounding boxes", .flag = offsetof(Options, settings.shows_boxes)},
     {"normals", "show normals", .flag = offsetof(Options, settings.shows_normals)},
@@ -302,6 +316,8 @@ const Option OPTION_TABLE[] = {
     {"gl-info", "describe the driver, and what Vitrine will do on it",
      .flag = offsetof(Options, gl_info)},
     {"info", "describe the file and exit; needs no OpenGL", .flag = offsetof(Options, info)},
+    {"benchmark", "time N frames of one orbit, in a window if it can", .placeholder = "N",
+     .expected = "a whole number from 1 to 99999", .set = set_benchmark},
     {"json", "print those descriptions as JSON", .flag = offsetof(Options, json)},
     {"help", "print this and exit", .flag = offsetof(Options, help)},
     {"version", "print the version and exit", .flag = offsetof(Options, version)},

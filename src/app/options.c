@@ -99,14 +99,20 @@ static bool check_together(const Options *options, Report *report)
     if (options->generate && options->files.count > 0) {
         return report_error(report, NOWHERE, "--generate takes no files; quote its whole command");
     }
-    if (options->json && !options->info && !options->gl_info && !options->probes) {
-        return report_error(report, NOWHERE, "--json goes with --info, --gl-info or --probe");
-    }
-    if (options->info + options->gl_info + (options->output != NULL) > 1) {
-        return report_error(report, NOWHERE,
-                            "--info, --gl-info and --output cannot be used together");
-    }
     return true;
+}
+
+static bool check_task(const Options *options, Report *report)
+{
+    const int printing = options->info + options->gl_info + (options->benchmark_frames > 0);
+    if (options->json && !printing && !options->probes) {
+        return report_error(report, NOWHERE,
+                            "--json goes with --info, --gl-info, --benchmark or --probe");
+    }
+    return printing + (options->output || options->probes) <= 1 ||
+           report_error(
+               report, NOWHERE,
+               "--info, --gl-info, --benchmark and --output or --probe cannot be used together");
 }
 
 bool options_parse(int argc, char *const *argv, Options *options, Report *report)
@@ -130,7 +136,8 @@ bool options_parse(int argc, char *const *argv, Options *options, Report *report
             return false;
         }
     }
-    return options->help || options->version || check_together(options, report);
+    return options->help || options->version ||
+           (check_together(options, report) && check_task(options, report));
 }
 
 void options_print_help(FILE *stream)

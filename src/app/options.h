@@ -2,6 +2,7 @@
 #ifndef VITRINE_APP_OPTIONS_H
 #define VITRINE_APP_OPTIONS_H
 
+#include "app/pace.h"
 #include "render/settings.h"
 #include "scene/studio.h"
 
@@ -17,6 +18,7 @@ typedef struct Options {
     int width, height;
     int samples;
     Settings settings;
+    Sketching sketching;
     bool has_orbit;
     float azimuth_degrees, elevation_degrees;
     UpAxis up;
@@ -29,6 +31,7 @@ typedef struct Options {
     Moment moment;
     int frames; /* 0 for a single picture */
     double frames_per_second;
+    int benchmark_frames;
     Rig rig;
     bool no_background;
     bool info, gl_info, json, help, version;
@@ -45,9 +48,9 @@ Camera options_camera(const Options *options, const Scene *scene);
 /* Loads one entry of the playlist: a file, or --generate's command. */
 bool options_load(const Options *options, const char *entry, Scene *scene, Report *report);
 
-static inline bool options_are_headless(const Options *options)
+static inline bool options_take_one_file(const Options *options)
 {
-    return options->output || options->probes;
+    return options->output || options->probes || options->benchmark_frames > 0;
 }
 
 static inline bool options_write_obj(const Options *options)

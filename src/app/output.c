@@ -3,6 +3,8 @@
 #include "app/headless.h"
 #include "app/photograph.h"
 #include "app/probing.h"
+#include "base/memory.h"
+#include "base/thread.h"
 #include "model/obj_writer.h"
 
 #include <stdlib.h>
@@ -70,21 +72,13 @@ static bool render_frames(Viewer *viewer)
 }
 
 /* Takes over the scene. */
-static bool render_scene(Scene *scene, const Options *options, const Shipped *shipped,
-                         Report *report)
+static bool render_scene(Scene *scene, const Headless *headless, const Options *options,
+                         const Shipped *shipped, Report *report)
 {
-    Headless headless;
     Viewer viewer = {0};
-    if (!headless_open(&headless, options, report)) {
-        scene_release(scene);
-        return false;
-    }
     bool done = viewer_start(&viewer, options, NULL, shipped, report);
     if (done) {
-        viewer.width = options->width;
-        viewer.height = options->height;
-        viewer.renderer->buffer_width = headless.width;
-        viewer.renderer->buffer_height = headless.height;
+        viewer_use_buffer(&viewer, headless->width, headless->height);
         viewer.is_probing = options->probes;
         viewer.probe_point = options->probe_point;
         done =
@@ -93,20 +87,55 @@ static bool render_scene(Scene *scene, const Options *options, const Shipped *sh
         scene_release(scene);
     }
     viewer_release(&viewer);
-    headless_close(&headless);
     return done;
+}
+
+typedef struct Load {
+    const Options *options;
+    const char *path;
+    Report *report;
+    Scene *scene;
+    bool done;
+} Load;
+
+static void load_scene(void *context)
+{
+    Load *load = context;
+    load->scene = scene_create();
+    load->done = (load->scene || report_out_of_memory(load->report, NOWHERE)) &&
+                 options_load(load->options, load->path, load->scene, load->report);
 }
 
 bool output_render(const char *path, const Options *options, const Shipped *shipped, Report *report)
 {
-    Scene *scene = scene_create();
-    bool done = (scene || report_out_of_memory(report, NOWHERE)) &&
-                options_load(options, path, scene, report);
-    if (done && !options_write_obj(options)) {
-        return render_scene(scene, options, shipped, report);
+    Load load = {.options = options, .path = path, .report = report};
+    if (options_write_obj(options)) {
+        load_scene(&load);
+        const bool written = load.done && spares_sources(load.scene, options->output, report) &&
+                             obj_write(load.scene->meshes.items[0], options->output, report);
+        scene_release(load.scene);
+        return written;
     }
-    done = done && spares_sources(scene, options->output, report) &&
-           obj_write(scene->meshes.items[0], options->output, report);
-    scene_release(scene);
+
+    /* The driver starts while the file is read. */
+    Thread *loading = thread_start(load_scene, &load);
+    Report opening = {0};
+    Headless headless;
+    const bool is_open = headless_open(&headless, options, &opening);
+    thread_finish(loading);
+    memory_hurry_to_the_end();
+
+    if (load.done && !is_open) {
+        memcpy(report->error, opening.error, sizeof report->error);
+    }
+    bool done = load.done && is_open;
+    if (done) {
+        done = render_scene(load.scene, &headless, options, shipped, report);
+    } else {
+        scene_release(load.scene);
+    }
+    if (is_open) {
+        headless_close(&headless);
+    }
     return done;
 }

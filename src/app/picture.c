@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_SCREENSHOTS = 99999 };
+enum { MOST_SCREENSHOTS = 99999, PNG_FILTER_UP = 2 };
 
 typedef struct Destination {
     const char *path;
@@ -40,6 +40,8 @@ static void on_encoded(void *context, void *data, int size)
 static bool encode(const Picture *picture, Destination destination, Report *report)
 {
     destination.why = "out of memory";
+    /* Trying all five filters on every row would take longer than drawing most pictures. */
+    stbi_write_force_png_filter = PNG_FILTER_UP;
     stbi_flip_vertically_on_write(1);
     stbi_write_png_to_func(on_encoded, &destination, picture->width, picture->height,
                            picture->channels, picture->pixels, 0);

@@ -39,6 +39,14 @@ void viewer_release(Viewer *viewer)
     *viewer = (Viewer){0};
 }
 
+void viewer_use_buffer(Viewer *viewer, int width, int height)
+{
+    viewer->width = viewer->options->width;
+    viewer->height = viewer->options->height;
+    viewer->renderer->buffer_width = width;
+    viewer->renderer->buffer_height = height;
+}
+
 void viewer_resize(Viewer *viewer, int width, int height)
 {
     Renderer *renderer = viewer->renderer;
@@ -57,6 +65,7 @@ bool viewer_show(Viewer *viewer, Scene *scene, int lesson, bool keeps_camera, Re
     viewer->scene = scene;
     viewer->fog = scene->fog;
     viewer->frame_times = (FrameTimes){0};
+    viewer->pace = (Pace){0};
     viewer->light_turn = glms_mat4_identity();
     if (viewer->classroom.lesson) {
         viewer->settings = viewer->options->settings;

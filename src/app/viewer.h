@@ -39,6 +39,7 @@ typedef struct Viewer {
     Motions motions;
     Playback playback;
     FrameTimes frame_times;
+    Pace pace;
 
     Classroom classroom;
     mat4s light_turn; /* what dragging has done to the first light, in the world */
@@ -49,7 +50,7 @@ typedef struct Viewer {
     int width, height;
     bool shows_status; /* and the rest that belongs to a window rather than to its picture */
     bool shows_help, shows_depth_map;
-    bool is_flying, is_probing;
+    bool is_flying, is_probing, is_sketching;
 
     /* Shown until the next action. */
     bool message_is_error;
@@ -67,7 +68,13 @@ bool viewer_start(Viewer *viewer, const Options *options, Browser *browser, cons
                   Report *report);
 void viewer_release(Viewer *viewer);
 
+/* Whether a frame in which the camera has moved should have `is_sketching` set. */
+bool viewer_may_sketch(const Viewer *viewer);
+
 void viewer_resize(Viewer *viewer, int width, int height);
+
+/* Without a window, the picture has the size that was asked for, and is drawn in tiles of this. */
+void viewer_use_buffer(Viewer *viewer, int width, int height);
 
 /* Takes over the scene and puts it on the card; `lesson` is the one that it is for, or 0.
  * After an error, call viewer_show_nothing. */

@@ -4,6 +4,7 @@
 #include "app/probing.h"
 #include "base/system.h"
 #include "render/frame.h"
+#include "render/sketch.h"
 
 Shot viewer_shot(const Viewer *viewer, Area area, Rect tile)
 {
@@ -65,6 +66,16 @@ void viewer_take_readings(Viewer *viewer)
     }
 }
 
+/* Not while someone studies the picture, or how it is made. */
+bool viewer_may_sketch(const Viewer *viewer)
+{
+    const Settings *settings = &viewer->settings;
+    return !viewer->classroom.lesson && !viewer->is_probing && !viewer->shows_depth_map &&
+           settings->stage == STAGE_ALL && settings->style == DRAW_SOLID &&
+           (settings->pipeline == PIPELINE_SHADER || settings->pipeline == PIPELINE_FIXED) &&
+           pace_wants_sketch(&viewer->pace, viewer->options->sketching);
+}
+
 bool viewer_draw_tile(Viewer *viewer, Rect tile, vec2s jitter, const vec3s *background)
 {
     const View subject = classroom_subject(&viewer->classroom);
@@ -77,8 +88,11 @@ bool viewer_draw_tile(Viewer *viewer, Rect tile, vec2s jitter, const vec3s *back
         shot.background = background ? *background : shot.background;
         shot.subject = has_subject ? &subject : NULL;
         shot.looks_through_subject = inset;
-        drawn =
-            frame_draw(viewer->renderer, &viewer->pose, &viewer->settings, &shot, viewer->report);
+        drawn = viewer->is_sketching
+                    ? sketch_draw(viewer->renderer, &viewer->pose, viewer->settings, shot,
+                                  pace_scale(&viewer->pace), viewer->report)
+                    : frame_draw(viewer->renderer, &viewer->pose, &viewer->settings, &shot,
+                                 viewer->report);
     }
     overlay_draw(viewer, tile);
     return drawn;

@@ -11,11 +11,16 @@
 /* Where swapping does not wait for the monitor, this keeps a fast card from spinning. */
 static const double SHORTEST_FRAME_SECONDS = 1.0 / 125;
 
+/* The pause after which the camera counts as at rest, and a sketch gives way to a full frame. */
+static const double REST_SECONDS = 0.25;
+
 typedef struct Session {
     Viewer viewer;
     Browser browser;
     Watch shaders;
     Pointer pointer;
+    Camera drawn_camera;
+    double moved_at;
     bool frame_is_scheduled;
     bool was_resized;
     unsigned long keyboard_owner; /* when the held keys went down */
@@ -33,6 +38,15 @@ static void on_frame_due(int unused)
     }
 }
 
+static bool camera_is_moving(const Viewer *viewer, double now)
+{
+    if (!camera_equal(&viewer->camera, &session->drawn_camera)) {
+        session->drawn_camera = viewer->camera;
+        session->moved_at = now;
+    }
+    return now - session->moved_at < REST_SECONDS;
+}
+
 /* There is no idle callback. A frame asks for the next only while something moves, so a still
  * window sleeps in GLUT until the next event. */
 static void on_display(void)
@@ -43,15 +57,20 @@ static void on_display(void)
         motions_release_all(&viewer->motions, now);
     }
     viewer_advance(viewer);
+    const bool sketches = camera_is_moving(viewer, now) && viewer_may_sketch(viewer);
+    viewer->is_sketching = sketches;
     viewer_draw(viewer);
+    viewer->is_sketching = false;
     glutSwapBuffers();
+    glFinish();
+    pace_note_frame(&viewer->pace, sketches, system_seconds() - now);
     if (viewer->settings.shows_focus) {
-        glFinish();
         frame_times_add(&viewer->frame_times, system_seconds() - now);
     }
 
     /* Some drivers resize their buffers only at a swap, which spoils the frame before it. */
-    const bool needs_another = motions_any_held(&viewer->motions) || session->was_resized ||
+    const bool needs_another = sketches || motions_any_held(&viewer->motions) ||
+                               session->was_resized ||
                                playback_is_moving(&viewer->playback, viewer->scene);
     session->was_resized = false;
     if (needs_another && !session->frame_is_scheduled) {

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <string.h>
 
 #define COUNT_OF(table) (sizeof(table) / sizeof((table)[0]))
 
@@ -19,7 +20,7 @@
 /* Items may be pointers, and then the size of a pointer is what is meant. */
 #define ARRAY_ITEM_SIZE(array) sizeof(*(array)->items) /* NOLINT(bugprone-sizeof-expression) */
 
-/* Both are false when memory runs out, and then leave the array as it was. */
+/* These are false when memory runs out, and then leave the array as it was. */
 #define ARRAY_RESERVE(array, needed)                                                        \
     ((needed) <= (array)->capacity ||                                                       \
      ((array)->items =                                                                      \
@@ -29,6 +30,11 @@
 #define ARRAY_PUSH(array, ...)                   \
     (ARRAY_RESERVE(array, (array)->count + 1) && \
      ((array)->items[(array)->count++] = (__VA_ARGS__), true))
+
+#define ARRAY_APPEND(array, source, length)                                               \
+    (ARRAY_RESERVE(array, (array)->count + (length)) &&                                   \
+     (memcpy((array)->items + (array)->count, (source), (length)*ARRAY_ITEM_SIZE(array)), \
+      (array)->count += (length), true))
 
 /* The work behind ARRAY_RESERVE. Returns the items, moved or not. */
 void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size);

@@ -1,5 +1,7 @@
 #include "base/file.h"
 
+#include "base/memory.h"
+
 #include "base/limits.h"
 #include "base/path.h"
 
@@ -62,7 +64,7 @@ FileKey file_key(const char *path)
 
 static bool read_all(int descriptor, size_t size, Bytes *bytes, const char **why)
 {
-    char *data = malloc(size + 1);
+    char *data = memory_resize(NULL, size + 1);
     if (!data) {
         return fail(why, "out of memory");
     }

@@ -94,6 +94,31 @@ static bool parse_decimal(Span word, double *value)
     return any_digit;
 }
 
+const char *number_take_plain(const char *at, double *value)
+{
+    enum { MOST_DIGITS = 18 };
+    static const double SIGNS[] = {1, -1};
+    const bool negative = *at == '-';
+    at += negative;
+    const char *const start = at;
+    uint64_t mantissa = 0;
+    for (; is_digit(*at); at++) {
+        mantissa = mantissa * 10 + (uint64_t)(*at - '0');
+    }
+    const size_t whole_digits = (size_t)(at - start);
+    at += *at == '.';
+    const char *const fraction = at;
+    for (; is_digit(*at); at++) {
+        mantissa = mantissa * 10 + (uint64_t)(*at - '0');
+    }
+    const size_t places = (size_t)(at - fraction);
+    if (whole_digits + places == 0 || whole_digits + places > MOST_DIGITS) {
+        return NULL;
+    }
+    *value = SIGNS[negative] * ((double)(int64_t)mantissa / POWERS_OF_TEN[places]);
+    return at;
+}
+
 bool number_parse_hexadecimal(Span word, uint32_t *value)
 {
     *value = 0;

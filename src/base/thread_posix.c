@@ -3,6 +3,7 @@
 #include <pthread.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 /* Some systems give a thread only 128 KiB unless it asks. */
 enum { STACK_BYTES = 4 << 20 };
@@ -12,6 +13,12 @@ struct Thread {
     void (*work)(void *context);
     void *context;
 };
+
+size_t thread_core_count(void)
+{
+    const long count = sysconf(_SC_NPROCESSORS_ONLN);
+    return count > 1 ? (size_t)count : 1;
+}
 
 static void *run(void *argument)
 {

@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 const char *element_name(Primitive primitive)
 {
@@ -88,6 +89,32 @@ bool draft_add_element(Draft *draft, Element element)
     element.corner_count = (uint32_t)draft->corners.count - element.first_corner;
     return below_limit(draft, draft->elements.count, LIMIT_FACES, "faces") &&
            (ARRAY_PUSH(&draft->elements, element) || draft_out_of_memory(draft));
+}
+
+DraftCounts draft_counts(const Draft *draft)
+{
+    return (DraftCounts){draft->positions.count, draft->normals.count, draft->texcoords.count,
+                         draft->corners.count, draft->elements.count};
+}
+
+#define APPEND(list, limit, things)                                                      \
+    (to.list == from.list ||                                                             \
+     (below_limit(draft, draft->list.count + to.list - from.list - 1, limit, things) &&  \
+      (ARRAY_APPEND(&draft->list, other->list.items + from.list, to.list - from.list) || \
+       draft_out_of_memory(draft))))
+
+bool draft_append(Draft *draft, const Draft *other, DraftCounts from, DraftCounts to)
+{
+    const DraftCounts before = draft_counts(draft);
+    const bool appended = APPEND(positions, LIMIT_VERTICES, "vertices") &&
+                          APPEND(normals, LIMIT_CORNERS, "normals") &&
+                          APPEND(texcoords, LIMIT_CORNERS, "texture coordinates") &&
+                          APPEND(corners, LIMIT_CORNERS, "corners") &&
+                          APPEND(elements, LIMIT_FACES, "faces");
+    for (size_t i = before.elements; i < draft->elements.count; i++) {
+        draft->elements.items[i].first_corner += (uint32_t)(before.corners - from.corners);
+    }
+    return appended;
 }
 
 bool draft_add_polygon(Draft *draft, const Corner *corners, size_t count)

@@ -42,6 +42,12 @@ typedef struct Draft {
     bool is_cut_short;       /* the file ends before it should */
 } Draft;
 
+typedef struct DraftCounts {
+    size_t positions, normals, texcoords, corners, elements;
+} DraftCounts;
+
+DraftCounts draft_counts(const Draft *draft);
+
 /* Each of these is false, with an error in the report, past a limit or when memory runs out. */
 bool draft_add_position(Draft *draft, Precise3 position);
 bool draft_set_color(Draft *draft, size_t position, vec3s color);
@@ -52,6 +58,9 @@ bool draft_add_material(Draft *draft, Span name);
 
 /* The element takes the corners from its `first_corner` to the last one added. */
 bool draft_add_element(Draft *draft, Element element);
+
+/* Copies what another draft gained between two counts. Its corners' indices stay as they are. */
+bool draft_append(Draft *draft, const Draft *other, DraftCounts from, DraftCounts to);
 
 /* A whole polygon in the first material, for shapes that are computed rather than read. */
 bool draft_add_polygon(Draft *draft, const Corner *corners, size_t count);

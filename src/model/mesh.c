@@ -13,6 +13,16 @@ size_t mesh_primitive_count(const Mesh *mesh, Primitive primitive)
     return indices / primitive_corners(primitive);
 }
 
+Box mesh_part_bounds(const Mesh *mesh, const MeshPart *part)
+{
+    Box box = box_empty();
+    for (size_t i = part->first_index; i < part->first_index + part->index_count; i++) {
+        const vec3s position = mesh_corner(mesh, i)->position;
+        box = (Box){glms_vec3_minv(box.low, position), glms_vec3_maxv(box.high, position)};
+    }
+    return box;
+}
+
 double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform)
 {
     double doubled = 0;

@@ -64,6 +64,8 @@ static inline const Vertex *mesh_corner(const Mesh *mesh, size_t index)
 
 size_t mesh_primitive_count(const Mesh *mesh, Primitive primitive);
 
+Box mesh_part_bounds(const Mesh *mesh, const MeshPart *part);
+
 /* Of the triangles in one part, once they are transformed. */
 double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform);
 

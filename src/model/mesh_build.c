@@ -166,10 +166,7 @@ static bool finish_part(Builder *builder, MeshPart part, uint32_t draft_material
     part.material = mesh->materials.count - 1;
     /* Scanners write a texture and the same colours on the vertices; both at once is too dark. */
     part.has_colors &= material->maps[MAP_DIFFUSE].image == NULL;
-    part.bounds = box_empty();
-    for (size_t i = part.first_index; i < mesh->indices.count; i++) {
-        part.bounds = box_with_point(part.bounds, mesh_corner(mesh, i)->position);
-    }
+    part.bounds = mesh_part_bounds(mesh, &part);
     mesh->bounds = box_union(mesh->bounds, part.bounds);
     return ARRAY_PUSH(&mesh->parts, part);
 }

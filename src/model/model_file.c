@@ -48,7 +48,8 @@ bool model_file_is_known(const char *path)
 /* What is in the file counts for more than its name. NULL with an error. */
 static const Format *choose_format(Bytes file, const char *path, Report *report)
 {
-    const Span text = span_trim((Span){file.data, file.data + file.size});
+    const Span whole = {file.data, file.data + file.size};
+    const Span text = span_trim(whole);
     const Format *named = format_by_name(path);
     if (stl_recognize(file) && (named != &FORMATS[FORMAT_OBJ] || *text.start != '#')) {
         return &FORMATS[FORMAT_STL];
@@ -58,7 +59,7 @@ static const Format *choose_format(Bytes file, const char *path, Report *report)
     }
     for (size_t i = 0; i < COUNT_OF(OTHER_FILES); i++) {
         if (span_starts_with(text, OTHER_FILES[i][0]) ||
-            span_starts_with(span_of(file.data), OTHER_FILES[i][0])) {
+            span_starts_with(whole, OTHER_FILES[i][0])) {
             report_error(report, (Place){path, 0}, "this is %s", OTHER_FILES[i][1]);
             return NULL;
         }

@@ -1,7 +1,10 @@
 #include "model/obj.h"
 
+#include "base/memory.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "base/thread.h"
+#include "model/obj_chunk.h"
 #include "model/obj_libraries.h"
 
 #include <math.h>
@@ -10,7 +13,7 @@
 /* Past every list, yet not DRAFT_ABSENT: draft_repair reports it. */
 #define INDEX_OUT_OF_RANGE (UINT32_MAX - 1)
 
-enum { LINES_PER_PROGRESS = 1 << 14 };
+enum { CHUNK_BYTES = 2 << 20, MOST_CHUNKS_AT_ONCE = 16 };
 
 /* Statements that change nothing in the picture. */
 static const char *const SILENT_KEYWORDS[] = {"g",      "o",          "mg",        "lod",
@@ -22,7 +25,7 @@ typedef struct Reader {
     MaterialNames names;
     ARRAY(LibraryStatement) libraries;
     ARRAY(uint32_t) painted_colors; /* ZBrush's, one for each vertex in turn */
-    size_t line;
+    size_t line, lines_before_chunk;
 
     /* A material joins the draft with its first element, so unused ones are never looked for. */
     Span material_name;
@@ -258,7 +261,82 @@ static bool finish(Reader *reader, Assets *assets)
     return !report_failed(draft->report);
 }
 
+/* Adds a stretch of a chunk's plain lines, whose faces take the material and smoothing in force. */
+static bool add_plain(Reader *reader, const ObjChunk *chunk, DraftCounts from, DraftCounts to)
+{
+    Draft *draft = reader->draft;
+    const size_t first = draft->elements.count;
+    if (!draft_append(draft, &chunk->plain, from, to) ||
+        (to.elements > from.elements && !choose_material(reader))) {
+        return false;
+    }
+    for (size_t i = first; i < draft->elements.count; i++) {
+        Element *face = &draft->elements.items[i];
+        face->material = reader->material;
+        face->smoothing = reader->smoothing;
+        face->line += (uint32_t)reader->lines_before_chunk;
+    }
+    reader->states_elements |= to.elements > from.elements;
+    return true;
+}
+
+static bool add_chunk(Reader *reader, const ObjChunk *chunk)
+{
+    bool going = !chunk->is_out_of_memory || draft_out_of_memory(reader->draft);
+    DraftCounts added = {0};
+    for (size_t i = 0; going && i < chunk->others.count; i++) {
+        const OtherLine *other = &chunk->others.items[i];
+        reader->line = reader->lines_before_chunk + other->line;
+        going =
+            add_plain(reader, chunk, added, other->before) && read_statement(reader, other->text);
+        added = other->before;
+    }
+    going = going && add_plain(reader, chunk, added, draft_counts(&chunk->plain));
+    /* Only other lines hold names that are still needed. */
+    if (chunk->others.count == 0) {
+        memory_discard(chunk->text.data, chunk->text.size);
+    }
+    reader->lines_before_chunk += chunk->line_count;
+    return going;
+}
+
+/* Threads read the next few chunks while this one adds the finished ones, in the file's order. */
+static bool read_chunks(Reader *reader, Bytes text, size_t chunk_bytes)
+{
+    ObjChunk chunks[MOST_CHUNKS_AT_ONCE] = {0};
+    Thread *threads[MOST_CHUNKS_AT_ONCE] = {0};
+    const size_t cores = thread_core_count();
+    const size_t slots = cores < MOST_CHUNKS_AT_ONCE / 2 ? 2 * cores : MOST_CHUNKS_AT_ONCE;
+    Bytes rest = text;
+    bool going = true;
+    for (size_t started = 0, added = 0; added < started || (going && rest.size > 0); added++) {
+        for (; going && rest.size > 0 && started < added + slots; started++) {
+            ObjChunk *next = &chunks[started % slots];
+            next->text = obj_chunk_take_text(&rest, chunk_bytes);
+            if (next->text.size == text.size) {
+                obj_chunk_read(next);
+            } else {
+                threads[started % slots] = thread_start(obj_chunk_read, next);
+            }
+        }
+        thread_finish(threads[added % slots]);
+        const ObjChunk *chunk = &chunks[added % slots];
+        going = going && add_chunk(reader, chunk) &&
+                report_progress(reader->draft->report, (size_t)(chunk->text.data - text.data),
+                                text.size);
+    }
+    for (size_t i = 0; i < slots; i++) {
+        obj_chunk_release(&chunks[i]);
+    }
+    return going;
+}
+
 bool obj_read(Bytes *file, Draft *draft, Assets *assets)
+{
+    return obj_read_in_chunks(file, CHUNK_BYTES, draft, assets);
+}
+
+bool obj_read_in_chunks(Bytes *file, size_t chunk_bytes, Draft *draft, Assets *assets)
 {
     if (!text_decode(file)) {
         return draft_out_of_memory(draft);
@@ -269,16 +347,7 @@ bool obj_read(Bytes *file, Draft *draft, Assets *assets)
                      .material_name = span_of(""),
                      .material = DRAFT_ABSENT,
                      .smoothing = SMOOTH_BELOW_CREASE_ANGLE};
-    Lines lines = lines_of(*file);
-    bool going = true;
-    Span line;
-    for (size_t count = 0; going && lines_next_continued(&lines, &line); count++) {
-        reader.line = lines.number;
-        going = read_statement(&reader, line) &&
-                (count % LINES_PER_PROGRESS > 0 ||
-                 report_progress(draft->report, (size_t)(line.end - file->data), file->size));
-    }
-    going = going && finish(&reader, assets);
+    const bool going = read_chunks(&reader, *file, chunk_bytes) && finish(&reader, assets);
     material_names_release(&reader.names);
     free(reader.libraries.items);
     free(reader.painted_colors.items);

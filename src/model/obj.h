@@ -9,4 +9,7 @@
  * name. Broken statements cost a warning. False, with an error, if it cannot go on. */
 bool obj_read(Bytes *file, Draft *draft, Assets *assets);
 
+/* The same, and with the same result, whatever the size of the pieces that threads are given. */
+bool obj_read_in_chunks(Bytes *file, size_t chunk_bytes, Draft *draft, Assets *assets);
+
 #endif

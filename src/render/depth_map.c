@@ -17,10 +17,19 @@ static GLuint create_texture(const DepthMap *map, GLint internal_format, GLenum 
     return texture;
 }
 
+/* Returns the one that was bound before. */
+static GLuint bind_framebuffer(GLuint framebuffer)
+{
+    GLint before = 0;
+    glGetIntegerv(GL_FRAMEBUFFER_BINDING_EXT, &before);
+    glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, framebuffer);
+    return (GLuint)before;
+}
+
 static void create_framebuffer(DepthMap *map)
 {
     glGenFramebuffersEXT(1, &map->framebuffer);
-    glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, map->framebuffer);
+    const GLuint before = bind_framebuffer(map->framebuffer);
     glFramebufferTexture2DEXT(GL_FRAMEBUFFER_EXT, GL_DEPTH_ATTACHMENT_EXT, GL_TEXTURE_2D,
                               map->depth, 0);
     if (map->tint) {
@@ -31,7 +40,7 @@ static void create_framebuffer(DepthMap *map)
         glReadBuffer(GL_NONE);
     }
     const GLenum status = glCheckFramebufferStatusEXT(GL_FRAMEBUFFER_EXT);
-    glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, 0);
+    bind_framebuffer(before);
     if (status != GL_FRAMEBUFFER_COMPLETE_EXT) {
         glDeleteFramebuffersEXT(1, &map->framebuffer);
         map->framebuffer = 0;
@@ -99,14 +108,14 @@ void depth_map_fill(const DepthMap *map, const DepthJob *job)
         fill_by_copying(map, job);
         return;
     }
-    glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, map->framebuffer);
+    const GLuint before = bind_framebuffer(map->framebuffer);
     glViewport(job->tile.x, job->tile.y, job->tile.width, job->tile.height);
     glScissor(job->tile.x + job->stale.x, job->tile.y + job->stale.y, job->stale.width,
               job->stale.height);
     glEnable(GL_SCISSOR_TEST);
     draw_view(map, job, job->view, job->stale);
     glDisable(GL_SCISSOR_TEST);
-    glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, 0);
+    bind_framebuffer(before);
 }
 
 void depth_map_release(DepthMap *map)

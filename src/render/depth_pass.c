@@ -26,7 +26,7 @@ static void draw_kind(const Casting *casting, const Frustum *frustum, bool glass
             casters_include(&casting->casters, surface) &&
             (!frame->settings->culls || frustum_meets_box(frustum, surface->bounds))) {
             (glass ? fixed_pipeline_prepare_tint : fixed_pipeline_prepare_depth)(&painter, surface);
-            display_lists_draw(&frame->renderer->lists, surface, SUBMIT_LISTS);
+            display_lists_draw(&frame->renderer->lists, surface, frame->settings, frustum);
         }
     }
     painter_end(&painter);

@@ -1,11 +1,26 @@
 #include "render/display_lists.h"
 
+#include "base/thread.h"
+#include "model/coarse.h"
+#include "model/solid.h"
 #include "render/vertex_arrays.h"
 
 #include <stdlib.h>
 
-static void compile_part(GLuint list, const Mesh *mesh, const MeshPart *part, const Plan *plan)
+/* Whole triangles, lines and points. Drivers need much memory to compile a longer list, and its
+ * box is too large to cull. */
+enum { INDICES_A_PIECE = 6 * 4096, PIECES_A_FLUSH = 4 };
+
+enum { FEWEST_SOLID_INDICES = 3 * 20000 };
+enum { SKETCH_TRIANGLES = 40000, FEWEST_COARSE_TRIANGLES = 1000 };
+
+/* 0 if GL has no name left. */
+static GLuint compile(const Mesh *mesh, const MeshPart *part, const Plan *plan)
 {
+    const GLuint list = glGenLists(1);
+    if (list == 0 || part->index_count == 0) {
+        return list;
+    }
     /* The list copies the vertices that the call reads, so the arrays are not needed again. */
     vertex_arrays_enable((VertexArrays){.vertices = mesh->vertices.items,
                                         .tangents = mesh->tangents,
@@ -17,51 +32,140 @@ static void compile_part(GLuint list, const Mesh *mesh, const MeshPart *part, co
                    mesh->indices.items + part->first_index);
     glEndList();
     vertex_arrays_disable();
+    return list;
+}
+
+typedef struct SolidQuestion {
+    const Mesh *mesh;
+    const MeshPart *part;
+    bool answer;
+} SolidQuestion;
+
+static void answer_solid(void *context)
+{
+    SolidQuestion *question = context;
+    question->answer = part_is_solid(question->mesh, question->part);
+}
+
+static bool compile_pieces(DisplayLists *lists, const Mesh *mesh, const MeshPart *part,
+                           const Plan *plan)
+{
+    SolidQuestion solid = {mesh, part, false};
+    Thread *asking =
+        part->index_count >= FEWEST_SOLID_INDICES ? thread_start(answer_solid, &solid) : NULL;
+    PartLists compiled = {.first_piece = lists->pieces.count};
+    bool done = true;
+    for (size_t at = 0; done && at < part->index_count; at += INDICES_A_PIECE) {
+        const size_t left = part->index_count - at;
+        MeshPart range = *part;
+        range.first_index += at;
+        range.index_count = left < INDICES_A_PIECE ? left : INDICES_A_PIECE;
+        done = ARRAY_PUSH(&lists->pieces,
+                          (Piece){compile(mesh, &range, plan), mesh_part_bounds(mesh, &range)}) &&
+               lists->pieces.items[lists->pieces.count - 1].list != 0;
+        compiled.piece_count++;
+    }
+    thread_finish(asking);
+    compiled.is_solid = solid.answer;
+    return done && ARRAY_PUSH(&lists->parts, compiled);
 }
 
 bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *plan,
                            Report *report)
 {
-    for (size_t m = 0; m < scene->meshes.count; m++) {
-        lists->count += (GLsizei)scene->meshes.items[m]->parts.count;
-    }
-    lists->first_of_mesh = array_allocate(scene->meshes.count, sizeof *lists->first_of_mesh);
-    lists->first = glGenLists(lists->count);
-    if (!lists->first_of_mesh || (lists->count > 0 && lists->first == 0)) {
-        return report_out_of_memory(report, NOWHERE);
-    }
-    GLuint next = lists->first;
-    for (size_t m = 0; m < scene->meshes.count; m++) {
+    lists->first_part_of_mesh = array_allocate(scene->meshes.count, sizeof(size_t));
+    bool done = lists->first_part_of_mesh != NULL;
+    for (size_t m = 0; done && m < scene->meshes.count; m++) {
         const Mesh *mesh = scene->meshes.items[m];
-        lists->first_of_mesh[m] = next;
-        for (size_t p = 0; p < mesh->parts.count; p++) {
-            compile_part(next++, mesh, &mesh->parts.items[p], plan);
+        lists->first_part_of_mesh[m] = lists->parts.count;
+        for (size_t p = 0; done && p < mesh->parts.count; p++) {
+            done = compile_pieces(lists, mesh, &mesh->parts.items[p], plan);
         }
     }
-    return gl_check("compiling display lists", report);
+    return (done || report_out_of_memory(report, NOWHERE)) &&
+           gl_check("compiling display lists", report);
 }
 
-void display_lists_draw(DisplayLists *lists, const Surface *surface, Submission submission)
+void display_lists_coarsen(DisplayLists *lists, const Pose *pose, const Plan *plan)
 {
-    const GLuint part = (GLuint)(surface->part - surface->mesh->parts.items);
+    if (lists->is_coarsened) {
+        return;
+    }
+    lists->is_coarsened = true;
+    double placed = 1;
+    for (size_t i = 0; i < pose->surfaces.count; i++) {
+        placed += (double)pose->surfaces.items[i].part->index_count;
+    }
+    for (size_t m = 0; m < pose->scene->meshes.count; m++) {
+        const Mesh *mesh = pose->scene->meshes.items[m];
+        const size_t wanted = (size_t)fmax(SKETCH_TRIANGLES * (double)mesh->indices.count / placed,
+                                           FEWEST_COARSE_TRIANGLES);
+        Mesh *coarse = mesh->indices.count / 3 > 3 * wanted ? mesh_coarsen(mesh, wanted) : NULL;
+        for (size_t p = 0; coarse && p < coarse->parts.count; p++) {
+            lists->parts.items[lists->first_part_of_mesh[m] + p].coarse =
+                compile(coarse, &coarse->parts.items[p], plan);
+        }
+        mesh_release(coarse);
+    }
+}
+
+const PartLists *display_lists_of(const DisplayLists *lists, const Surface *surface)
+{
+    const size_t part = (size_t)(surface->part - surface->mesh->parts.items);
+    return &lists->parts.items[lists->first_part_of_mesh[surface->object->mesh] + part];
+}
+
+static void call_lists(const DisplayLists *lists, const Surface *surface, const Settings *settings,
+                       const Frustum *frustum)
+{
+    const PartLists *part = display_lists_of(lists, surface);
+    if (settings->is_sketch && part->coarse) {
+        glCallList(part->coarse);
+        return;
+    }
+    for (size_t i = 0; i < part->piece_count; i++) {
+        const Piece *piece = &lists->pieces.items[part->first_piece + i];
+        if (part->piece_count == 1 || !settings->culls ||
+            frustum_meets_box(frustum, box_transform(piece->bounds, surface->world_from_mesh))) {
+            glCallList(piece->list);
+        }
+        /* A software renderer starts on pixels only at a flush, and keeps every triangle till then.
+         */
+        if (i % PIECES_A_FLUSH == PIECES_A_FLUSH - 1) {
+            glFlush();
+        }
+    }
+}
+
+void display_lists_draw(DisplayLists *lists, const Surface *surface, const Settings *settings,
+                        const Frustum *frustum)
+{
     /* A mirror reverses the winding, and with it which side two-sided lighting calls the front. */
     glFrontFace(surface->mirrored ? GL_CW : GL_CCW);
     glPushMatrix();
     glMultMatrixf(&surface->world_from_mesh.raw[0][0]);
-    if (submission == SUBMIT_IMMEDIATE) {
+    if (settings->submission == SUBMIT_IMMEDIATE) {
         submit_immediately(surface);
-    } else if (submission == SUBMIT_LISTS || !submit_from_buffers(&lists->buffers, surface)) {
-        glCallList(lists->first_of_mesh[surface->object->mesh] + part);
+    } else if (settings->submission == SUBMIT_LISTS ||
+               !submit_from_buffers(&lists->buffers, surface)) {
+        call_lists(lists, surface, settings, frustum);
     }
     glPopMatrix();
 }
 
 void display_lists_release(DisplayLists *lists)
 {
-    if (lists->first > 0) {
-        glDeleteLists(lists->first, lists->count);
+    for (size_t i = 0; i < lists->pieces.count; i++) {
+        glDeleteLists(lists->pieces.items[i].list, 1);
+    }
+    for (size_t i = 0; i < lists->parts.count; i++) {
+        if (lists->parts.items[i].coarse) {
+            glDeleteLists(lists->parts.items[i].coarse, 1);
+        }
     }
     vertex_buffers_release(&lists->buffers);
-    free(lists->first_of_mesh);
+    free(lists->pieces.items);
+    free(lists->parts.items);
+    free(lists->first_part_of_mesh);
     *lists = (DisplayLists){0};
 }

@@ -26,8 +26,8 @@ static void paint_surface(Painter *painter, const Pass *pass, const Surface *sur
     if (is_in_tile(painter->frame, pass, surface)) {
         painter_set_pass(painter, pass);
         for (int layer = 0; painter_prepare(painter, surface, layer); layer++) {
-            display_lists_draw(&painter->frame->renderer->lists, surface,
-                               painter->frame->settings->submission);
+            display_lists_draw(&painter->frame->renderer->lists, surface, painter->frame->settings,
+                               &painter->frame->frustum);
         }
     }
 }

@@ -25,20 +25,27 @@ void renderer_forget_pose(Renderer *renderer)
 {
     renderer->glass.pose_version = 0;
     for (size_t i = 0; i < MOST_LIGHTS; i++) {
-        renderer->shadows[i].pose_version = 0;
+        renderer->shadows[i].pose_version = renderer->spare_shadows[i].pose_version = 0;
     }
+}
+
+static void release_shadow(Shadow *shadow)
+{
+    depth_map_release(&shadow->map);
+    tile_masks_release(&shadow->masks);
+    *shadow = (Shadow){0};
 }
 
 void renderer_unload(Renderer *renderer)
 {
     display_lists_release(&renderer->lists);
     textures_release(&renderer->textures);
+    offscreen_release(&renderer->offscreen);
     glass_order_release(&renderer->glass);
     renderer->shadowed = 0;
     for (size_t i = 0; i < MOST_LIGHTS; i++) {
-        depth_map_release(&renderer->shadows[i].map);
-        tile_masks_release(&renderer->shadows[i].masks);
-        renderer->shadows[i] = (Shadow){0};
+        release_shadow(&renderer->shadows[i]);
+        release_shadow(&renderer->spare_shadows[i]);
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include "render/display_lists.h"
 #include "render/glass_order.h"
+#include "render/offscreen.h"
 #include "render/plan.h"
 #include "render/programs.h"
 #include "render/shadow.h"
@@ -28,6 +29,10 @@ typedef struct Renderer {
     Textures textures;
     Shadow shadows[MOST_LIGHTS];
     GlassOrder glass;
+
+    /* For sketches. */
+    Shadow spare_shadows[MOST_LIGHTS];
+    Offscreen offscreen;
 
     /* Of the last frame. */
     LightSet shadowed;

@@ -60,6 +60,7 @@ typedef struct Settings {
     Highlight highlight;
     DrawStyle style;
     bool culls;
+    bool is_sketch;      /* large meshes are drawn coarse */
     bool hides_backdrop; /* the sky, and the studio's floor */
     bool shows_lights, shows_boxes, shows_normals, shows_focus;
 

@@ -40,6 +40,14 @@ Camera camera_framing(vec3s center, float radius)
     };
 }
 
+bool camera_equal(const Camera *a, const Camera *b)
+{
+    return glms_vec3_eqv(a->target, b->target) && a->azimuth_degrees == b->azimuth_degrees &&
+           a->elevation_degrees == b->elevation_degrees && a->distance == b->distance &&
+           a->fov_degrees == b->fov_degrees && a->orthographic == b->orthographic &&
+           a->ortho_height == b->ortho_height;
+}
+
 vec3s camera_backward(const Camera *camera)
 {
     const float azimuth = glm_rad(camera->azimuth_degrees);

@@ -20,6 +20,8 @@ Camera camera_looking_at(vec3s position, vec3s target, float fov_degrees);
 /* From above and to the right, with the whole sphere in view from any angle. */
 Camera camera_framing(vec3s center, float radius);
 
+bool camera_equal(const Camera *a, const Camera *b);
+
 /* The unit vector from the target toward the camera. */
 vec3s camera_backward(const Camera *camera);
 vec3s camera_position(const Camera *camera);
