@@ -100,6 +100,7 @@ bool benchmark_run(const char *path, const Options *options, const Shipped *ship
         }
         lap(&clock);
         done = viewer_show(&viewer, scene, options->lesson, false, report);
+        display_lists_catch_up(&viewer.renderer->lists, INFINITY);
         times.upload = lap(&clock);
         done = done && orbit(&viewer, has_window, &times);
     }

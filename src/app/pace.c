@@ -22,6 +22,11 @@ float pace_scale(const Pace *pace)
     return SCALES[pace->step];
 }
 
+void pace_expect_slow_frames(Pace *pace)
+{
+    pace->slow_frames = FRAMES_TO_BE_SURE;
+}
+
 void pace_note_frame(Pace *pace, bool was_sketch, double seconds)
 {
     const bool is_slow = seconds > SLOW_SECONDS;

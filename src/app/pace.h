@@ -19,6 +19,7 @@ bool pace_wants_sketch(const Pace *pace, Sketching sketching);
 /* A sketch's share of the window's width and height. */
 float pace_scale(const Pace *pace);
 
+void pace_expect_slow_frames(Pace *pace);
 void pace_note_frame(Pace *pace, bool was_sketch, double seconds);
 
 #endif

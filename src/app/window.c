@@ -14,6 +14,8 @@ static const double SHORTEST_FRAME_SECONDS = 1.0 / 125;
 /* The pause after which the camera counts as at rest, and a sketch gives way to a full frame. */
 static const double REST_SECONDS = 0.25;
 
+static const double COMPILING_SECONDS = 0.1;
+
 typedef struct Session {
     Viewer viewer;
     Browser browser;
@@ -57,13 +59,23 @@ static void on_display(void)
         motions_release_all(&viewer->motions, now);
     }
     viewer_advance(viewer);
-    const bool sketches = camera_is_moving(viewer, now) && viewer_may_sketch(viewer);
+
+    /* A very large model can be orbited as a sketch while its display lists are still being made.
+     */
+    const bool is_moving = camera_is_moving(viewer, now);
+    const bool is_unready =
+        display_lists_catch_up(&viewer->renderer->lists, is_moving ? 0 : COMPILING_SECONDS);
+    if (is_unready) {
+        pace_expect_slow_frames(&viewer->pace);
+    }
+    const bool sketches = (is_moving || is_unready) && viewer_may_sketch(viewer);
+    const double start = system_seconds();
     viewer->is_sketching = sketches;
     viewer_draw(viewer);
     viewer->is_sketching = false;
     glutSwapBuffers();
     glFinish();
-    pace_note_frame(&viewer->pace, sketches, system_seconds() - now);
+    pace_note_frame(&viewer->pace, sketches, system_seconds() - start);
     if (viewer->settings.shows_focus) {
         frame_times_add(&viewer->frame_times, system_seconds() - now);
     }

@@ -5,11 +5,15 @@
 #include <stdint.h>
 #include <stdlib.h>
 
-enum { SMALLEST_CAPACITY = 8 };
+enum { SMALLEST_CAPACITY = 8, SMALLEST_LEAPING = 1 << 20, LARGEST_LEAPING = 32 << 20 };
 
 void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
 {
-    size_t grown = *capacity + *capacity / 2 + SMALLEST_CAPACITY;
+    /* Moving a large array is slow, and pages that are never touched take only addresses. */
+    const size_t bytes = *capacity * item_size;
+    const bool leaps =
+        SIZE_MAX > UINT32_MAX && bytes >= SMALLEST_LEAPING && bytes < LARGEST_LEAPING;
+    size_t grown = leaps ? 4 * *capacity : *capacity + *capacity / 2 + SMALLEST_CAPACITY;
     if (grown < needed) {
         grown = needed;
     }

@@ -1,6 +1,7 @@
 #include "base/file.h"
 
 #include "base/memory.h"
+#include "base/thread.h"
 
 #include "base/limits.h"
 #include "base/path.h"
@@ -62,27 +63,43 @@ FileKey file_key(const char *path)
     return key;
 }
 
+typedef struct Stretch {
+    int descriptor;
+    char *data;
+    size_t at, end;
+    int error;
+} Stretch;
+
+static void read_stretch(void *context)
+{
+    Stretch *stretch = context;
+    for (ssize_t got = 1; got != 0 && stretch->at < stretch->end && !stretch->error;) {
+        got = pread(stretch->descriptor, stretch->data + stretch->at, stretch->end - stretch->at,
+                    (off_t)stretch->at);
+        stretch->error = got < 0 && errno != EINTR ? errno : 0;
+        stretch->at += got > 0 ? (size_t)got : 0;
+    }
+}
+
+/* A large file is read in two halves at once. One that has shrunk ends where the data does. */
 static bool read_all(int descriptor, size_t size, Bytes *bytes, const char **why)
 {
     char *data = memory_resize(NULL, size + 1);
     if (!data) {
         return fail(why, "out of memory");
     }
-    size_t done = 0;
-    while (done < size) {
-        const ssize_t got = read(descriptor, data + done, size - done);
-        if (got == 0) {
-            break;
-        }
-        if (got < 0 && errno != EINTR) {
-            *why = strerror(errno);
-            free(data);
-            return false;
-        }
-        done += got > 0 ? (size_t)got : 0;
+    const size_t middle = size < 16 * MEBIBYTE ? size : size / 2;
+    Stretch front = {descriptor, data, 0, middle, 0};
+    Stretch back = {descriptor, data, middle, size, 0};
+    Thread *helper = middle < size ? thread_start(read_stretch, &back) : NULL;
+    read_stretch(&front);
+    thread_finish(helper);
+    if (front.error || back.error) {
+        free(data);
+        return fail(why, strerror(front.error ? front.error : back.error));
     }
-    data[done] = '\0';
-    *bytes = (Bytes){data, done};
+    *bytes = (Bytes){data, front.at < middle ? front.at : back.at};
+    data[bytes->size] = '\0';
     return true;
 }
 

@@ -25,14 +25,15 @@ Box mesh_part_bounds(const Mesh *mesh, const MeshPart *part)
 
 double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform)
 {
+    const mat3s turn = glms_mat4_pick3(transform);
     double doubled = 0;
     const size_t end = part->first_index + part->index_count;
     for (size_t i = part->first_index; part->primitive == PRIMITIVE_TRIANGLES && i < end; i += 3) {
         const vec3s apex = mesh_corner(mesh, i)->position;
         const vec3s u = glms_vec3_sub(mesh_corner(mesh, i + 1)->position, apex);
         const vec3s v = glms_vec3_sub(mesh_corner(mesh, i + 2)->position, apex);
-        doubled += precise_length(precise_cross(vec3_widen(transform_direction(transform, u)),
-                                                vec3_widen(transform_direction(transform, v))));
+        doubled += precise_length(precise_cross(vec3_widen(glms_mat3_mulv(turn, u)),
+                                                vec3_widen(glms_mat3_mulv(turn, v))));
     }
     return doubled / 2;
 }

@@ -1,5 +1,6 @@
 #include "render/display_lists.h"
 
+#include "base/system.h"
 #include "base/thread.h"
 #include "model/coarse.h"
 #include "model/solid.h"
@@ -11,7 +12,7 @@
  * box is too large to cull. */
 enum { INDICES_A_PIECE = 6 * 4096, PIECES_A_FLUSH = 4 };
 
-enum { FEWEST_SOLID_INDICES = 3 * 20000 };
+enum { FEWEST_SOLID_INDICES = 3 * 20000, FEWEST_DEFERRED_INDICES = 3 * 500000 };
 enum { SKETCH_TRIANGLES = 40000, FEWEST_COARSE_TRIANGLES = 1000 };
 
 /* 0 if GL has no name left. */
@@ -35,6 +36,15 @@ static GLuint compile(const Mesh *mesh, const MeshPart *part, const Plan *plan)
     return list;
 }
 
+static GLuint list_of(DisplayLists *lists, size_t index)
+{
+    Piece *piece = &lists->pieces.items[index];
+    if (piece->list == 0) {
+        piece->list = compile(piece->mesh, &piece->range, lists->plan);
+    }
+    return piece->list;
+}
+
 typedef struct SolidQuestion {
     const Mesh *mesh;
     const MeshPart *part;
@@ -47,8 +57,7 @@ static void answer_solid(void *context)
     question->answer = part_is_solid(question->mesh, question->part);
 }
 
-static bool compile_pieces(DisplayLists *lists, const Mesh *mesh, const MeshPart *part,
-                           const Plan *plan)
+static bool compile_pieces(DisplayLists *lists, const Mesh *mesh, const MeshPart *part)
 {
     SolidQuestion solid = {mesh, part, false};
     Thread *asking =
@@ -60,9 +69,10 @@ static bool compile_pieces(DisplayLists *lists, const Mesh *mesh, const MeshPart
         MeshPart range = *part;
         range.first_index += at;
         range.index_count = left < INDICES_A_PIECE ? left : INDICES_A_PIECE;
-        done = ARRAY_PUSH(&lists->pieces,
-                          (Piece){compile(mesh, &range, plan), mesh_part_bounds(mesh, &range)}) &&
-               lists->pieces.items[lists->pieces.count - 1].list != 0;
+        range.bounds = mesh_part_bounds(mesh, &range);
+        done = ARRAY_PUSH(&lists->pieces, (Piece){mesh, range, 0}) &&
+               (part->index_count >= FEWEST_DEFERRED_INDICES ||
+                list_of(lists, lists->pieces.count - 1) != 0);
         compiled.piece_count++;
     }
     thread_finish(asking);
@@ -74,19 +84,32 @@ bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *
                            Report *report)
 {
     lists->first_part_of_mesh = array_allocate(scene->meshes.count, sizeof(size_t));
+    lists->plan = plan;
     bool done = lists->first_part_of_mesh != NULL;
     for (size_t m = 0; done && m < scene->meshes.count; m++) {
         const Mesh *mesh = scene->meshes.items[m];
         lists->first_part_of_mesh[m] = lists->parts.count;
         for (size_t p = 0; done && p < mesh->parts.count; p++) {
-            done = compile_pieces(lists, mesh, &mesh->parts.items[p], plan);
+            done = compile_pieces(lists, mesh, &mesh->parts.items[p]);
         }
     }
     return (done || report_out_of_memory(report, NOWHERE)) &&
            gl_check("compiling display lists", report);
 }
 
-void display_lists_coarsen(DisplayLists *lists, const Pose *pose, const Plan *plan)
+bool display_lists_catch_up(DisplayLists *lists, double seconds)
+{
+    const double deadline = system_seconds() + seconds;
+    for (; lists->next_piece < lists->pieces.count; lists->next_piece++) {
+        if (lists->pieces.items[lists->next_piece].list == 0 && system_seconds() >= deadline) {
+            return true;
+        }
+        list_of(lists, lists->next_piece);
+    }
+    return false;
+}
+
+void display_lists_coarsen(DisplayLists *lists, const Pose *pose)
 {
     if (lists->is_coarsened) {
         return;
@@ -103,7 +126,7 @@ void display_lists_coarsen(DisplayLists *lists, const Pose *pose, const Plan *pl
         Mesh *coarse = mesh->indices.count / 3 > 3 * wanted ? mesh_coarsen(mesh, wanted) : NULL;
         for (size_t p = 0; coarse && p < coarse->parts.count; p++) {
             lists->parts.items[lists->first_part_of_mesh[m] + p].coarse =
-                compile(coarse, &coarse->parts.items[p], plan);
+                compile(coarse, &coarse->parts.items[p], lists->plan);
         }
         mesh_release(coarse);
     }
@@ -115,7 +138,7 @@ const PartLists *display_lists_of(const DisplayLists *lists, const Surface *surf
     return &lists->parts.items[lists->first_part_of_mesh[surface->object->mesh] + part];
 }
 
-static void call_lists(const DisplayLists *lists, const Surface *surface, const Settings *settings,
+static void call_lists(DisplayLists *lists, const Surface *surface, const Settings *settings,
                        const Frustum *frustum)
 {
     const PartLists *part = display_lists_of(lists, surface);
@@ -126,8 +149,9 @@ static void call_lists(const DisplayLists *lists, const Surface *surface, const 
     for (size_t i = 0; i < part->piece_count; i++) {
         const Piece *piece = &lists->pieces.items[part->first_piece + i];
         if (part->piece_count == 1 || !settings->culls ||
-            frustum_meets_box(frustum, box_transform(piece->bounds, surface->world_from_mesh))) {
-            glCallList(piece->list);
+            frustum_meets_box(frustum,
+                              box_transform(piece->range.bounds, surface->world_from_mesh))) {
+            glCallList(list_of(lists, part->first_piece + i));
         }
         /* A software renderer starts on pixels only at a flush, and keeps every triangle till then.
          */

@@ -11,8 +11,9 @@
 #include "scene/view.h"
 
 typedef struct Piece {
-    GLuint list;
-    Box bounds;
+    const Mesh *mesh;
+    MeshPart range;
+    GLuint list; /* 0 until it is compiled */
 } Piece;
 
 typedef struct PartLists {
@@ -26,15 +27,22 @@ typedef struct DisplayLists {
     ARRAY(Piece) pieces;
     ARRAY(PartLists) parts;
     size_t *first_part_of_mesh;
+    const Plan *plan;
+    size_t next_piece; /* all before it are compiled */
     bool is_coarsened;
     VertexBuffers buffers; /* only in the lesson that times them */
 } DisplayLists;
 
+/* Leaves the pieces of a very large part until they are first drawn, or caught up with. The scene
+ * and the plan must outlive the lists. */
 bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *plan,
                            Report *report);
 
+/* Compiles what was left, for about that long. True if there is still more. */
+bool display_lists_catch_up(DisplayLists *lists, double seconds);
+
 /* Adds coarse lists of the large meshes, the first time. Without the memory, it adds none. */
-void display_lists_coarsen(DisplayLists *lists, const Pose *pose, const Plan *plan);
+void display_lists_coarsen(DisplayLists *lists, const Pose *pose);
 
 const PartLists *display_lists_of(const DisplayLists *lists, const Surface *surface);
 

@@ -23,7 +23,7 @@ bool sketch_draw(Renderer *renderer, const Pose *pose, Settings settings, Shot s
     settings.softness = 0;
     settings.cascades = false;
     settings.glass = settings.glass == GLASS_EXACT ? GLASS_BY_TRIANGLE : settings.glass;
-    display_lists_coarsen(&renderer->lists, pose, &renderer->plan);
+    display_lists_coarsen(&renderer->lists, pose);
 
     const bool is_offscreen = offscreen_begin(&renderer->offscreen, renderer->buffer_width,
                                               renderer->buffer_height, &renderer->plan);
