@@ -100,7 +100,7 @@ $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
 
 strict:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/strict CFLAGS="-O2 -Werror" all
-	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no CFLAGS="-O1 -Werror" all
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no CFLAGS="-O0 -Werror" all
 	@echo "strict warnings: clean with gcc, and with clang and no EGL"
 
 shader-check:

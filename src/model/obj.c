@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "base/rect.h"
 #include "base/text.h"
 #include "base/thread.h"
 #include "model/obj_chunk.h"
@@ -306,7 +307,7 @@ static bool read_chunks(Reader *reader, Bytes text, size_t chunk_bytes)
     ObjChunk chunks[MOST_CHUNKS_AT_ONCE] = {0};
     Thread *threads[MOST_CHUNKS_AT_ONCE] = {0};
     const size_t cores = thread_core_count();
-    const size_t slots = cores < MOST_CHUNKS_AT_ONCE / 2 ? 2 * cores : MOST_CHUNKS_AT_ONCE;
+    const size_t slots = (size_t)int_max(2, int_min(2 * (int)cores, MOST_CHUNKS_AT_ONCE));
     Bytes rest = text;
     bool going = true;
     for (size_t started = 0, added = 0; added < started || (going && rest.size > 0); added++) {
