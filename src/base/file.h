@@ -1,4 +1,4 @@
-/* Reading and writing whole files. On failure `*why` is a short phrase for a message. */
+/* Reading and writing files. On failure `*why` is a short phrase for a message. */
 #ifndef VITRINE_BASE_FILE_H
 #define VITRINE_BASE_FILE_H
 
@@ -32,8 +32,30 @@ typedef struct FileKey {
 
 FileKey file_key(const char *path);
 
-/* Reads a regular file. Pipes and devices are never opened, since they may block or never end.
- * A file over `size_limit` is refused before anything is allocated. */
+/* A file that is being read. One that shrinks meanwhile ends where its data does. */
+typedef struct OpenFile {
+    Bytes head; /* its first bytes, which are kept in memory */
+    size_t size;
+    size_t taken; /* by file_take */
+    int descriptor;
+} OpenFile;
+
+/* Opens a regular file. Pipes and devices are never opened, since they may block or never end.
+ * A file over `size_limit` is refused. Close it whether or not this succeeds. */
+bool file_open(const char *path, uint64_t size_limit, OpenFile *file, const char **why);
+
+/* Lengthens the head to `size` bytes, or to the whole file if that is less. */
+bool file_read_head(OpenFile *file, size_t size, const char **why);
+
+/* Reads all of it, for the caller to free. */
+bool file_read_whole(OpenFile *file, Bytes *bytes, const char **why);
+
+/* Copies the next `*size` bytes, and lowers `*size` if the file ends sooner. */
+bool file_take(OpenFile *file, char *into, size_t *size, const char **why);
+
+void file_close(OpenFile *file);
+
+/* Opens, reads whole and closes. */
 bool file_read(const char *path, uint64_t size_limit, Bytes *bytes, const char **why);
 
 /* Writes beside `path` and renames, so that a failure leaves an existing file as it was. */

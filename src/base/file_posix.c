@@ -1,9 +1,7 @@
 #include "base/file.h"
 
-#include "base/memory.h"
-#include "base/thread.h"
-
 #include "base/limits.h"
+#include "base/memory.h"
 #include "base/path.h"
 
 #include <errno.h>
@@ -63,46 +61,6 @@ FileKey file_key(const char *path)
     return key;
 }
 
-typedef struct Stretch {
-    int descriptor;
-    char *data;
-    size_t at, end;
-    int error;
-} Stretch;
-
-static void read_stretch(void *context)
-{
-    Stretch *stretch = context;
-    for (ssize_t got = 1; got != 0 && stretch->at < stretch->end && !stretch->error;) {
-        got = pread(stretch->descriptor, stretch->data + stretch->at, stretch->end - stretch->at,
-                    (off_t)stretch->at);
-        stretch->error = got < 0 && errno != EINTR ? errno : 0;
-        stretch->at += got > 0 ? (size_t)got : 0;
-    }
-}
-
-/* A large file is read in two halves at once. One that has shrunk ends where the data does. */
-static bool read_all(int descriptor, size_t size, Bytes *bytes, const char **why)
-{
-    char *data = memory_resize(NULL, size + 1);
-    if (!data) {
-        return fail(why, "out of memory");
-    }
-    const size_t middle = size < 16 * MEBIBYTE ? size : size / 2;
-    Stretch front = {descriptor, data, 0, middle, 0};
-    Stretch back = {descriptor, data, middle, size, 0};
-    Thread *helper = middle < size ? thread_start(read_stretch, &back) : NULL;
-    read_stretch(&front);
-    thread_finish(helper);
-    if (front.error || back.error) {
-        free(data);
-        return fail(why, strerror(front.error ? front.error : back.error));
-    }
-    *bytes = (Bytes){data, front.at < middle ? front.at : back.at};
-    data[bytes->size] = '\0';
-    return true;
-}
-
 static const char *too_large(uint64_t size_limit)
 {
     static _Thread_local char phrase[64];
@@ -111,8 +69,9 @@ static const char *too_large(uint64_t size_limit)
     return phrase;
 }
 
-bool file_read(const char *path, uint64_t size_limit, Bytes *bytes, const char **why)
+bool file_open(const char *path, uint64_t size_limit, OpenFile *file, const char **why)
 {
+    *file = (OpenFile){.descriptor = -1};
     const FileStamp stamp = file_stamp(path);
     if (stamp.kind == FILE_MISSING) {
         return fail(why, strerror(errno));
@@ -127,12 +86,87 @@ bool file_read(const char *path, uint64_t size_limit, Bytes *bytes, const char *
         return fail(why, too_large(size_limit));
     }
     /* Non-blocking, in case a pipe has taken the file's place since the check. */
-    const int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-    if (descriptor < 0) {
-        return fail(why, strerror(errno));
+    file->descriptor = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    file->size = (size_t)stamp.size;
+    return file->descriptor >= 0 || fail(why, strerror(errno));
+}
+
+static size_t smaller(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+/* Reads what the file has from `at` up to `end`. */
+static bool read_stretch(OpenFile *file, char *into, size_t at, size_t end, const char **why)
+{
+    while (at < smaller(end, file->size)) {
+        const ssize_t got = pread(file->descriptor, into, smaller(end, file->size) - at, (off_t)at);
+        if (got < 0 && errno != EINTR) {
+            return fail(why, strerror(errno));
+        }
+        if (got > 0) {
+            into += got;
+            at += (size_t)got;
+        } else if (got == 0) {
+            file->size = at;
+        }
     }
-    const bool done = read_all(descriptor, (size_t)stamp.size, bytes, why);
-    close(descriptor);
+    return true;
+}
+
+bool file_read_head(OpenFile *file, size_t size, const char **why)
+{
+    Bytes *head = &file->head;
+    size = smaller(size, file->size);
+    char *data = memory_resize(head->data, size + 1);
+    if (!data) {
+        return fail(why, "out of memory");
+    }
+    head->data = data;
+    const bool done = read_stretch(file, data + head->size, head->size, size, why);
+    head->size = done ? smaller(size, file->size) : head->size;
+    data[head->size] = '\0';
+    return done;
+}
+
+bool file_read_whole(OpenFile *file, Bytes *bytes, const char **why)
+{
+    if (!file_read_head(file, SIZE_MAX, why)) {
+        return false;
+    }
+    *bytes = file->head;
+    file->head = (Bytes){0};
+    return true;
+}
+
+bool file_take(OpenFile *file, char *into, size_t *size, const char **why)
+{
+    const size_t start = file->taken;
+    const size_t end = start + smaller(*size, file->size - start);
+    const size_t held = start < file->head.size ? smaller(end, file->head.size) - start : 0;
+    if (held > 0) {
+        memcpy(into, file->head.data + start, held);
+    }
+    const bool done = read_stretch(file, into + held, start + held, end, why);
+    file->taken = smaller(end, file->size);
+    *size = file->taken - start;
+    return done;
+}
+
+void file_close(OpenFile *file)
+{
+    if (file->descriptor >= 0) {
+        close(file->descriptor);
+    }
+    free(file->head.data);
+    *file = (OpenFile){.descriptor = -1};
+}
+
+bool file_read(const char *path, uint64_t size_limit, Bytes *bytes, const char **why)
+{
+    OpenFile file;
+    const bool done = file_open(path, size_limit, &file, why) && file_read_whole(&file, bytes, why);
+    file_close(&file);
     return done;
 }
 

@@ -54,6 +54,20 @@ static inline Precise3 precise_scale(Precise3 v, double factor)
     return (Precise3){{v.raw[0] * factor, v.raw[1] * factor, v.raw[2] * factor}};
 }
 
+static inline Precise3 precise_min(Precise3 a, Precise3 b)
+{
+    return (Precise3){{a.raw[0] < b.raw[0] ? a.raw[0] : b.raw[0],
+                       a.raw[1] < b.raw[1] ? a.raw[1] : b.raw[1],
+                       a.raw[2] < b.raw[2] ? a.raw[2] : b.raw[2]}};
+}
+
+static inline Precise3 precise_max(Precise3 a, Precise3 b)
+{
+    return (Precise3){{a.raw[0] > b.raw[0] ? a.raw[0] : b.raw[0],
+                       a.raw[1] > b.raw[1] ? a.raw[1] : b.raw[1],
+                       a.raw[2] > b.raw[2] ? a.raw[2] : b.raw[2]}};
+}
+
 /* Exact at both ends, and where the ends are equal. */
 static inline Precise3 precise_lerp(Precise3 a, Precise3 b, double t)
 {

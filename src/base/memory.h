@@ -8,9 +8,6 @@
  * megabytes 4 KiB at a time takes longer than parsing them. */
 void *memory_resize(void *block, size_t size);
 
-/* Lets the system take back the pages of a part of a block that will not be read again. */
-void memory_discard(char *start, size_t size);
-
 /* Gives back what loading has freed, and has what comes next, above all the driver's buffers, put
  * in large pages. Freed memory is then kept, so this is only for a program that ends soon. */
 void memory_hurry_to_the_end(void);

@@ -31,15 +31,6 @@ void *memory_resize(void *block, size_t size)
     return realloc(block, size);
 }
 
-void memory_discard(char *start, size_t size)
-{
-    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
-    const size_t skipped = (page - (uintptr_t)start % page) % page;
-    if (size >= skipped + page) {
-        madvise(start + skipped, (size - skipped) / page * page, MADV_DONTNEED);
-    }
-}
-
 void memory_hurry_to_the_end(void)
 {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)

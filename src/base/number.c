@@ -1,17 +1,13 @@
 #include "base/number.h"
 
 #include "base/array.h"
+#include "base/plain_number.h"
 
 #include <math.h>
 #include <string.h>
 
 /* Digits past this no longer change a double. */
 #define FULL_MANTISSA UINT64_C(100000000000000000)
-
-/* The powers of ten that a double holds exactly. */
-static const double POWERS_OF_TEN[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                       1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                       1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
 /* Returns true for a minus, be it ASCII's or the one that word processors type. */
 static bool take_sign(Span *word)
@@ -92,31 +88,6 @@ static bool parse_decimal(Span word, double *value)
     }
     *value = scale_by_ten((double)mantissa, exponent);
     return any_digit;
-}
-
-const char *number_take_plain(const char *at, double *value)
-{
-    enum { MOST_DIGITS = 18 };
-    static const double SIGNS[] = {1, -1};
-    const bool negative = *at == '-';
-    at += negative;
-    const char *const start = at;
-    uint64_t mantissa = 0;
-    for (; is_digit(*at); at++) {
-        mantissa = mantissa * 10 + (uint64_t)(*at - '0');
-    }
-    const size_t whole_digits = (size_t)(at - start);
-    at += *at == '.';
-    const char *const fraction = at;
-    for (; is_digit(*at); at++) {
-        mantissa = mantissa * 10 + (uint64_t)(*at - '0');
-    }
-    const size_t places = (size_t)(at - fraction);
-    if (whole_digits + places == 0 || whole_digits + places > MOST_DIGITS) {
-        return NULL;
-    }
-    *value = SIGNS[negative] * ((double)(int64_t)mantissa / POWERS_OF_TEN[places]);
-    return at;
 }
 
 bool number_parse_hexadecimal(Span word, uint32_t *value)

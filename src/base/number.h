@@ -10,10 +10,6 @@
  * spellings of NaN and infinity (nan, -inf, 1.#QNAN), which all give NaN. */
 bool number_parse(Span word, double *value);
 
-/* The commonest spelling alone, such as -12.345, with the value that number_parse gives it. Returns
- * where it ends, or NULL. The text must go on to something that is no digit. */
-const char *number_take_plain(const char *at, double *value);
-
 /* Reads a whole word as an integer. Huge values saturate, so that range checks catch them. */
 bool number_parse_integer(Span word, int64_t *value);
 

@@ -84,18 +84,34 @@ void text_unify_line_ends(Bytes text)
     }
 }
 
-bool text_decode(Bytes *bytes)
+static const WideEncoding *wide_encoding_of(Bytes head)
 {
     for (size_t i = 0; i < COUNT_OF(WIDE_ENCODINGS); i++) {
-        if (is_encoded_as(*bytes, WIDE_ENCODINGS[i])) {
-            if (!narrow(bytes, WIDE_ENCODINGS[i])) {
-                return false;
-            }
-            break;
+        if (is_encoded_as(head, WIDE_ENCODINGS[i])) {
+            return &WIDE_ENCODINGS[i];
         }
     }
-    blank_byte_order_marks(*bytes);
-    text_unify_line_ends(*bytes);
+    return NULL;
+}
+
+bool text_is_wide(Bytes head)
+{
+    return wide_encoding_of(head) != NULL;
+}
+
+void text_decode_narrow(Bytes text)
+{
+    blank_byte_order_marks(text);
+    text_unify_line_ends(text);
+}
+
+bool text_decode(Bytes *bytes)
+{
+    const WideEncoding *encoding = wide_encoding_of(*bytes);
+    if (encoding && !narrow(bytes, *encoding)) {
+        return false;
+    }
+    text_decode_narrow(*bytes);
     return true;
 }
 

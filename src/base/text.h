@@ -9,7 +9,13 @@
  * Bytes of legacy code pages stay as they are. False when memory runs out. */
 bool text_decode(Bytes *bytes);
 
-/* The last of those steps alone, for text that follows a header in a file. */
+/* True for UTF-16 and UTF-32, which a file's first few hundred bytes tell. */
+bool text_is_wide(Bytes head);
+
+/* text_decode for text that is not wide, or for any run of its lines. */
+void text_decode_narrow(Bytes text);
+
+/* The last step alone, for text that follows a header in a file. */
 void text_unify_line_ends(Bytes text);
 
 typedef struct Lines {

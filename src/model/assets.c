@@ -6,23 +6,33 @@
 
 #define NO_IMAGE SIZE_MAX
 
+enum { HEAD_BYTES = 1 << 16 };
+
+bool assets_open(Assets *assets, const char *path, uint64_t size_limit, OpenFile *file,
+                 const char **why)
+{
+    const bool is_listed = sources_add(&assets->sources, path);
+    if (!file_open(path, size_limit, file, why) || !file_read_head(file, HEAD_BYTES, why)) {
+        return false;
+    }
+    const bool is_pointer = span_starts_with(
+        (Span){file->head.data, file->head.data + file->head.size}, "version https://git-lfs");
+    if (is_pointer) {
+        *why = "it is a Git LFS pointer, not the file itself; fetch that with 'git lfs pull'";
+    } else if (!is_listed) {
+        *why = "out of memory";
+    }
+    return is_listed && !is_pointer;
+}
+
 bool assets_read(Assets *assets, const char *path, uint64_t size_limit, Bytes *bytes,
                  const char **why)
 {
-    if (!sources_add(&assets->sources, path)) {
-        *why = "out of memory";
-        return false;
-    }
-    if (!file_read(path, size_limit, bytes, why)) {
-        return false;
-    }
-    if (span_starts_with((Span){bytes->data, bytes->data + bytes->size},
-                         "version https://git-lfs")) {
-        free(bytes->data);
-        *why = "it is a Git LFS pointer, not the file itself; fetch that with 'git lfs pull'";
-        return false;
-    }
-    return true;
+    OpenFile file;
+    const bool done =
+        assets_open(assets, path, size_limit, &file, why) && file_read_whole(&file, bytes, why);
+    file_close(&file);
+    return done;
 }
 
 bool assets_read_text(Assets *assets, const char *path, Bytes *text, const char **why)

@@ -27,7 +27,12 @@ typedef struct Assets {
     size_t loose_ends;
 } Assets;
 
-/* file_read, with the file added to the sources even if it cannot be read. */
+/* file_open, with enough of a head read to tell what the file is. It is added to the sources even
+ * if it cannot be read. */
+bool assets_open(Assets *assets, const char *path, uint64_t size_limit, OpenFile *file,
+                 const char **why);
+
+/* The same for file_read. */
 bool assets_read(Assets *assets, const char *path, uint64_t size_limit, Bytes *bytes,
                  const char **why);
 

@@ -1,5 +1,9 @@
 #include "model/draft_repair.h"
 
+#include "base/thread.h"
+
+#include <stdlib.h>
+
 static bool has_its_vertices(const Draft *draft, const Element *element)
 {
     const Place place = {draft->path, element->line};
@@ -86,19 +90,110 @@ static void turn_round(Draft *draft, const Element *polygon)
     }
 }
 
-void draft_repair(Draft *draft)
+static void drop_what_is_broken(Draft *draft)
 {
     size_t kept = 0;
     for (size_t i = 0; i < draft->elements.count; i++) {
         const Element element = draft->elements.items[i];
-        if (!has_its_vertices(draft, &element)) {
-            continue;
+        if (has_its_vertices(draft, &element)) {
+            drop_bad_references(draft, &element);
+            draft->elements.items[kept++] = element;
         }
-        drop_bad_references(draft, &element);
-        if (element.primitive == PRIMITIVE_TRIANGLES && winds_against_normals(draft, &element)) {
-            turn_round(draft, &element);
-        }
-        draft->elements.items[kept++] = element;
     }
     draft->elements.count = kept;
+}
+
+/* Most drafts have nothing to report, which all cores can make sure of together. */
+typedef struct Inspection {
+    Draft *draft;
+    atomic_bool *is_used; /* by position */
+    atomic_bool finds_faults, lacks_normals, is_indexed_apart;
+} Inspection;
+
+static bool is_sound(const Draft *draft, Corner corner)
+{
+    return corner.position < draft->positions.count &&
+           draft_position_is_usable(draft, corner.position) &&
+           (corner.texcoord < draft->texcoords.count || corner.texcoord == DRAFT_ABSENT) &&
+           (corner.normal < draft->normals.count
+                ? !vec3_is_zero(draft->normals.items[corner.normal])
+                : corner.normal == DRAFT_ABSENT);
+}
+
+static void inspect(void *context, Stretch stretch)
+{
+    Inspection *inspection = context;
+    /* A copy, which the compiler knows that nothing below can change. */
+    Draft draft = *inspection->draft;
+    atomic_bool *const is_used = inspection->is_used;
+    const uint32_t no_texcoord = draft.texcoords.count > 0 ? 0 : DRAFT_ABSENT;
+    bool lacks_normals = false;
+    uint32_t differences = 0;
+    for (size_t e = stretch.first; e < stretch.end; e++) {
+        const Element *element = &draft.elements.items[e];
+        const Corner *corners = draft.corners.items + element->first_corner;
+        const bool is_polygon = element->primitive == PRIMITIVE_TRIANGLES;
+        if (element->corner_count < primitive_corners(element->primitive)) {
+            inspection->finds_faults = true;
+            return;
+        }
+        for (size_t i = 0; i < element->corner_count; i++) {
+            const Corner corner = corners[i];
+            if (!is_sound(&draft, corner)) {
+                inspection->finds_faults = true;
+                return;
+            }
+            atomic_store_explicit(&is_used[corner.position], true, memory_order_relaxed);
+            lacks_normals |= is_polygon && corner.normal == DRAFT_ABSENT;
+            differences |= (corner.normal ^ corner.position) |
+                           (corner.texcoord ^ (corner.position | no_texcoord));
+        }
+        differences |= !is_polygon || element->corner_count != 3;
+        if (is_polygon && winds_against_normals(&draft, element)) {
+            turn_round(&draft, element);
+        }
+    }
+    if (lacks_normals) {
+        inspection->lacks_normals = true;
+    }
+    if (differences) {
+        inspection->is_indexed_apart = true;
+    }
+}
+
+static Survey conclude(const Inspection *inspection)
+{
+    const Draft *draft = inspection->draft;
+    Precise3 low = {{INFINITY, INFINITY, INFINITY}};
+    Precise3 high = {{-INFINITY, -INFINITY, -INFINITY}};
+    size_t used = 0;
+    for (size_t i = 0; i < draft->positions.count; i++) {
+        if (inspection->is_used[i]) {
+            low = precise_min(low, draft->positions.items[i]);
+            high = precise_max(high, draft->positions.items[i]);
+            used++;
+        }
+    }
+    return (Survey){low, high, inspection->lacks_normals,
+                    !inspection->is_indexed_apart && used == draft->positions.count && used > 0 &&
+                        draft->materials.count == 1};
+}
+
+bool draft_repair(Draft *draft, Survey *survey)
+{
+    /* The second time round there is nothing left to find. */
+    for (;;) {
+        Inspection inspection = {
+            .draft = draft, .is_used = array_allocate(draft->positions.count, sizeof(atomic_bool))};
+        if (!inspection.is_used) {
+            return draft_out_of_memory(draft);
+        }
+        thread_share_list(inspect, &inspection, draft->elements.count);
+        *survey = conclude(&inspection);
+        free(inspection.is_used);
+        if (!inspection.finds_faults) {
+            return true;
+        }
+        drop_what_is_broken(draft);
+    }
 }

@@ -4,9 +4,19 @@
 
 #include "model/draft.h"
 
+/* What was seen on the way, which spares later steps a pass over the elements. */
+typedef struct Survey {
+    Precise3 low, high; /* of the positions in use */
+    bool lacks_normals; /* some polygon does */
+
+    /* It is a mesh in all but name: triangles of one material, in which every position is used, and
+     * only with the normal and the texture coordinate (if there are any) of the same number. */
+    bool is_indexed_once;
+} Survey;
+
 /* Drops elements that lack a vertex, and references to normals and texture coordinates that are
  * missing or unusable. A polygon that winds against its own normals is turned round: two-sided
- * lighting would otherwise leave it dark from both sides. */
-void draft_repair(Draft *draft);
+ * lighting would otherwise leave it dark from both sides. False, with an error, without memory. */
+bool draft_repair(Draft *draft, Survey *survey);
 
 #endif

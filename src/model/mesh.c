@@ -1,5 +1,7 @@
 #include "model/mesh.h"
 
+#include "base/thread.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -23,17 +25,38 @@ Box mesh_part_bounds(const Mesh *mesh, const MeshPart *part)
     return box;
 }
 
-double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform)
+typedef struct Measure {
+    const Vertex *vertices;
+    const uint32_t *indices;
+    mat3s turn;
+    double doubled_areas[MOST_STRETCHES];
+} Measure;
+
+static void measure_triangles(void *context, Stretch stretch)
 {
-    const mat3s turn = glms_mat4_pick3(transform);
+    Measure *measure = context;
+    const mat3s turn = measure->turn;
     double doubled = 0;
-    const size_t end = part->first_index + part->index_count;
-    for (size_t i = part->first_index; part->primitive == PRIMITIVE_TRIANGLES && i < end; i += 3) {
-        const vec3s apex = mesh_corner(mesh, i)->position;
-        const vec3s u = glms_vec3_sub(mesh_corner(mesh, i + 1)->position, apex);
-        const vec3s v = glms_vec3_sub(mesh_corner(mesh, i + 2)->position, apex);
+    for (size_t i = 3 * stretch.first; i < 3 * stretch.end; i += 3) {
+        const vec3s apex = measure->vertices[measure->indices[i]].position;
+        const vec3s u = glms_vec3_sub(measure->vertices[measure->indices[i + 1]].position, apex);
+        const vec3s v = glms_vec3_sub(measure->vertices[measure->indices[i + 2]].position, apex);
         doubled += precise_length(precise_cross(vec3_widen(glms_mat3_mulv(turn, u)),
                                                 vec3_widen(glms_mat3_mulv(turn, v))));
+    }
+    measure->doubled_areas[stretch.number] = doubled;
+}
+
+double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform)
+{
+    Measure measure = {.vertices = mesh->vertices.items,
+                       .indices = mesh->indices.items + part->first_index,
+                       .turn = glms_mat4_pick3(transform)};
+    const size_t triangles = part->primitive == PRIMITIVE_TRIANGLES ? part->index_count / 3 : 0;
+    const size_t stretches = thread_share_list(measure_triangles, &measure, triangles);
+    double doubled = 0;
+    for (size_t i = 0; i < stretches; i++) {
+        doubled += measure.doubled_areas[i];
     }
     return doubled / 2;
 }

@@ -1,5 +1,6 @@
 #include "model/mesh_build.h"
 
+#include "base/thread.h"
 #include "model/draft_repair.h"
 #include "model/normals.h"
 #include "model/triangulate.h"
@@ -27,21 +28,8 @@ typedef struct Builder {
     ARRAY(uint32_t) outline;
 } Builder;
 
-static void choose_origin_and_unit(Mesh *mesh, const Draft *draft)
+static void choose_origin_and_unit(Mesh *mesh, Precise3 low, Precise3 high)
 {
-    Precise3 low = {{INFINITY, INFINITY, INFINITY}};
-    Precise3 high = {{-INFINITY, -INFINITY, -INFINITY}};
-    for (size_t e = 0; e < draft->elements.count; e++) {
-        const Element *element = &draft->elements.items[e];
-        const Corner *corners = draft->corners.items + element->first_corner;
-        for (size_t i = 0; i < element->corner_count; i++) {
-            const double *position = draft->positions.items[corners[i].position].raw;
-            for (int axis = 0; axis < 3; axis++) {
-                low.raw[axis] = position[axis] < low.raw[axis] ? position[axis] : low.raw[axis];
-                high.raw[axis] = position[axis] > high.raw[axis] ? position[axis] : high.raw[axis];
-            }
-        }
-    }
     mesh->size = precise_subtract(high, low);
     const double extent = precise_largest(mesh->size);
     for (int axis = 0; axis < 3; axis++) {
@@ -58,13 +46,16 @@ static bool has_color(const Draft *draft, uint32_t position)
     return position < draft->colors.count && draft->colors.items[position].x >= 0;
 }
 
-static Vertex vertex_of(const Builder *builder, Corner corner)
+static vec3s in_mesh_units(const Mesh *mesh, Precise3 position)
+{
+    return vec3_narrow(precise_scale(precise_subtract(position, mesh->origin), 1 / mesh->unit));
+}
+
+static inline Vertex vertex_of(const Builder *builder, Corner corner)
 {
     const Draft *draft = builder->draft;
-    const Mesh *mesh = builder->mesh;
-    const Precise3 shifted =
-        precise_subtract(draft->positions.items[corner.position], mesh->origin);
-    Vertex vertex = {.position = vec3_narrow(precise_scale(shifted, 1 / mesh->unit)),
+    Vertex vertex = {.position =
+                         in_mesh_units(builder->mesh, draft->positions.items[corner.position]),
                      .normal = {{0, 1, 0}},
                      .color = {204, 204, 204, 255}};
     if (corner.normal != DRAFT_ABSENT) {
@@ -153,7 +144,6 @@ static bool finish_part(Builder *builder, MeshPart part, uint32_t draft_material
 {
     Mesh *mesh = builder->mesh;
     Material *material = &builder->draft->materials.items[draft_material];
-    part.index_count = mesh->indices.count - part.first_index;
     if (part.index_count == 0) {
         return true;
     }
@@ -166,7 +156,6 @@ static bool finish_part(Builder *builder, MeshPart part, uint32_t draft_material
     part.material = mesh->materials.count - 1;
     /* Scanners write a texture and the same colours on the vertices; both at once is too dark. */
     part.has_colors &= material->maps[MAP_DIFFUSE].image == NULL;
-    part.bounds = mesh_part_bounds(mesh, &part);
     mesh->bounds = box_union(mesh->bounds, part.bounds);
     return ARRAY_PUSH(&mesh->parts, part);
 }
@@ -213,11 +202,81 @@ static bool add_parts(Builder *builder, const uint32_t *order)
                 return false;
             }
         }
+        part.index_count = builder->mesh->indices.count - part.first_index;
+        part.bounds = mesh_part_bounds(builder->mesh, &part);
         if (!finish_part(builder, part, first->material)) {
             return false;
         }
     }
     return true;
+}
+
+static bool build_by_corner(Builder *builder)
+{
+    const Draft *draft = builder->draft;
+    uint32_t *order = order_by_part(draft);
+    builder->newest_variant = array_allocate(draft->positions.count, sizeof(uint32_t));
+    const bool built = order && builder->newest_variant &&
+                       ARRAY_RESERVE(&builder->mesh->indices, draft->corners.count) &&
+                       add_parts(builder, order);
+    size_t unused = 0;
+    for (size_t i = 0; built && i < draft->positions.count; i++) {
+        unused += builder->newest_variant[i] == 0;
+    }
+    builder->mesh->unused_positions =
+        unused > draft->merged_positions ? unused - draft->merged_positions : 0;
+    free(order);
+    free(builder->newest_variant);
+    free(builder->variants.items);
+    free(builder->outline.items);
+    return built;
+}
+
+static void copy_vertices(void *context, Stretch stretch)
+{
+    const Builder *builder = context;
+    const bool has_texcoords = builder->draft->texcoords.count > 0;
+    for (uint32_t i = (uint32_t)stretch.first; i < stretch.end; i++) {
+        builder->mesh->vertices.items[i] =
+            vertex_of(builder, (Corner){i, has_texcoords ? i : DRAFT_ABSENT, i});
+    }
+}
+
+static void copy_triangles(void *context, Stretch stretch)
+{
+    const Builder *builder = context;
+    const Draft *draft = builder->draft;
+    uint32_t *index = builder->mesh->indices.items + 3 * stretch.first;
+    for (size_t e = stretch.first; e < stretch.end; e++) {
+        const Corner *corners = draft->corners.items + draft->elements.items[e].first_corner;
+        for (size_t i = 0; i < 3; i++) {
+            *index++ = corners[i].position;
+        }
+    }
+}
+
+/* A draft that is indexed once needs no search for its vertices, and can be copied on all cores. */
+static bool build_by_copying(Builder *builder, const Survey *survey)
+{
+    const Draft *draft = builder->draft;
+    Mesh *mesh = builder->mesh;
+    MeshPart part = {
+        .index_count = 3 * draft->elements.count,
+        .bounds = {in_mesh_units(mesh, survey->low), in_mesh_units(mesh, survey->high)},
+        .has_normals = true};
+    if (!ARRAY_RESERVE(&mesh->vertices, draft->positions.count) ||
+        !ARRAY_RESERVE(&mesh->indices, part.index_count)) {
+        return false;
+    }
+    mesh->vertices.count = draft->positions.count;
+    mesh->indices.count = part.index_count;
+    mesh->face_count = draft->elements.count;
+    thread_share_list(copy_vertices, builder, draft->positions.count);
+    thread_share_list(copy_triangles, builder, draft->elements.count);
+    for (uint32_t i = 0; i < draft->colors.count && !part.has_colors; i++) {
+        part.has_colors = has_color(draft, i);
+    }
+    return finish_part(builder, part, 0);
 }
 
 /* Exporters disagree on whether Tr means transparency or opacity. When nothing at all would show,
@@ -243,32 +302,20 @@ static void reveal_if_invisible(Mesh *mesh, const Draft *draft)
 
 Mesh *mesh_from_draft(Draft *draft)
 {
-    draft_repair(draft);
-    if (!twins_mark(draft) || !normals_fill(draft)) {
+    Survey survey;
+    if (!draft_repair(draft, &survey) || !twins_mark(draft) ||
+        (survey.lacks_normals && !normals_fill(draft))) {
         return NULL;
     }
     Mesh *mesh = calloc(1, sizeof *mesh);
-    uint32_t *order = order_by_part(draft);
-    Builder builder = {.draft = draft,
-                       .mesh = mesh,
-                       .newest_variant = array_allocate(draft->positions.count, sizeof(uint32_t))};
-    bool built = mesh && order && builder.newest_variant;
+    Builder builder = {.draft = draft, .mesh = mesh};
+    bool built = mesh != NULL;
     if (built) {
         mesh->bounds = box_empty();
-        choose_origin_and_unit(mesh, draft);
-        built = add_parts(&builder, order);
-        for (size_t i = 0; i < draft->positions.count; i++) {
-            mesh->unused_positions += builder.newest_variant[i] == 0;
-        }
-        mesh->unused_positions -= mesh->unused_positions < draft->merged_positions
-                                      ? mesh->unused_positions
-                                      : draft->merged_positions;
+        choose_origin_and_unit(mesh, survey.low, survey.high);
+        built = survey.is_indexed_once ? build_by_copying(&builder, &survey)
+                                       : build_by_corner(&builder);
     }
-    free(order);
-    free(builder.newest_variant);
-    free(builder.variants.items);
-    free(builder.outline.items);
-
     if (!built) {
         draft_out_of_memory(draft);
     } else if (mesh->parts.count == 0) {

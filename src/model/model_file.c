@@ -5,16 +5,14 @@
 #include "model/ply.h"
 #include "model/stl.h"
 
-#include <stdlib.h>
-
 typedef struct Format {
     const char *extension;
-    bool (*read)(Bytes *file, Draft *draft, Assets *assets);
+    bool (*read_whole)(Bytes *file, Draft *draft, Assets *assets); /* OBJ is read piece by piece */
 } Format;
 
 enum { FORMAT_OBJ, FORMAT_STL, FORMAT_PLY };
 
-static const Format FORMATS[] = {{".obj", obj_read}, {".stl", stl_read}, {".ply", ply_read}};
+static const Format FORMATS[] = {{".obj", NULL}, {".stl", stl_read}, {".ply", ply_read}};
 
 /* How files begin that people mistake for models, or that are models of other kinds. */
 static const char *const OTHER_FILES[][2] = {
@@ -46,15 +44,15 @@ bool model_file_is_known(const char *path)
 }
 
 /* What is in the file counts for more than its name. NULL with an error. */
-static const Format *choose_format(Bytes file, const char *path, Report *report)
+static const Format *choose_format(const OpenFile *file, const char *path, Report *report)
 {
-    const Span whole = {file.data, file.data + file.size};
+    const Span whole = {file->head.data, file->head.data + file->head.size};
     const Span text = span_trim(whole);
     const Format *named = format_by_name(path);
     if (stl_recognize(file) && (named != &FORMATS[FORMAT_OBJ] || *text.start != '#')) {
         return &FORMATS[FORMAT_STL];
     }
-    if (ply_recognize(file)) {
+    if (ply_recognize(file->head)) {
         return &FORMATS[FORMAT_PLY];
     }
     for (size_t i = 0; i < COUNT_OF(OTHER_FILES); i++) {
@@ -64,19 +62,43 @@ static const Format *choose_format(Bytes file, const char *path, Report *report)
             return NULL;
         }
     }
-    if (file.size == 0) {
+    if (file->size == 0) {
         report_error(report, (Place){path, 0}, "the file is empty");
         return NULL;
     }
     return named ? named : &FORMATS[FORMAT_OBJ];
 }
 
-Mesh *model_file_parse(Bytes file, const char *path, Assets *assets, Report *report)
+static bool cannot_read(const Draft *draft, const char *why)
 {
-    const Format *format = choose_format(file, path, report);
+    return report_error(draft->report, (Place){draft->path, 0}, "cannot read: %s", why);
+}
+
+static bool read_draft(OpenFile *file, Draft *draft, Assets *assets)
+{
+    const char *why = "";
+    if (!assets_open(assets, draft->path, LIMIT_MODEL_BYTES, file, &why)) {
+        return cannot_read(draft, why);
+    }
+    /* A head with little but blanks does not tell the format. */
+    const Span text = span_trim((Span){file->head.data, file->head.data + file->head.size});
+    if (span_length(text) < file->head.size / 2 && !file_read_head(file, SIZE_MAX, &why)) {
+        return cannot_read(draft, why);
+    }
+    const Format *format = choose_format(file, draft->path, draft->report);
+    if (!format || !format->read_whole) {
+        return format && obj_read(file, draft, assets);
+    }
+    return (file_read_head(file, SIZE_MAX, &why) || cannot_read(draft, why)) &&
+           format->read_whole(&file->head, draft, assets);
+}
+
+Mesh *model_file_load(const char *path, Assets *assets, Report *report)
+{
+    OpenFile file;
     Draft draft = {.path = path, .report = report};
-    const bool read = format && format->read(&file, &draft, assets);
-    free(file.data);
+    const bool read = read_draft(&file, &draft, assets);
+    file_close(&file);
     Mesh *mesh = read ? mesh_from_draft(&draft) : NULL;
     if (mesh) {
         assets->loose_ends += draft.is_cut_short;
@@ -84,15 +106,4 @@ Mesh *model_file_parse(Bytes file, const char *path, Assets *assets, Report *rep
     }
     draft_release(&draft);
     return mesh;
-}
-
-Mesh *model_file_load(const char *path, Assets *assets, Report *report)
-{
-    Bytes file;
-    const char *why = "";
-    if (!assets_read(assets, path, LIMIT_MODEL_BYTES, &file, &why)) {
-        report_error(report, (Place){path, 0}, "cannot read: %s", why);
-        return NULL;
-    }
-    return model_file_parse(file, path, assets, report);
 }

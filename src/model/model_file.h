@@ -11,7 +11,4 @@ bool model_file_is_known(const char *path);
 /* Returns a mesh that the caller releases, whose images live in `assets`; or NULL with an error. */
 Mesh *model_file_load(const char *path, Assets *assets, Report *report);
 
-/* The same for a file that has been read already. It frees the bytes. */
-Mesh *model_file_parse(Bytes file, const char *path, Assets *assets, Report *report);
-
 #endif

@@ -40,17 +40,6 @@ typedef struct Smoother {
     ARRAY(Fan) fans;
 } Smoother;
 
-static bool lacks_normals(const Draft *draft, const Element *element)
-{
-    for (size_t i = 0; element->primitive == PRIMITIVE_TRIANGLES && i < element->corner_count;
-         i++) {
-        if (draft->corners.items[element->first_corner + i].normal == DRAFT_ABSENT) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static uint32_t point_of(const Smoother *smoother, uint32_t corner)
 {
     return smoother->point_of_position[smoother->draft->corners.items[corner].position];
@@ -249,13 +238,6 @@ static bool smooth_all(Smoother *smoother)
 
 bool normals_fill(Draft *draft)
 {
-    bool needed = false;
-    for (size_t i = 0; i < draft->elements.count && !needed; i++) {
-        needed = lacks_normals(draft, &draft->elements.items[i]);
-    }
-    if (!needed) {
-        return true;
-    }
     Smoother smoother = {
         .draft = draft,
         .crease_cosine = cosf(glm_rad(CREASE_ANGLE_DEGREES)),

@@ -1,10 +1,6 @@
 #include "model/obj.h"
 
-#include "base/memory.h"
 #include "base/number.h"
-#include "base/rect.h"
-#include "base/text.h"
-#include "base/thread.h"
 #include "model/obj_chunk.h"
 #include "model/obj_libraries.h"
 
@@ -14,7 +10,8 @@
 /* Past every list, yet not DRAFT_ABSENT: draft_repair reports it. */
 #define INDEX_OUT_OF_RANGE (UINT32_MAX - 1)
 
-enum { CHUNK_BYTES = 2 << 20, MOST_CHUNKS_AT_ONCE = 16 };
+/* With what is parsed from it, a chunk fits in a core's own cache. */
+enum { CHUNK_BYTES = 1 << 18 };
 
 /* Statements that change nothing in the picture. */
 static const char *const SILENT_KEYWORDS[] = {"g",      "o",          "mg",        "lod",
@@ -26,7 +23,9 @@ typedef struct Reader {
     MaterialNames names;
     ARRAY(LibraryStatement) libraries;
     ARRAY(uint32_t) painted_colors; /* ZBrush's, one for each vertex in turn */
+    ARRAY(char *) kept_texts;
     size_t line, lines_before_chunk;
+    bool ends_in_mid_line;
 
     /* A material joins the draft with its first element, so unused ones are never looked for. */
     Span material_name;
@@ -42,6 +41,18 @@ typedef struct Reader {
 static Place here(const Reader *reader)
 {
     return (Place){reader->draft->path, reader->line};
+}
+
+/* Points a span at a copy that outlasts its chunk. */
+static bool keep(Reader *reader, Span *text)
+{
+    char *copy = span_copy(*text);
+    if (!copy || !ARRAY_PUSH(&reader->kept_texts, copy)) {
+        free(copy);
+        return draft_out_of_memory(reader->draft);
+    }
+    *text = (Span){copy, copy + span_length(*text)};
+    return true;
 }
 
 /* x y z, then a weight (ignored), or r g b and perhaps an alpha (ignored). A broken vertex still
@@ -175,17 +186,19 @@ static bool read_paint(Reader *reader, Span arguments)
     return true;
 }
 
-static void note_undrawn(Reader *reader, Span keyword)
+static bool note_undrawn(Reader *reader, Span keyword)
 {
     if (words_find(SILENT_KEYWORDS, keyword) >= 0) {
-        return;
+        return true;
     }
     /* The vertices of a free-form surface are its control points, not a point cloud. */
     reader->states_elements |= span_is(keyword, "surf") || span_is(keyword, "curv");
-    if (reader->undrawn_count++ == 0) {
-        reader->first_undrawn = keyword;
-        reader->first_undrawn_line = reader->line;
+    if (reader->undrawn_count++ > 0) {
+        return true;
     }
+    reader->first_undrawn = keyword;
+    reader->first_undrawn_line = reader->line;
+    return keep(reader, &reader->first_undrawn);
 }
 
 static bool read_statement(Reader *reader, Span line)
@@ -211,19 +224,21 @@ static bool read_statement(Reader *reader, Span line)
         return read_paint(reader, line);
     }
     if (span_is(keyword, "mtllib")) {
-        return ARRAY_PUSH(&reader->libraries, (LibraryStatement){line, reader->line}) ||
-               draft_out_of_memory(reader->draft);
+        return keep(reader, &line) &&
+               (ARRAY_PUSH(&reader->libraries, (LibraryStatement){line, reader->line}) ||
+                draft_out_of_memory(reader->draft));
     }
     if (span_is(keyword, "usemtl")) {
         reader->material_name = line;
         reader->material_line = reader->line;
         reader->material = DRAFT_ABSENT;
-    } else if (span_is(keyword, "s")) {
-        reader->smoothing = smoothing_of(line);
-    } else if (!span_is_empty(keyword) && *keyword.start != '#') {
-        note_undrawn(reader, keyword);
+        return keep(reader, &reader->material_name);
     }
-    return true;
+    if (span_is(keyword, "s")) {
+        reader->smoothing = smoothing_of(line);
+        return true;
+    }
+    return span_is_empty(keyword) || *keyword.start == '#' || note_undrawn(reader, keyword);
 }
 
 static bool apply_paint(const Reader *reader)
@@ -252,6 +267,7 @@ static bool finish(Reader *reader, Assets *assets)
                        SPAN_SHOWN(reader->first_undrawn), reader->undrawn_count);
     }
     assets->loose_ends += !reader->states_elements;
+    assets->loose_ends += reader->ends_in_mid_line;
     draft_rescale_colors(draft);
     if (!apply_paint(reader) ||
         (!reader->states_elements &&
@@ -281,9 +297,10 @@ static bool add_plain(Reader *reader, const ObjChunk *chunk, DraftCounts from, D
     return true;
 }
 
-static bool add_chunk(Reader *reader, const ObjChunk *chunk)
+static bool add_chunk(void *context, const ObjChunk *chunk)
 {
-    bool going = !chunk->is_out_of_memory || draft_out_of_memory(reader->draft);
+    Reader *reader = context;
+    bool going = true;
     DraftCounts added = {0};
     for (size_t i = 0; going && i < chunk->others.count; i++) {
         const OtherLine *other = &chunk->others.items[i];
@@ -293,63 +310,30 @@ static bool add_chunk(Reader *reader, const ObjChunk *chunk)
         added = other->before;
     }
     going = going && add_plain(reader, chunk, added, draft_counts(&chunk->plain));
-    /* Only other lines hold names that are still needed. */
-    if (chunk->others.count == 0) {
-        memory_discard(chunk->text.data, chunk->text.size);
-    }
     reader->lines_before_chunk += chunk->line_count;
+    reader->ends_in_mid_line = chunk->text.items[chunk->text.count - 1] != '\n';
     return going;
 }
 
-/* Threads read the next few chunks while this one adds the finished ones, in the file's order. */
-static bool read_chunks(Reader *reader, Bytes text, size_t chunk_bytes)
-{
-    ObjChunk chunks[MOST_CHUNKS_AT_ONCE] = {0};
-    Thread *threads[MOST_CHUNKS_AT_ONCE] = {0};
-    const size_t cores = thread_core_count();
-    const size_t slots = (size_t)int_max(2, int_min(2 * (int)cores, MOST_CHUNKS_AT_ONCE));
-    Bytes rest = text;
-    bool going = true;
-    for (size_t started = 0, added = 0; added < started || (going && rest.size > 0); added++) {
-        for (; going && rest.size > 0 && started < added + slots; started++) {
-            ObjChunk *next = &chunks[started % slots];
-            next->text = obj_chunk_take_text(&rest, chunk_bytes);
-            if (next->text.size == text.size) {
-                obj_chunk_read(next);
-            } else {
-                threads[started % slots] = thread_start(obj_chunk_read, next);
-            }
-        }
-        thread_finish(threads[added % slots]);
-        const ObjChunk *chunk = &chunks[added % slots];
-        going = going && add_chunk(reader, chunk) &&
-                report_progress(reader->draft->report, (size_t)(chunk->text.data - text.data),
-                                text.size);
-    }
-    for (size_t i = 0; i < slots; i++) {
-        obj_chunk_release(&chunks[i]);
-    }
-    return going;
-}
-
-bool obj_read(Bytes *file, Draft *draft, Assets *assets)
+bool obj_read(OpenFile *file, Draft *draft, Assets *assets)
 {
     return obj_read_in_chunks(file, CHUNK_BYTES, draft, assets);
 }
 
-bool obj_read_in_chunks(Bytes *file, size_t chunk_bytes, Draft *draft, Assets *assets)
+bool obj_read_in_chunks(OpenFile *file, size_t chunk_bytes, Draft *draft, Assets *assets)
 {
-    if (!text_decode(file)) {
-        return draft_out_of_memory(draft);
-    }
-    assets_check_ending(assets, *file);
     Reader reader = {.draft = draft,
                      .names = {.draft = draft},
                      .material_name = span_of(""),
                      .material = DRAFT_ABSENT,
                      .smoothing = SMOOTH_BELOW_CREASE_ANGLE};
-    const bool going = read_chunks(&reader, *file, chunk_bytes) && finish(&reader, assets);
+    const bool going =
+        obj_chunks_read(file, chunk_bytes, draft, add_chunk, &reader) && finish(&reader, assets);
     material_names_release(&reader.names);
+    for (size_t i = 0; i < reader.kept_texts.count; i++) {
+        free(reader.kept_texts.items[i]);
+    }
+    free(reader.kept_texts.items);
     free(reader.libraries.items);
     free(reader.painted_colors.items);
     return going;

@@ -1,15 +1,15 @@
 #include "model/obj_chunk.h"
 
-#include "base/number.h"
+#include "base/plain_number.h"
 #include "base/text.h"
+#include "base/thread.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* The functions that take `at` return where they stopped, or NULL if the line is not plain. They
- * need no end: a line feed or the file's final NUL stops them all. */
+ * need no end: a line feed or the NULs after the text stops them all. */
 
-enum { MOST_INDEX_DIGITS = 9 };
+enum { MOST_INDEX_DIGITS = 9, MOST_WORKERS = 8 };
 
 static const char *after_spaces(const char *at)
 {
@@ -27,7 +27,7 @@ static const char *take_numbers(const char *at, size_t fewest, Precise3 *numbers
         if (*at == '\n') {
             break;
         }
-        at = number_take_plain(at, &numbers->raw[count]);
+        at = plain_take_decimal(at, &numbers->raw[count]);
         if (!at) {
             return NULL;
         }
@@ -37,15 +37,12 @@ static const char *take_numbers(const char *at, size_t fewest, Precise3 *numbers
 }
 
 /* Both 0 and no digits at all come out as DRAFT_ABSENT. */
-static const char *take_index(const char *at, uint32_t *index)
+static inline const char *take_index(const char *at, uint32_t *index)
 {
-    const char *const start = at;
-    uint32_t written = 0;
-    for (; is_digit(*at); at++) {
-        written = written * 10 + (uint32_t)(*at - '0');
-    }
-    *index = written - 1;
-    return at - start <= MOST_INDEX_DIGITS ? at : NULL;
+    uint64_t written = 0;
+    const char *const end = plain_take_digits(at, &written);
+    *index = (uint32_t)written - 1;
+    return end - at <= MOST_INDEX_DIGITS ? end : NULL;
 }
 
 static const char *take_corner(const char *at, Corner *corner)
@@ -64,20 +61,19 @@ static const char *take_corner(const char *at, Corner *corner)
 static const char *take_face(const char *at, Draft *plain, size_t line)
 {
     const size_t first = plain->corners.count;
+    size_t end = first;
     while (at && *(at = after_spaces(at)) != '\n') {
-        at = ARRAY_RESERVE(&plain->corners, plain->corners.count + 1)
-                 ? take_corner(at, &plain->corners.items[plain->corners.count++])
-                 : NULL;
+        at = ARRAY_RESERVE(&plain->corners, end + 1) ? take_corner(at, &plain->corners.items[end++])
+                                                     : NULL;
     }
-    if (at && ARRAY_PUSH(&plain->elements,
-                         (Element){.primitive = PRIMITIVE_TRIANGLES,
-                                   .first_corner = (uint32_t)first,
-                                   .corner_count = (uint32_t)(plain->corners.count - first),
-                                   .line = (uint32_t)line})) {
-        return at;
+    if (!at || !ARRAY_PUSH(&plain->elements, (Element){.primitive = PRIMITIVE_TRIANGLES,
+                                                       .first_corner = (uint32_t)first,
+                                                       .corner_count = (uint32_t)(end - first),
+                                                       .line = (uint32_t)line})) {
+        return NULL;
     }
-    plain->corners.count = first;
-    return NULL;
+    plain->corners.count = end;
+    return at;
 }
 
 static const char *take_plain_line(const char *at, Draft *plain, size_t line)
@@ -102,54 +98,100 @@ static const char *take_plain_line(const char *at, Draft *plain, size_t line)
     return at && ARRAY_PUSH(&plain->positions, v) ? at : NULL;
 }
 
-void obj_chunk_read(void *context)
+/* False when memory runs out. */
+static bool parse(ObjChunk *chunk)
 {
-    /* A copy, since cores that write to neighbouring chunks would fight over the cache. */
-    ObjChunk chunk = *(ObjChunk *)context;
-    Draft *plain = &chunk.plain;
+    Draft *plain = &chunk->plain;
     plain->positions.count = plain->texcoords.count = plain->normals.count = 0;
-    plain->corners.count = plain->elements.count = chunk.others.count = 0;
+    plain->corners.count = plain->elements.count = chunk->others.count = 0;
 
-    Lines lines = lines_of(chunk.text);
-    while (lines.at < lines.end && !chunk.is_out_of_memory) {
+    const Bytes text = {chunk->text.items, chunk->text.count};
+    text_decode_narrow(text);
+    Lines lines = lines_of(text);
+    while (lines.at < lines.end) {
         const char *feed = take_plain_line(lines.at, plain, lines.passed + 1);
-        Span text;
+        Span other;
         if (feed) {
             lines.at += feed + 1 - lines.at;
             lines.passed++;
-        } else if (lines_next_continued(&lines, &text)) {
-            chunk.is_out_of_memory =
-                !ARRAY_PUSH(&chunk.others, (OtherLine){text, lines.number, draft_counts(plain)});
+        } else if (lines_next_continued(&lines, &other) &&
+                   !ARRAY_PUSH(&chunk->others,
+                               (OtherLine){other, lines.number, draft_counts(plain)})) {
+            return false;
         }
     }
-    chunk.line_count = lines.passed;
-    *(ObjChunk *)context = chunk;
+    chunk->line_count = lines.passed;
+    return true;
 }
 
-static bool may_continue(const char *start, const char *feed)
+typedef struct Job {
+    TextStream stream;
+    size_t chunk_size;
+    const Draft *draft;
+    ChunkTaker take;
+    void *context;
+    Turns *reading, *handing_over;
+    atomic_size_t next_chunk;
+    atomic_bool has_failed;
+} Job;
+
+static bool cannot_read(const Draft *draft, const char *why)
 {
-    while (feed > start && feed[-1] != '\n' && is_blank(feed[-1])) {
-        feed--;
+    return report_error(draft->report, (Place){draft->path, 0}, "cannot read: %s", why);
+}
+
+/* One thread sees a chunk through from the disk to the draft, so that it stays in one cache. */
+static bool work_on_chunk(Job *job, ObjChunk *chunk)
+{
+    const size_t number = job->next_chunk++;
+    const char *why = "out of memory";
+
+    turns_wait(job->reading, number);
+    bool is_read = text_stream_take(&job->stream, job->chunk_size, &chunk->text, &why);
+    const OpenFile progress = *job->stream.file;
+    turns_pass(job->reading);
+
+    const bool is_end = is_read && chunk->text.count == 0;
+    is_read = is_read && !is_end && parse(chunk);
+
+    turns_wait(job->handing_over, number);
+    if (!job->has_failed && !is_end) {
+        job->has_failed =
+            !((is_read || cannot_read(job->draft, why)) && job->take(job->context, chunk) &&
+              report_progress(job->draft->report, progress.taken, progress.size));
     }
-    return feed > start && feed[-1] == '\\';
+    turns_pass(job->handing_over);
+    return !job->has_failed && !is_end;
 }
 
-Bytes obj_chunk_take_text(Bytes *rest, size_t size)
+static void work(void *context, size_t worker)
 {
-    const char *feed = NULL;
-    while (size < rest->size && (feed = memchr(rest->data + size, '\n', rest->size - size))) {
-        size = (size_t)(feed + 1 - rest->data);
-        if (!may_continue(rest->data, feed)) {
-            break;
-        }
+    (void)worker;
+    ObjChunk chunk = {0};
+    while (work_on_chunk(context, &chunk)) {
     }
-    const Bytes taken = {rest->data, feed ? size : rest->size};
-    *rest = (Bytes){rest->data + taken.size, rest->size - taken.size};
-    return taken;
+    draft_release(&chunk.plain);
+    free(chunk.others.items);
+    free(chunk.text.items);
 }
 
-void obj_chunk_release(ObjChunk *chunk)
+bool obj_chunks_read(OpenFile *file, size_t size, const Draft *draft, ChunkTaker take,
+                     void *context)
 {
-    draft_release(&chunk->plain);
-    free(chunk->others.items);
+    Job job = {.chunk_size = size,
+               .draft = draft,
+               .take = take,
+               .context = context,
+               .reading = turns_create(),
+               .handing_over = turns_create()};
+    const char *why = "out of memory";
+    const bool started =
+        job.reading && job.handing_over && text_stream_open(&job.stream, file, &why);
+    if (started) {
+        thread_share(work, &job, file->size > size ? MOST_WORKERS : 1);
+    }
+    text_stream_release(&job.stream);
+    turns_release(job.reading);
+    turns_release(job.handing_over);
+    return started ? !job.has_failed : cannot_read(draft, why);
 }

@@ -4,7 +4,7 @@
 #ifndef VITRINE_MODEL_OBJ_CHUNK_H
 #define VITRINE_MODEL_OBJ_CHUNK_H
 
-#include "base/file.h"
+#include "base/text_stream.h"
 #include "model/draft.h"
 
 /* Lines count from the chunk's first, which is 1. */
@@ -14,21 +14,19 @@ typedef struct OtherLine {
     DraftCounts before; /* how much plain geometry the chunk has ahead of it */
 } OtherLine;
 
-/* Starts zeroed, and keeps its memory from one text to the next. */
 typedef struct ObjChunk {
-    Bytes text; /* borrowed */
+    TextPiece text;
     Draft plain;
     ARRAY(OtherLine) others;
     size_t line_count;
-    bool is_out_of_memory;
 } ObjChunk;
 
-/* Takes `size` bytes from the front of `rest`, and more to end on a whole statement. */
-Bytes obj_chunk_take_text(Bytes *rest, size_t size);
+/* Returns false to stop. The chunk and its text last only for the call. */
+typedef bool (*ChunkTaker)(void *context, const ObjChunk *chunk);
 
-/* Reads an ObjChunk's text. It touches nothing else, so any thread may call it. */
-void obj_chunk_read(void *context);
-
-void obj_chunk_release(ObjChunk *chunk);
+/* Reads the file in chunks of about `size` bytes, on all cores, and hands them to `take` one at a
+ * time and in order. False, with an error in the draft's report, if that did not reach the end. */
+bool obj_chunks_read(OpenFile *file, size_t size, const Draft *draft, ChunkTaker take,
+                     void *context);
 
 #endif

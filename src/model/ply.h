@@ -7,7 +7,7 @@
 
 bool ply_recognize(Bytes file);
 
-/* Like obj_read. */
+/* Like stl_read. */
 bool ply_read(Bytes *file, Draft *draft, Assets *assets);
 
 #endif

@@ -21,10 +21,9 @@ static uint64_t declared_facets(Bytes file)
     return binary_unsigned(file.data + HEADER_BYTES, FIRST_FACET - HEADER_BYTES, false);
 }
 
-static bool has_binary_size(Bytes file)
+static bool has_binary_size(Bytes head, size_t size)
 {
-    return file.size > FIRST_FACET &&
-           declared_facets(file) * FACET_BYTES + FIRST_FACET == file.size;
+    return head.size > FIRST_FACET && declared_facets(head) * FACET_BYTES + FIRST_FACET == size;
 }
 
 /* "solid" proves nothing, since many binary files begin with it too. "outer loop" does. */
@@ -45,9 +44,9 @@ static bool has_text_facets(Bytes file)
     return found;
 }
 
-bool stl_recognize(Bytes file)
+bool stl_recognize(const OpenFile *file)
 {
-    return has_binary_size(file) || has_text_facets(file);
+    return has_binary_size(file->head, file->size) || has_text_facets(file->head);
 }
 
 static bool add_corner(Draft *draft, Precise3 position)
@@ -181,7 +180,7 @@ bool stl_read(Bytes *file, Draft *draft, Assets *assets)
     if (!draft_add_material(draft, span_of("default"))) {
         return false;
     }
-    if (has_binary_size(*file) || !has_text_facets(*file)) {
+    if (has_binary_size(*file, file->size) || !has_text_facets(*file)) {
         return read_binary(*file, draft);
     }
     return text_decode(file) ? read_text(*file, draft) : draft_out_of_memory(draft);

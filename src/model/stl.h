@@ -5,10 +5,11 @@
 #include "model/assets.h"
 #include "model/draft.h"
 
-/* For a file whose name does not tell. */
-bool stl_recognize(Bytes file);
+/* By its head, for a file whose name does not tell. */
+bool stl_recognize(const OpenFile *file);
 
-/* Like obj_read. Facet normals are ignored: they are often zero, and a scan would look faceted. */
+/* Like obj_read, from the whole file, which it may alter or replace. Facet normals are ignored:
+ * they are often zero, and a scan would look faceted. */
 bool stl_read(Bytes *file, Draft *draft, Assets *assets);
 
 #endif

@@ -96,6 +96,14 @@ const Mesh *load_obj(Fixture *fixture, const char *text)
     return load(fixture, "model.obj");
 }
 
+const Mesh *generate(Fixture *fixture, const char *command)
+{
+    char text[256];
+    snprintf(text, sizeof text, "<scene><model command='%s'/></scene>", command);
+    write_text("scene.xml", text);
+    return load(fixture, "scene.xml");
+}
+
 bool report_says(const Report *report, const char *text)
 {
     bool said = strstr(report->error, text) != NULL;

@@ -41,6 +41,7 @@ void write_image(const char *path, uint32_t rgba);
 bool try_load(Fixture *fixture, const char *path);
 const Mesh *load(Fixture *fixture, const char *path);
 const Mesh *load_obj(Fixture *fixture, const char *text);
+const Mesh *generate(Fixture *fixture, const char *command);
 
 bool report_says(const Report *report, const char *text);
 

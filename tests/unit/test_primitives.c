@@ -1,14 +1,6 @@
 /* The primitives against their formulas. */
 #include "support.h"
 
-static const Mesh *generate(Fixture *fixture, const char *command)
-{
-    char text[256];
-    snprintf(text, sizeof text, "<scene><model command='%s'/></scene>", command);
-    write_text("scene.xml", text);
-    return load(fixture, "scene.xml");
-}
-
 static double volume_of(const Mesh *mesh)
 {
     double sum = 0;

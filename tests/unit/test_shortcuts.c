@@ -5,20 +5,10 @@
 #include "model/coarse.h"
 #include "model/solid.h"
 
-#include <stdio.h>
-
 #define CORNERS "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n"
 #define SMALL_CORNERS "v 5 0 0\nv 5.1 0 0\nv 5 0.1 0\nv 5 0 0.1\n"
 #define OUTWARD "f -4 -2 -3\nf -4 -3 -1\nf -4 -1 -2\nf -3 -2 -1\n"
 #define INWARD "f -4 -3 -2\nf -4 -1 -3\nf -4 -2 -1\nf -3 -1 -2\n"
-
-static const Mesh *generate(Fixture *fixture, const char *command)
-{
-    char text[256];
-    snprintf(text, sizeof text, "<scene><model command='%s'/></scene>", command);
-    write_text("scene.xml", text);
-    return load(fixture, "scene.xml");
-}
 
 static void only_closed_shells_that_face_outward_are_solid(void **state)
 {
