@@ -16,19 +16,21 @@ PKG_CONFIG ?= pkg-config
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 EGL ?= $(shell $(PKG_CONFIG) --exists egl 2>/dev/null && echo yes)
+LIBDEFLATE ?= $(shell $(PKG_CONFIG) --exists libdeflate 2>/dev/null && echo yes)
 
 # cglm is used through its headers alone.
 CORE_LIBRARIES := stb glu expat
-GL_LIBRARIES := glew glut gl x11 $(if $(filter yes,$(EGL)),egl)
+APP_LIBRARIES := glew glut gl x11 $(if $(filter yes,$(EGL)),egl) $(if $(filter yes,$(LIBDEFLATE)),libdeflate)
 pkg = $(shell $(PKG_CONFIG) $1 2>/dev/null)
-INCLUDES := $(patsubst -I%,-isystem %,$(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(GL_LIBRARIES)))
+INCLUDES := $(patsubst -I%,-isystem %,$(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(APP_LIBRARIES)))
 CORE_LIBS := $(call pkg,--libs $(CORE_LIBRARIES)) -lm -pthread
-LIBS := $(call pkg,--libs $(GL_LIBRARIES)) $(CORE_LIBS)
+LIBS := $(call pkg,--libs $(APP_LIBRARIES)) $(CORE_LIBS)
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
 PROJECT_FLAGS := -std=c11 -pthread -Isrc $(INCLUDES) -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 \
-	-DVITRINE_VERSION='"$(VERSION)"' $(if $(filter yes,$(EGL)),-DHAVE_EGL)
+	-DVITRINE_VERSION='"$(VERSION)"' $(if $(filter yes,$(EGL)),-DHAVE_EGL) \
+	$(if $(filter yes,$(LIBDEFLATE)),-DHAVE_LIBDEFLATE)
 
 SOURCES := $(wildcard src/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)

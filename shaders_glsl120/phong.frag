@@ -8,17 +8,20 @@
 // The lessons show the lines between "//> name" and "//<".
 // Each draw gets a variant with only what it needs, by these definitions:
 //
-//   LIGHTS                one LIGHT, SHADOWED_LIGHT or TINTED_LIGHT for each light in this pass
+//   LIGHTS                one LIGHT, MATTE_LIGHT, SHADOWED_LIGHT or TINTED_LIGHT for each light
 //   FIRST_PASS            add emission, scene ambient and reflection; later passes only add light
 //   LIGHT_AMBIENT         some light has an ambient colour
 //   DIFFUSE, SPECULAR     draw those terms
 //   BLINN                 the highlight is Blinn's rather than Phong's
 //   VERTEX_COLORS         gl_Color stands in for Ka and Kd
 //   CUT_OUT, FOG
+//   NO_EMISSION           a first pass for a material that gives no light
+//   FRONT_ONLY            back faces are culled
 //   SHOW_MASK             draw the shadow test's answer, for the stepper
 //   DIFFUSE_MAP, OPACITY_MAP, AMBIENT_MAP, SPECULAR_MAP, EMISSION_MAP, REFLECTION_MAP, BUMP_MAP
 //   SHADOW_COUNT          how many of the lights have depth maps; shadow.frag reads those
 //   FLAT_MASK, CUBE_MASK  on small cards: draw only where one tile of the depth map applies
+//   RELAYED               on one software renderer: relay.glsl stands in for the uniforms
 
 #define DIRECTIONAL 0
 #define POINT 1
@@ -36,8 +39,13 @@ varying vec4 diffuse_opacity_uv;
 varying vec4 ambient_emission_uv;
 varying vec4 specular_bump_uv;
 
+#ifndef RELAYED
 // GL's shininess stops at 128. This carries the rest.
 uniform float shininess_scale;
+#ifdef SHADOW_COUNT
+uniform mat4 figures[SHADOW_COUNT];
+#endif
+#endif
 
 #ifdef DIFFUSE_MAP
 uniform sampler2D diffuse_map;
@@ -65,7 +73,6 @@ varying vec3 bitangent;
 #ifdef SHADOW_COUNT
 uniform sampler2DShadow depth_map[SHADOW_COUNT];
 uniform sampler2D tint_map[SHADOW_COUNT];
-uniform mat4 figures[SHADOW_COUNT];
 varying vec4 shadow_coordinate[SHADOW_COUNT];
 #endif
 
@@ -115,8 +122,8 @@ float spot_cone(int i, vec3 L)
            power(cosine, gl_LightSource[i].spotExponent);
 }
 
-// `i` and `kind` are constants at every call, so the compiler leaves no branch here.
-void add_light(int i, int kind, vec3 N, vec3 V, vec3 lit)
+// `i`, `kind` and `shines` are constants at every call, so the compiler leaves no branch here.
+void add_light(int i, int kind, bool shines, vec3 N, vec3 V, vec3 lit)
 {
     //> light
     vec3 L = gl_LightSource[i].position.xyz;
@@ -154,6 +161,9 @@ void add_light(int i, int kind, vec3 N, vec3 V, vec3 lit)
     //<
 #endif
 #ifdef SPECULAR
+    if (!shines) {
+        return;
+    }
     //> light
     specular += k * float(facing > 0.0) * highlight(N, L, V) * lit *
                 gl_FrontLightProduct[i].specular.rgb;
@@ -165,9 +175,10 @@ void add_light(int i, int kind, vec3 N, vec3 V, vec3 lit)
 #define LOOKUP(i, shape) shadow_lookup(shape, shadow_coordinate[i], figures[i])
 #define LIT(i, shape) vec3(shadow_test(depth_map[i], LOOKUP(i, shape), figures[i][0].xy))
 #define TINT(i, shape) shadow_tint(tint_map[i], LOOKUP(i, shape), figures[i][0].xy)
-#define LIGHT(i, kind) add_light(i, kind, N, V, vec3(1.0));
-#define SHADOWED_LIGHT(i, kind, shape) add_light(i, kind, N, V, LIT(i, shape));
-#define TINTED_LIGHT(i, kind, shape) add_light(i, kind, N, V, LIT(i, shape) * TINT(i, shape));
+#define LIGHT(i, kind) add_light(i, kind, true, N, V, vec3(1.0));
+#define MATTE_LIGHT(i, kind) add_light(i, kind, false, N, V, vec3(1.0));
+#define SHADOWED_LIGHT(i, kind, shape) add_light(i, kind, true, N, V, LIT(i, shape));
+#define TINTED_LIGHT(i, kind, shape) add_light(i, kind, true, N, V, LIT(i, shape) * TINT(i, shape));
 
 vec3 surface_normal()
 {
@@ -177,8 +188,11 @@ vec3 surface_normal()
 #else
     vec3 N = normalize(normal);
 #endif
+#ifndef FRONT_ONLY
     // Surfaces are two-sided: gl_Color.a is 1 on the front and 0 on the back.
-    return N * (gl_Color.a * 2.0 - 1.0);
+    N *= gl_Color.a * 2.0 - 1.0;
+#endif
+    return N;
 }
 
 void main()
@@ -208,7 +222,9 @@ void main()
     LIGHTS
 
     vec3 emission = vec3(0.0);
-#ifdef FIRST_PASS
+#ifdef NO_EMISSION
+    ambient += gl_FrontLightModelProduct.sceneColor.rgb; // the product below, worked out by GL
+#elif defined(FIRST_PASS)
     emission = gl_FrontMaterial.emission.rgb;
     ambient += gl_LightModel.ambient.rgb * gl_FrontMaterial.ambient.rgb;
 #endif

@@ -41,10 +41,12 @@ void main()
     normal = normalize(gl_NormalMatrix * gl_Normal);
     //<
 
+#if !defined(FRONT_ONLY) || defined(VERTEX_COLORS)
     // The card picks one of these by the way that the triangle faces, so alpha tells phong.frag
     // which side it is on. Old cards get gl_FrontFacing wrong.
     gl_FrontColor = vec4(gl_Color.rgb, 1.0);
     gl_BackColor = vec4(gl_Color.rgb, 0.0);
+#endif
 
     diffuse_opacity_uv = ambient_emission_uv = specular_bump_uv = vec4(0.0);
 #ifdef DIFFUSE_MAP

@@ -100,8 +100,8 @@ $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
 
 strict:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/strict CFLAGS="-O2 -Werror" all
-	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no CFLAGS="-O0 -Werror" all
-	@echo "strict warnings: clean with gcc, and with clang and no EGL"
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no LIBDEFLATE=no CFLAGS="-O0 -Werror" all
+	@echo "strict warnings: clean with gcc, and with clang and no optional library"
 
 shader-check:
 	@scripts/check-shaders

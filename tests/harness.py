@@ -26,6 +26,7 @@ GL_21 = {
 NO_FRAMEBUFFER_OBJECTS = {
     "MESA_EXTENSION_OVERRIDE": "-GL_EXT_framebuffer_object -GL_ARB_framebuffer_object"
 }
+FAULTY = {"LD_PRELOAD": str(BUILD / "tests" / "faults" / "faulty_gl.so")}
 
 # Two by two, facing +Z.
 SQUARE = """v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0

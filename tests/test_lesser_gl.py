@@ -9,12 +9,11 @@ from pathlib import Path
 import pytest
 
 from desktop import virtual_display, wait_for
-from harness import (BUILD, FRONT_CAMERA, HEADLIGHT, NO_FRAMEBUFFER_OBJECTS, PROGRAM, ROOT, WORLDS, assert_color,
+from harness import (FAULTY, FRONT_CAMERA, HEADLIGHT, NO_FRAMEBUFFER_OBJECTS, PROGRAM, ROOT, WORLDS, assert_color,
                      changed_share, environment, read_picture, run, wrong_share)
 
 PICTURES = ROOT / "tests" / "pictures"
 SUN_SHADOW = PICTURES / "sun-shadow.xml"
-FAULTY = {"LD_PRELOAD": str(BUILD / "tests" / "faults" / "faulty_gl.so")}
 GL_14 = {"MESA_GL_VERSION_OVERRIDE": "1.4", "MESA_EXTENSION_MAX_YEAR": "2002", **NO_FRAMEBUFFER_OBJECTS}
 GL_11 = {"MESA_GL_VERSION_OVERRIDE": "1.1", "MESA_EXTENSION_MAX_YEAR": "1995"}
 NO_GLSL = "this is OpenGL 1.4 without GLSL 1.20, so the fixed pipeline draws, with ARB shadows"

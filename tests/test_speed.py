@@ -1,13 +1,15 @@
 """What makes Vitrine fast must leave its pictures alone. Nothing here is timed."""
 
 import json
+import shutil
 
 import pytest
 
 from desktop import wait_for
-from harness import SANITIZED_PROGRAM, changed_share, run
+from harness import FAULTY, PIPELINES, ROOT, SANITIZED_PROGRAM, changed_share, run
 
 BALL = '<model command="sphere 1 300 150" diffuse="0.9 0.4 0.1" %s/>'
+SHEET = '<model command="plane 2 110"/>'
 LIGHT = '<light type="POINT" posX="0.3" posY="0.4" posZ="%s"/>'
 
 
@@ -17,12 +19,65 @@ LIGHT = '<light type="POINT" posX="0.3" posY="0.4" posZ="%s"/>'
     '<camera position="0 0.9 0.9" target="0 1 0"/>' + LIGHT % 5 + BALL % "",
     '<camera position="0 0 0.5"/>' + LIGHT % 0 + BALL % "",
     '<camera position="0 1 4"/>' + LIGHT % 5 + BALL % 'opacityMap="half.png"',
-], ids=["outside", "mirrored", "close", "inside", "holes"])
+    '<camera position="4 1 1" projection="ortho" height="3"/>' + LIGHT % 5 + '<scale y="0.3"/>' + BALL % "",
+    '<camera position="0 -2 1"/><light type="DIRECTIONAL" dirY="-1"/>' + SHEET + '<translate y="3"/>' + BALL % "",
+], ids=["outside", "mirrored", "close", "inside", "holes", "squashed", "back of a sheet"])
 def test_culling_pieces_and_backs_of_a_large_solid_changes_nothing(bench, body):
     bench.image("half.png", [[[255] * 3] * 32 + [[0] * 3] * 32, [[0] * 3] * 32 + [[255] * 3] * 32])
     scene = bench.scene(body)
     culled, whole = (bench.render(scene, "--culling", way, size="96x96") for way in ("on", "off"))
     assert (whole[..., 0] > 60).mean() > 0.02 and changed_share(culled, whole) == 0
+
+
+@pytest.mark.parametrize("pipeline", PIPELINES)
+def test_clusters_draw_what_plain_triangles_do(bench, pipeline):
+    """With two materials neither half of the ball is large enough to be cut into clusters."""
+    run("--generate=sphere 1 160 80", "--output", bench.folder / "ball.obj", check=True)
+    lines = (bench.folder / "ball.obj").read_text().splitlines(keepends=True)
+    middle = len(lines) - sum(line.startswith("f ") for line in lines) // 2
+    bench.write("same.mtl", "newmtl a\nKd 1 0.5 0\nKs 1 1 1\nnewmtl b\nKd 1 0.5 0\nKs 1 1 1\n")
+    pictures = []
+    for second in "ab":
+        text = "".join(["mtllib same.mtl\nusemtl a\n", *lines[:middle], f"usemtl {second}\n", *lines[middle:]])
+        pictures.append(bench.render(bench.write("halves.obj", text), "--pipeline", pipeline, "--culling=off",
+                                     size="160x120"))
+    assert (pictures[0][..., 0] > 150).mean() > 0.05 and changed_share(*pictures, tolerance=1) == 0
+
+
+@pytest.mark.parametrize("options", ["--softness=12 --orbit=100,60", "--shadow-size=64", "--shadows=single",
+                                     "--pipeline=split --orbit=-40,5"])
+def test_the_floor_is_the_same_without_the_comparison_beside_the_shadow(bench, options):
+    culled, whole = (bench.render(bench.folder / "cube.obj", *options.split(), "--culling", way, size="200x150")
+                     for way in ("on", "off"))
+    assert changed_share(culled, whole, tolerance=0) == 0
+
+
+def test_running_out_of_display_lists_while_drawing_is_an_error(bench):
+    out = bench.folder / "out.png"
+    done = run("--generate=sphere 1 200 100", "--output", out, env={**FAULTY, "FAULT_MOST_LISTS": "20"})
+    assert done.returncode == 1 and "out of graphics memory" in done.stderr and not out.exists()
+
+
+@pytest.mark.parametrize("lights, is_relayed", [(1, True), (8, False)])
+def test_the_relay_changes_nothing_and_gives_way_to_many_lights(bench, lights, is_relayed):
+    modern = {"MESA_GL_VERSION_OVERRIDE": "3.0", "MESA_GLSL_VERSION_OVERRIDE": "130"}
+    if not json.loads(run("--gl-info", "--json", env=modern).stdout)["plan"]["relays_uniforms"]:
+        pytest.skip("this driver has no use for the relay")
+    scene = bench.scene(
+        '<camera position="0 3 5"/><fog density="0.1" color="0 0 1"/>'
+        + '<light type="SPOT" posX="2" posY="4" dirX="-0.5" dirY="-1" cutoff="30" exponent="3" attenuation="0.1"'
+          ' quadratic="0.01" ambient="0.05 0 0"/>' * lights
+        + '<model command="plane 6"/><translate y="1"/>'
+        + '<model command="sphere 0.7 16 8" specular="1 1 0" shininess="300" emission="0 0.2 0" opacity="0.8"/>',
+        ambient="0.3 0.2 0.1")
+    shaders = shutil.copytree(ROOT / "shaders_glsl120", bench.folder / "shaders_glsl120")
+    plain = bench.render(scene, "--shaders", shaders, "--shadows=single", env=modern)
+    assert changed_share(plain, bench.render(scene, "--shadows=single", env=modern), tolerance=1) == 0
+
+    relay = shaders / "relay.glsl"
+    relay.write_text(relay.read_text().replace("light_model.ambient = vec4(1.0)", "light_model.ambient = vec4(0.0)"))
+    spoiled = bench.render(scene, "--shadows=single", env={**modern, "VITRINE_DATA": str(bench.folder)})
+    assert (changed_share(plain, spoiled) > 0) == is_relayed
 
 
 @pytest.mark.parametrize("card", ["none", "no-fbo", "gma-950"])

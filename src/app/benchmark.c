@@ -23,8 +23,8 @@ static bool draw(Viewer *viewer, bool has_window)
 {
     const Renderer *renderer = viewer->renderer;
     const Rect whole = {0, 0, viewer->width, viewer->height};
-    const int width = int_min(renderer->buffer_width, renderer->plan.largest_viewport);
-    const int height = int_min(renderer->buffer_height, renderer->plan.largest_viewport);
+    const int width = renderer->buffer_width;
+    const int height = renderer->buffer_height;
     bool drawn = true;
     for (int i = 0; drawn && i < rect_tile_count(whole, width, height); i++) {
         drawn =
@@ -80,7 +80,7 @@ bool benchmark_run(const char *path, const Options *options, const Shipped *ship
     double clock = system_seconds();
     Scene *scene = scene_create();
     bool done = (scene || report_out_of_memory(report, NOWHERE)) &&
-                options_load(options, path, scene, report);
+                options_load_to_draw(options, path, scene, report);
     Times times = {.read = lap(&clock)};
 
     Report no_window = {0};

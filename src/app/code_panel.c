@@ -163,7 +163,7 @@ static float lay_out_listing(const Canvas *canvas, Font font, Area area, const L
 void code_panel_draw_shader(const Canvas *canvas, Area area, const Viewer *viewer)
 {
     Listing listing = {0};
-    for (ShaderFile file = 0; file < SHADER_FILES; file++) {
+    for (ShaderFile file = 0; file < EDITABLE_SHADER_FILES; file++) {
         list_excerpt(&viewer->renderer->programs, file, viewer->classroom.lesson->excerpt,
                      &listing);
     }

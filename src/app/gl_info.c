@@ -71,6 +71,8 @@ static void print_plan(const Plan *plan, bool json)
          plan->shaders * plan->shadows_per_pass},
         {"short_shaders", "More passes, to keep each shader short", AS_YES_OR_NO,
          plan->keeps_shaders_short},
+        {"relays_uniforms", "Uniforms sent as varyings, for speed", AS_YES_OR_NO,
+         plan->relays_uniforms},
         {"shadows", "Shadows", AS_YES_OR_NO, plan->shadows},
         {"framebuffer_objects", "Depth maps drawn in place, rather than copied", AS_YES_OR_NO,
          plan->framebuffer_objects},

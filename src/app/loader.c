@@ -7,7 +7,7 @@
 static void load(void *context)
 {
     Loader *loader = context;
-    options_load(loader->options, loader->path.text, loader->scene, &loader->report);
+    options_load_to_draw(loader->options, loader->path.text, loader->scene, &loader->report);
     loader->is_finished = true;
 }
 

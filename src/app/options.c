@@ -3,6 +3,7 @@
 #include "app/option_table.h"
 #include "model/command.h"
 #include "scene/scene_load.h"
+#include "scene/shortcuts.h"
 
 #include <string.h>
 
@@ -180,4 +181,19 @@ bool options_load(const Options *options, const char *entry, Scene *scene, Repor
 {
     const bool is_command = options->generate && strcmp(entry, options->generate) == 0;
     return (is_command ? scene_load_command : scene_load)(scene, entry, options->up, report);
+}
+
+bool options_load_to_draw(const Options *options, const char *entry, Scene *scene, Report *report)
+{
+    if (!options_load(options, entry, scene, report)) {
+        return false;
+    }
+    shortcuts_add_clusters(scene);
+    const bool sketches = options->benchmark_frames > 0 ? options->sketching == SKETCH_ALWAYS
+                                                        : options->sketching != SKETCH_NEVER &&
+                                                              !options_take_one_file(options);
+    if (sketches) {
+        shortcuts_add_coarse_meshes(scene);
+    }
+    return true;
 }

@@ -48,6 +48,9 @@ Camera options_camera(const Options *options, const Scene *scene);
 /* Loads one entry of the playlist: a file, or --generate's command. */
 bool options_load(const Options *options, const char *entry, Scene *scene, Report *report);
 
+/* The same, with the shortcuts that drawing it in this run can use. */
+bool options_load_to_draw(const Options *options, const char *entry, Scene *scene, Report *report);
+
 static inline bool options_take_one_file(const Options *options)
 {
     return options->output || options->probes || options->benchmark_frames > 0;

@@ -103,7 +103,7 @@ static void load_scene(void *context)
     Load *load = context;
     load->scene = scene_create();
     load->done = (load->scene || report_out_of_memory(load->report, NOWHERE)) &&
-                 options_load(load->options, load->path, load->scene, load->report);
+                 options_load_to_draw(load->options, load->path, load->scene, load->report);
 }
 
 bool output_render(const char *path, const Options *options, const Shipped *shipped, Report *report)

@@ -26,46 +26,63 @@ static vec2s sample_offset(int sample, int count)
         {((float)sample + 0.5F) / (float)count - 0.5F, ((float)row + 0.5F) / (float)count - 0.5F}};
 }
 
-static void place_tile(const uint16_t *sums, int samples, Rect tile, Picture *picture)
+static void place_tile(const uint8_t *pixels, Rect tile, Picture *picture)
 {
-    for (int y = tile.y; y < tile.y + tile.height; y++) {
-        uint8_t *row = picture->pixels + ((size_t)y * (size_t)picture->width + (size_t)tile.x) * 3;
-        for (int i = 0; i < tile.width * 3; i++) {
-            row[i] = (uint8_t)((*sums++ + samples / 2) / samples);
+    const size_t row_bytes = (size_t)tile.width * 3;
+    for (int y = tile.y; y < tile.y + tile.height; y++, pixels += row_bytes) {
+        memcpy(picture->pixels + ((size_t)y * (size_t)picture->width + (size_t)tile.x) * 3, pixels,
+               row_bytes);
+    }
+}
+
+static bool take_sample(Viewer *viewer, Rect tile, vec2s offset, const vec3s *background,
+                        Picture *frame)
+{
+    const bool taken = viewer_draw_tile(viewer, tile, offset, background);
+    picture_read_back_buffer(frame);
+    return taken;
+}
+
+static bool take_mean(Viewer *viewer, int samples, Rect tile, const vec3s *background,
+                      Picture *frame)
+{
+    const size_t size = picture_size(frame);
+    uint16_t *sums = array_allocate(size, sizeof *sums);
+    bool taken = sums || report_out_of_memory(viewer->report, NOWHERE);
+    for (int sample = 0; taken && sample < samples; sample++) {
+        taken = take_sample(viewer, tile, sample_offset(sample, samples), background, frame);
+        for (size_t i = 0; i < size; i++) {
+            sums[i] = (uint16_t)(sums[i] + frame->pixels[i]);
         }
     }
+    for (size_t i = 0; taken && i < size; i++) {
+        frame->pixels[i] = (uint8_t)((sums[i] + samples / 2) / samples);
+    }
+    free(sums);
+    return taken;
 }
 
 static bool take_tile(Viewer *viewer, int samples, Rect tile, const vec3s *background,
                       Picture *picture)
 {
-    Report *report = viewer->report;
     Picture frame;
-    bool taken = picture_allocate(&frame, tile.width, tile.height, 3, report);
-    const size_t size = picture_size(&frame);
-    uint16_t *sums = array_allocate(size, sizeof *sums);
-    taken = taken && (sums || report_out_of_memory(report, NOWHERE));
-    for (int sample = 0; taken && sample < samples; sample++) {
-        taken = viewer_draw_tile(viewer, tile, sample_offset(sample, samples), background);
-        picture_read_back_buffer(&frame);
-        for (size_t i = 0; i < size; i++) {
-            sums[i] = (uint16_t)(sums[i] + frame.pixels[i]);
-        }
-    }
+    const bool taken =
+        picture_allocate(&frame, tile.width, tile.height, 3, viewer->report) &&
+        (samples > 1 ? take_mean(viewer, samples, tile, background, &frame)
+                     : take_sample(viewer, tile, glms_vec2_zero(), background, &frame));
     if (taken) {
-        place_tile(sums, samples, tile, picture);
+        place_tile(frame.pixels, tile, picture);
     }
-    free(sums);
     free(frame.pixels);
-    return taken && gl_check("reading the picture", report);
+    return taken && gl_check("reading the picture", viewer->report);
 }
 
 static bool photograph_on(Viewer *viewer, int samples, const vec3s *background, Picture *picture)
 {
     const Rect whole = {0, 0, viewer->width, viewer->height};
     const Renderer *renderer = viewer->renderer;
-    const int width = int_min(renderer->buffer_width, renderer->plan.largest_viewport);
-    const int height = int_min(renderer->buffer_height, renderer->plan.largest_viewport);
+    const int width = renderer->buffer_width;
+    const int height = renderer->buffer_height;
     bool taken = picture_allocate(picture, whole.width, whole.height, 3, viewer->report);
     for (int i = 0; taken && i < rect_tile_count(whole, width, height); i++) {
         taken = take_tile(viewer, samples, rect_tile(whole, width, height, i), background, picture);

@@ -3,9 +3,33 @@
 #include "base/file.h"
 #include "render/gl.h"
 
-#include <stb_image_write.h>
-
 #include <stdlib.h>
+
+/* stb's own compressor takes a quarter of a small model's whole time, so where there is a faster
+ * one, stb's writer is compiled here around that. */
+#ifdef HAVE_LIBDEFLATE
+#include <libdeflate.h>
+
+static unsigned char *compress(const unsigned char *data, int size, int *packed_size, int quality)
+{
+    enum { LEVEL = 1 };
+    (void)quality;
+    struct libdeflate_compressor *compressor = libdeflate_alloc_compressor(LEVEL);
+    const size_t room = libdeflate_zlib_compress_bound(compressor, (size_t)size);
+    unsigned char *packed = compressor ? malloc(room) : NULL;
+    if (packed) {
+        *packed_size = (int)libdeflate_zlib_compress(compressor, data, (size_t)size, packed, room);
+    }
+    libdeflate_free_compressor(compressor);
+    return packed;
+}
+
+#define STBIW_ZLIB_COMPRESS compress
+#define STB_IMAGE_WRITE_STATIC
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#endif
+
+#include <stb_image_write.h>
 
 enum { MOST_SCREENSHOTS = 99999, PNG_FILTER_UP = 2 };
 

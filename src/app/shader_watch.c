@@ -3,7 +3,7 @@
 bool shader_watch_poll(Watch *watch, Viewer *viewer)
 {
     Renderer *renderer = viewer->renderer;
-    for (size_t i = watch->files.count; i < SHADER_FILES; i++) {
+    for (size_t i = watch->files.count; i < EDITABLE_SHADER_FILES; i++) {
         sources_add(&watch->files, renderer->programs.paths[i].text);
     }
     if (!watch_look(watch)) {

@@ -77,7 +77,8 @@ Renderer *shipped_create_renderer(const Shipped *shipped, const Options *options
         options->shaders || !shipped_path(shipped, "shaders_glsl120", &shaders, report)
             ? options->shaders
             : shaders.text;
-    Renderer *renderer = folder ? renderer_create(folder, options->card, report) : NULL;
+    Renderer *renderer =
+        folder ? renderer_create(folder, options->shaders != NULL, options->card, report) : NULL;
     if (renderer) {
         gl_info_warn_of_losses(&renderer->capabilities, &renderer->plan, &options->settings,
                                report);

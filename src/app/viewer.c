@@ -41,10 +41,9 @@ void viewer_release(Viewer *viewer)
 
 void viewer_use_buffer(Viewer *viewer, int width, int height)
 {
+    viewer_resize(viewer, width, height);
     viewer->width = viewer->options->width;
     viewer->height = viewer->options->height;
-    viewer->renderer->buffer_width = width;
-    viewer->renderer->buffer_height = height;
 }
 
 void viewer_resize(Viewer *viewer, int width, int height)

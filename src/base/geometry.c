@@ -17,15 +17,6 @@ uint64_t precise_hash(Precise3 v)
     return hash ^ hash >> 32;
 }
 
-vec3s vec3_direction(Precise3 v)
-{
-    const double length = precise_length(v);
-    if (!(length > 0 && isfinite(length))) {
-        return glms_vec3_zero();
-    }
-    return vec3_narrow(precise_scale(v, 1 / length));
-}
-
 vec3s vec3_perpendicular(vec3s v)
 {
     const vec3s other = fabsf(v.y) < 0.9F ? vec3_of(0, 1, 0) : vec3_of(0, 0, 1);

@@ -111,7 +111,12 @@ static inline bool vec3_is_zero(vec3s v)
 uint64_t precise_hash(Precise3 v);
 
 /* The unit vector along `v`, however long or short it is. Zero if it has no direction. */
-vec3s vec3_direction(Precise3 v);
+static inline vec3s vec3_direction(Precise3 v)
+{
+    const double length = precise_length(v);
+    return length > 0 && isfinite(length) ? vec3_narrow(precise_scale(v, 1 / length))
+                                          : glms_vec3_zero();
+}
 
 /* Some unit vector at a right angle to the unit vector `v`. */
 vec3s vec3_perpendicular(vec3s v);

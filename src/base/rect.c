@@ -42,3 +42,17 @@ Rect rect_intersection(Rect a, Rect b)
     return (Rect){x, y, int_max(int_min(a.x + a.width, b.x + b.width) - x, 0),
                   int_max(int_min(a.y + a.height, b.y + b.height) - y, 0)};
 }
+
+Rect rect_beside(Rect whole, Rect hole, int side)
+{
+    if (rect_is_empty(hole)) {
+        return side == 0 ? whole : (Rect){0};
+    }
+    const int top = hole.y + hole.height;
+    const int right = hole.x + hole.width;
+    const Rect sides[RECT_SIDES] = {{whole.x, whole.y, whole.width, hole.y - whole.y},
+                                    {whole.x, top, whole.width, whole.y + whole.height - top},
+                                    {whole.x, hole.y, hole.x - whole.x, hole.height},
+                                    {right, hole.y, whole.x + whole.width - right, hole.height}};
+    return sides[side];
+}

@@ -31,4 +31,9 @@ Rect rect_union(Rect a, Rect b);
 int rect_tile_count(Rect whole, int width, int height);
 Rect rect_tile(Rect whole, int width, int height, int index);
 
+/* One of four rectangles, some perhaps empty, that together are `whole` less `hole`, which is
+ * within it or empty. */
+enum { RECT_SIDES = 4 };
+Rect rect_beside(Rect whole, Rect hole, int side);
+
 #endif

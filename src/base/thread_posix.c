@@ -9,7 +9,7 @@
 /* Some systems give a thread only 128 KiB unless it asks. */
 enum { STACK_BYTES = 4 << 20 };
 
-enum { MOST_HELPERS = 15, SHORTEST_STRETCH = 1 << 14 };
+enum { MOST_HELPERS = 15, SHORTEST_STRETCH = 1 << 13 };
 
 struct Thread {
     pthread_t handle;

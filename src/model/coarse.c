@@ -84,6 +84,7 @@ static bool add_part(Copy *copy, const Mesh *mesh, MeshPart part, const uint32_t
             }
         }
     }
+    part.clusters = NULL;
     part.first_index = first;
     part.index_count = copy->coarse->indices.count - first;
     return ARRAY_PUSH(&copy->coarse->parts, part);

@@ -1,6 +1,7 @@
 #include "model/mesh.h"
 
 #include "base/thread.h"
+#include "model/clusters.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -125,10 +126,13 @@ Vertex vertex_blend(const Vertex *vertices, const float *weights, size_t count)
     return blend;
 }
 
-void mesh_release(Mesh *mesh)
+static void release_alone(Mesh *mesh)
 {
     if (!mesh) {
         return;
+    }
+    for (size_t i = 0; i < mesh->parts.count; i++) {
+        clusters_release(mesh->parts.items[i].clusters);
     }
     for (size_t i = 0; i < mesh->materials.count; i++) {
         free(mesh->materials.items[i].name);
@@ -139,4 +143,10 @@ void mesh_release(Mesh *mesh)
     free(mesh->parts.items);
     free(mesh->tangents);
     free(mesh);
+}
+
+void mesh_release(Mesh *mesh)
+{
+    release_alone(mesh ? mesh->coarse : NULL);
+    release_alone(mesh);
 }

@@ -19,15 +19,18 @@ typedef struct Vertex {
     uint8_t color[4];
 } Vertex;
 
+typedef struct Clusters Clusters;
+
 /* All the primitives of one kind that share a material. */
 typedef struct MeshPart {
     Primitive primitive;
     size_t material;
     size_t first_index, index_count;
     Box bounds;
-    bool is_one_sided; /* seen from the front only */
-    bool has_colors;   /* vertex colours stand in for the ambient and diffuse ones */
-    bool has_normals;  /* always, for triangles */
+    bool is_one_sided;  /* seen from the front only */
+    bool has_colors;    /* vertex colours stand in for the ambient and diffuse ones */
+    bool has_normals;   /* always, for triangles */
+    Clusters *clusters; /* a shortcut, or NULL; the mesh owns it */
 } MeshPart;
 
 typedef struct Mesh {
@@ -42,7 +45,8 @@ typedef struct Mesh {
     /* Only for bump maps, else NULL. For each vertex, the direction in which the first texture
      * coordinate grows, and in w whether the second grows to its left (1) or right (-1). */
     vec4s *tangents;
-    bool is_masked; /* it is drawn, somewhere, with a material that has a mask */
+    bool is_masked;      /* it is drawn, somewhere, with a material that has a mask */
+    struct Mesh *coarse; /* a shortcut, or NULL: a rough copy with the same parts */
 
     /* The file's coordinates are origin + unit * position. Mostly these are 0 and 1; they keep a
      * float's digits for the model itself when it is far away, tiny or vast. */

@@ -2,6 +2,7 @@
  * mean of its faces' normals, weighted by their angles at the point. */
 #include "model/normals.h"
 
+#include "base/thread.h"
 #include "model/weld.h"
 
 #include <math.h>
@@ -29,6 +30,8 @@ typedef struct Fan {
     vec3s sum;
 } Fan;
 
+typedef ARRAY(vec3s) NormalList;
+
 typedef struct Smoother {
     Draft *draft;
     float crease_cosine;
@@ -36,9 +39,20 @@ typedef struct Smoother {
     vec3s *polygon_normals;
     uint32_t *wedge_ends; /* by point */
     Wedge *wedges;
+
+    /* Each stretch of points numbers its normals as if they were the first after the file's. */
+    uint32_t given_normals;
+    NormalList made[MOST_STRETCHES];
+    uint32_t made_before[MOST_STRETCHES];
+    atomic_bool is_out_of_memory;
+} Smoother;
+
+/* What one thread works in. */
+typedef struct Bench {
     ARRAY(Spoke) spokes;
     ARRAY(Fan) fans;
-} Smoother;
+    NormalList made;
+} Bench;
 
 static uint32_t point_of(const Smoother *smoother, uint32_t corner)
 {
@@ -89,8 +103,8 @@ static float wedge_angle(const Draft *draft, Wedge wedge)
     const Precise3 tip = draft->positions.items[draft->corners.items[wedge.corner].position];
     vec3s edges[2];
     for (int side = 0; side < 2; side++) {
-        const Corner far = draft->corners.items[neighbour_corner(draft, wedge, side)];
-        edges[side] = vec3_direction(precise_subtract(draft->positions.items[far.position], tip));
+        const uint32_t far = draft->corners.items[neighbour_corner(draft, wedge, side)].position;
+        edges[side] = vec3_direction(precise_subtract(draft->positions.items[far], tip));
     }
     return acosf(glm_clamp(glms_vec3_dot(edges[0], edges[1]), -1, 1));
 }
@@ -128,10 +142,11 @@ static int compare_spokes(const void *left, const void *right)
     return (a->far_point > b->far_point) - (a->far_point < b->far_point);
 }
 
-static void join_fans(Smoother *smoother, const Wedge *wedges, size_t wedge_count)
+static void join_fans(const Smoother *smoother, Bench *bench, const Wedge *wedges,
+                      size_t wedge_count)
 {
-    Spoke *spokes = smoother->spokes.items;
-    Fan *fans = smoother->fans.items;
+    Spoke *spokes = bench->spokes.items;
+    Fan *fans = bench->fans.items;
     const size_t count = wedge_count * 2;
     /* The usual handful is quicker to compare pair by pair than to sort. */
     const bool sorted = count > SHORT_LIST;
@@ -151,10 +166,11 @@ static void join_fans(Smoother *smoother, const Wedge *wedges, size_t wedge_coun
     }
 }
 
-static bool assign_normals(Smoother *smoother, const Wedge *wedges, uint32_t count)
+static bool assign_normals(const Smoother *smoother, Bench *bench, const Wedge *wedges,
+                           uint32_t count)
 {
     Draft *draft = smoother->draft;
-    Fan *fans = smoother->fans.items;
+    Fan *fans = bench->fans.items;
     for (uint32_t i = 0; i < count; i++) {
         Fan *fan = &fans[fan_root(fans, i)];
         fan->sum = glms_vec3_muladds(smoother->polygon_normals[wedges[i].polygon],
@@ -171,8 +187,8 @@ static bool assign_normals(Smoother *smoother, const Wedge *wedges, uint32_t cou
                                ? fan->sum
                                : smoother->polygon_normals[wedges[i].polygon];
             normal = vec3_is_zero(normal) ? vec3_of(0, 1, 0) : normal;
-            fan->normal = (uint32_t)draft->normals.count;
-            if (!draft_add_normal(draft, vec3_widen(normal))) {
+            fan->normal = smoother->given_normals + (uint32_t)bench->made.count;
+            if (!ARRAY_PUSH(&bench->made, vec3_direction(vec3_widen(normal)))) {
                 return false;
             }
         }
@@ -181,22 +197,22 @@ static bool assign_normals(Smoother *smoother, const Wedge *wedges, uint32_t cou
     return true;
 }
 
-static bool smooth_point(Smoother *smoother, const Wedge *wedges, uint32_t count)
+static bool smooth_point(const Smoother *smoother, Bench *bench, const Wedge *wedges,
+                         uint32_t count)
 {
-    if (!ARRAY_RESERVE(&smoother->spokes, (size_t)count * 2) ||
-        !ARRAY_RESERVE(&smoother->fans, count)) {
+    if (!ARRAY_RESERVE(&bench->spokes, (size_t)count * 2) || !ARRAY_RESERVE(&bench->fans, count)) {
         return false;
     }
-    Spoke *spoke = smoother->spokes.items;
+    Spoke *spoke = bench->spokes.items;
     for (uint32_t i = 0; i < count; i++) {
-        smoother->fans.items[i] = (Fan){.parent = i, .normal = DRAFT_ABSENT};
+        bench->fans.items[i] = (Fan){.parent = i, .normal = DRAFT_ABSENT};
         for (int outward = 0; outward < 2; outward++) {
             const uint32_t far = neighbour_corner(smoother->draft, wedges[i], outward);
             *spoke++ = (Spoke){point_of(smoother, far), i, outward};
         }
     }
-    join_fans(smoother, wedges, count);
-    return assign_normals(smoother, wedges, count);
+    join_fans(smoother, bench, wedges, count);
+    return assign_normals(smoother, bench, wedges, count);
 }
 
 /* STL repeats each position for every face at it. With one of each, those faces share a vertex. */
@@ -216,22 +232,63 @@ static void merge_repeats(const Smoother *smoother)
     }
 }
 
-static bool smooth_all(Smoother *smoother)
+static void find_polygon_normals(void *context, Stretch stretch)
 {
+    const Smoother *smoother = context;
     const Draft *draft = smoother->draft;
-    for (size_t i = 0; i < draft->elements.count; i++) {
+    for (size_t i = stretch.first; i < stretch.end; i++) {
         smoother->polygon_normals[i] =
             vec3_direction(draft_polygon_normal(draft, &draft->elements.items[i]));
     }
+}
+
+static uint32_t first_wedge(const Smoother *smoother, size_t point)
+{
+    return point > 0 ? smoother->wedge_ends[point - 1] : 0;
+}
+
+static void smooth_points(void *context, Stretch stretch)
+{
+    Smoother *smoother = context;
+    Bench bench = {0};
+    for (size_t point = stretch.first; point < stretch.end; point++) {
+        const uint32_t first = first_wedge(smoother, point);
+        const uint32_t count = smoother->wedge_ends[point] - first;
+        if (count > 0 && !smooth_point(smoother, &bench, smoother->wedges + first, count)) {
+            smoother->is_out_of_memory = true;
+            break;
+        }
+    }
+    smoother->made[stretch.number] = bench.made;
+    free(bench.spokes.items);
+    free(bench.fans.items);
+}
+
+static void renumber_normals(void *context, Stretch stretch)
+{
+    const Smoother *smoother = context;
+    for (size_t i = first_wedge(smoother, stretch.first); i < first_wedge(smoother, stretch.end);
+         i++) {
+        uint32_t *normal = &smoother->draft->corners.items[smoother->wedges[i].corner].normal;
+        *normal += *normal >= smoother->given_normals ? smoother->made_before[stretch.number] : 0;
+    }
+}
+
+static bool smooth_all(Smoother *smoother)
+{
+    Draft *draft = smoother->draft;
+    thread_share_list(find_polygon_normals, smoother, draft->elements.count);
     gather_wedges(smoother);
-    uint32_t start = 0;
-    for (size_t point = 0; point < draft->positions.count; point++) {
-        const uint32_t end = smoother->wedge_ends[point];
-        if (end > start && !smooth_point(smoother, smoother->wedges + start, end - start)) {
+    const size_t stretches = thread_share_list(smooth_points, smoother, draft->positions.count);
+    for (size_t i = 0; i < stretches; i++) {
+        const NormalList *made = &smoother->made[i];
+        smoother->made_before[i] = (uint32_t)draft->normals.count - smoother->given_normals;
+        if (smoother->is_out_of_memory ||
+            (made->count > 0 && !ARRAY_APPEND(&draft->normals, made->items, made->count))) {
             return false;
         }
-        start = end;
     }
+    thread_share_list(renumber_normals, smoother, draft->positions.count);
     merge_repeats(smoother);
     return true;
 }
@@ -240,6 +297,7 @@ bool normals_fill(Draft *draft)
 {
     Smoother smoother = {
         .draft = draft,
+        .given_normals = (uint32_t)draft->normals.count,
         .crease_cosine = cosf(glm_rad(CREASE_ANGLE_DEGREES)),
         .point_of_position = weld(draft->positions.items, draft->positions.count),
         .polygon_normals = array_allocate(draft->elements.count, sizeof(vec3s)),
@@ -252,7 +310,8 @@ bool normals_fill(Draft *draft)
     free(smoother.polygon_normals);
     free(smoother.wedge_ends);
     free(smoother.wedges);
-    free(smoother.spokes.items);
-    free(smoother.fans.items);
+    for (size_t i = 0; i < MOST_STRETCHES; i++) {
+        free(smoother.made[i].items);
+    }
     return filled || draft_out_of_memory(draft);
 }

@@ -5,6 +5,8 @@
 #include "base/unicode.h"
 #include "render/gl.h"
 
+#include <string.h>
+
 /* The least that ARB_fragment_program allows, for a driver that does not say. */
 enum { FEWEST_INSTRUCTIONS = 64, PLENTY_OF_INSTRUCTIONS = 16384 };
 
@@ -70,6 +72,7 @@ bool capabilities_read(Capabilities *capabilities, Report *report)
     unicode_copy_printable(text_of(GL_VENDOR), capabilities->vendor, DRIVER_TEXT_SIZE);
     unicode_copy_printable(text_of(GL_RENDERER), capabilities->renderer, DRIVER_TEXT_SIZE);
     unicode_copy_printable(text_of(GL_VERSION), capabilities->version, DRIVER_TEXT_SIZE);
+    capabilities->is_software = strstr(capabilities->renderer, "llvmpipe") != NULL;
 
     int *has = capabilities->has;
     const int version = has[CAPABILITY_GL_VERSION] =
@@ -88,6 +91,8 @@ bool capabilities_read(Capabilities *capabilities, Report *report)
         has[CAPABILITY_SHADER_UNITS] = integer(GL_MAX_TEXTURE_IMAGE_UNITS);
         has[CAPABILITY_VARYING_FLOATS] = integer(GL_MAX_VARYING_FLOATS);
         has[CAPABILITY_FRAGMENT_INSTRUCTIONS] = fragment_instructions();
+        has[CAPABILITY_QUICK_RELAY] = GLEW_EXT_gpu_shader4 && capabilities->is_software &&
+                                      strstr(capabilities->version, "Mesa 22.");
     }
     /* A driver may refuse a question that its version should know. The answer then stays 0. */
     gl_check("asking the driver", &(Report){0});

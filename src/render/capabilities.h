@@ -20,11 +20,13 @@ typedef enum Capability {
     CAPABILITY_VARYING_FLOATS,
     CAPABILITY_FRAGMENT_INSTRUCTIONS,
     CAPABILITY_DEPTH_BITS,
+    CAPABILITY_QUICK_RELAY, /* flat varyings are cheaper than uniforms; relay.glsl says more */
     CAPABILITY_COUNT
 } Capability;
 
 typedef struct Capabilities {
     char vendor[DRIVER_TEXT_SIZE], renderer[DRIVER_TEXT_SIZE], version[DRIVER_TEXT_SIZE];
+    bool is_software;
     int has[CAPABILITY_COUNT];
 } Capabilities;
 

@@ -13,15 +13,15 @@ const char *const CARD_LIMIT_NAMES[] = {"none",    "radeon-x600", "radeon-x1600"
 /* The four cards are as Mesa 22.3 reports them; tests/test_old_cards.py holds them to that. */
 /* clang-format off */
 static const int LIMITS[][CAPABILITY_COUNT] = {
-    /* GL  GLSL shadow FBO any size texture viewport fixed shader varying instructions depth */
-    {ANY, ANY, ANY,   ANY, ANY,     ANY,    ANY,     ANY,  ANY,   ANY,    ANY,         ANY},
-    {21,  120, 1,     1,   1,       2048,   2048,    8,    16,    40,     64,          24},
-    {21,  120, 1,     1,   1,       4096,   4096,    8,    16,    40,     512,         24},
-    {21,  120, 1,     1,   1,       2048,   2048,    8,    8,     40,     64,          24},
-    {21,  120, 1,     1,   1,       8192,   8192,    8,    16,    64,     1024,        24},
-    {ANY, ANY, ANY,   0,   ANY,     ANY,    ANY,     ANY,  ANY,   ANY,    ANY,         ANY},
-    {14,  0,   1,     0,   0,       2048,   2048,    4,    0,     0,      0,           24},
-    {11,  0,   0,     0,   0,       1024,   1024,    1,    0,     0,      0,           16},
+    /* GL  GLSL shadow FBO any size texture viewport fixed shader varying instructions depth relay */
+    {ANY, ANY, ANY,   ANY, ANY,     ANY,    ANY,     ANY,  ANY,   ANY,    ANY,         ANY,  ANY},
+    {21,  120, 1,     1,   1,       2048,   2048,    8,    16,    40,     64,          24,   0},
+    {21,  120, 1,     1,   1,       4096,   4096,    8,    16,    40,     512,         24,   0},
+    {21,  120, 1,     1,   1,       2048,   2048,    8,    8,     40,     64,          24,   0},
+    {21,  120, 1,     1,   1,       8192,   8192,    8,    16,    64,     1024,        24,   0},
+    {ANY, ANY, ANY,   0,   ANY,     ANY,    ANY,     ANY,  ANY,   ANY,    ANY,         ANY,  ANY},
+    {14,  0,   1,     0,   0,       2048,   2048,    4,    0,     0,      0,           24,   0},
+    {11,  0,   0,     0,   0,       1024,   1024,    1,    0,     0,      0,           16,   0},
 };
 /* clang-format on */
 

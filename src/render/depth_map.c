@@ -82,8 +82,7 @@ static void draw_view(const DepthMap *map, const DepthJob *job, View view, Rect 
     glClear(GL_DEPTH_BUFFER_BIT | (map->tint ? GL_COLOR_BUFFER_BIT : 0));
     gl_load_matrix(GL_PROJECTION, view.clip_from_eye);
     gl_load_matrix(GL_MODELVIEW, view.eye_from_world);
-    const Frustum frustum = frustum_of(crop(job, part));
-    job->draw(job->context, &frustum);
+    job->draw(job->context, crop(job, part));
 }
 
 static void fill_by_copying(const DepthMap *map, const DepthJob *job)

@@ -15,8 +15,8 @@ typedef struct DepthMap {
     int width, height;
 } DepthMap;
 
-/* Draws the casters that are in `frustum`. The matrices have been loaded. */
-typedef void (*CasterDrawer)(void *context, const Frustum *frustum);
+/* Draws the casters that `view` takes in. The matrices have been loaded. */
+typedef void (*CasterDrawer)(void *context, View view);
 
 typedef struct DepthJob {
     View view;

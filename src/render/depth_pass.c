@@ -16,31 +16,44 @@ typedef struct Casting {
     Casters casters;
 } Casting;
 
-static void draw_kind(const Casting *casting, const Frustum *frustum, bool glass)
+/* In the order of drawing. What has holes is dear, and is often hidden by what has none. */
+typedef enum CasterKind { CASTER_SOLID, CASTER_CUT_OUT, CASTER_GLASS } CasterKind;
+
+static CasterKind kind_of(const Material *material)
+{
+    return material_is_glass(material)     ? CASTER_GLASS
+           : material_is_cut_out(material) ? CASTER_CUT_OUT
+                                           : CASTER_SOLID;
+}
+
+static void draw_kind(const Casting *casting, const Sight *sight, CasterKind kind)
 {
     const Frame *frame = casting->frame;
     Painter painter = {.frame = frame};
     for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
         const Surface *surface = &frame->pose->surfaces.items[i];
-        if (material_is_glass(surface->material) == glass &&
-            casters_include(&casting->casters, surface) &&
-            (!frame->settings->culls || frustum_meets_box(frustum, surface->bounds))) {
-            (glass ? fixed_pipeline_prepare_tint : fixed_pipeline_prepare_depth)(&painter, surface);
-            display_lists_draw(&frame->renderer->lists, surface, frame->settings, frustum);
+        if (kind_of(surface->material) == kind && casters_include(&casting->casters, surface) &&
+            (!frame->settings->culls || frustum_meets_box(&sight->frustum, surface->bounds))) {
+            (kind == CASTER_GLASS ? fixed_pipeline_prepare_tint
+                                  : fixed_pipeline_prepare_depth)(&painter, surface);
+            display_lists_draw(&frame->renderer->lists, surface, frame->settings, sight);
         }
     }
-    painter_end(&painter);
+    fixed_pipeline_leave(&painter);
 }
 
-static void draw_casters(void *context, const Frustum *frustum)
+static void draw_casters(void *context, View view)
 {
+    const Sight sight = {.view = view, .frustum = frustum_of(view)};
     const Casting *casting = context;
     const float bias = casting->frame->settings->shadow_bias;
     glEnable(GL_DEPTH_TEST);
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(bias * SLOPE_BIAS_TEXELS, bias * CONSTANT_BIAS_STEPS);
-    draw_kind(casting, frustum, false);
+    draw_kind(casting, &sight, CASTER_SOLID);
+    draw_kind(casting, &sight, CASTER_CUT_OUT);
+    glDisable(GL_POLYGON_OFFSET_FILL);
     glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 
     /* Each pane multiplies the light, in any order. The depth test keeps out glass that lies behind
@@ -49,7 +62,9 @@ static void draw_casters(void *context, const Frustum *frustum)
         glDepthMask(GL_FALSE);
         glEnable(GL_BLEND);
         glBlendFunc(GL_DST_COLOR, GL_ONE_MINUS_SRC_ALPHA);
-        draw_kind(casting, frustum, true);
+        draw_kind(casting, &sight, CASTER_GLASS);
+        glDisable(GL_BLEND);
+        glDepthMask(GL_TRUE);
     }
 }
 
@@ -119,12 +134,20 @@ static bool find_scratch(const Renderer *renderer, Scratch *scratch)
 {
     enum { FEWEST_PIXELS = 32 * 32 };
     if (!scratch->is_known) {
-        const int width = int_min(renderer->buffer_width, renderer->plan.largest_viewport);
-        const int height = int_min(renderer->buffer_height, renderer->plan.largest_viewport);
+        const int width = renderer->buffer_width;
+        const int height = renderer->buffer_height;
         *scratch = (Scratch){true, renderer->may_be_covered ? owned_pixels_find(width, height)
                                                             : (Rect){0, 0, width, height}};
     }
     return scratch->rect.width * scratch->rect.height >= FEWEST_PIXELS;
+}
+
+static Box with_blur(Box casters, const Frame *frame, const ShadowLayout *layout)
+{
+    enum { SPARE_TEXELS = 4 };
+    const float texel = 3 * box_radius(casters) / (float)int_max(layout->tiles[0].texels.width, 1);
+    const float blur = (frame->settings->softness + SPARE_TEXELS) * texel;
+    return (Box){glms_vec3_subs(casters.low, blur), glms_vec3_adds(casters.high, blur)};
 }
 
 bool depth_pass_draw(const Frame *frame, size_t light, Scratch *scratch)
@@ -159,6 +182,8 @@ bool depth_pass_draw(const Frame *frame, size_t light, Scratch *scratch)
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
     shadow->layout = layout;
+    shadow->cast_by =
+        with_blur(casters_bounds(&casting.casters, glms_mat4_identity()), frame, &layout);
     shadow->pose_version = frame->pose->version;
     shadow->bias = frame->settings->shadow_bias;
     return layout.shape != SHAPE_NONE;

@@ -1,83 +1,93 @@
 #include "render/display_lists.h"
 
 #include "base/system.h"
-#include "base/thread.h"
-#include "model/coarse.h"
-#include "model/solid.h"
 #include "render/vertex_arrays.h"
 
 #include <stdlib.h>
 
 /* Whole triangles, lines and points. Drivers need much memory to compile a longer list, and its
  * box is too large to cull. */
-enum { INDICES_A_PIECE = 6 * 4096, PIECES_A_FLUSH = 4 };
+enum { INDICES_A_PIECE = 6 * 4096 };
 
-enum { FEWEST_SOLID_INDICES = 3 * 20000, FEWEST_DEFERRED_INDICES = 3 * 500000 };
-enum { SKETCH_TRIANGLES = 40000, FEWEST_COARSE_TRIANGLES = 1000 };
+enum { INDICES_A_FLUSH = 16000 };
 
-/* 0 if GL has no name left. */
-static GLuint compile(const Mesh *mesh, const MeshPart *part, const Plan *plan)
+static GLuint list_of(DisplayLists *lists, Piece *piece)
 {
-    const GLuint list = glGenLists(1);
-    if (list == 0 || part->index_count == 0) {
-        return list;
+    if (piece->list != 0) {
+        return piece->list;
+    }
+    piece->list = glGenLists(1);
+    if (piece->list == 0) {
+        lists->lacks_a_list = true;
+        return 0;
     }
     /* The list copies the vertices that the call reads, so the arrays are not needed again. */
-    vertex_arrays_enable((VertexArrays){.vertices = mesh->vertices.items,
-                                        .tangents = mesh->tangents,
-                                        .with_colors = part->has_colors,
-                                        .with_second_texcoords = mesh->is_masked},
-                         plan);
-    glNewList(list, GL_COMPILE);
-    glDrawElements(vertex_arrays_mode(part->primitive), (GLsizei)part->index_count, GL_UNSIGNED_INT,
-                   mesh->indices.items + part->first_index);
+    vertex_arrays_enable((VertexArrays){.vertices = piece->mesh->vertices.items,
+                                        .tangents = piece->mesh->tangents,
+                                        .with_colors = piece->has_colors,
+                                        .with_second_texcoords = piece->mesh->is_masked},
+                         lists->plan);
+    glNewList(piece->list, GL_COMPILE);
+    glDrawElements(piece->mode, (GLsizei)piece->index_count, GL_UNSIGNED_INT, piece->indices);
     glEndList();
     vertex_arrays_disable();
-    return list;
-}
-
-static GLuint list_of(DisplayLists *lists, size_t index)
-{
-    Piece *piece = &lists->pieces.items[index];
-    if (piece->list == 0) {
-        piece->list = compile(piece->mesh, &piece->range, lists->plan);
-    }
     return piece->list;
 }
 
-typedef struct SolidQuestion {
-    const Mesh *mesh;
-    const MeshPart *part;
-    bool answer;
-} SolidQuestion;
-
-static void answer_solid(void *context)
+static bool add_plain(DisplayLists *lists, const Mesh *mesh, const MeshPart *part, bool is_wanted,
+                      PieceRange *range)
 {
-    SolidQuestion *question = context;
-    question->answer = part_is_solid(question->mesh, question->part);
+    const bool is_cut = part->index_count > INDICES_A_PIECE && !part->clusters;
+    *range = (PieceRange){.first = lists->pieces.count};
+    for (size_t at = 0; at < part->index_count; at += INDICES_A_PIECE, range->count++) {
+        const size_t left = part->index_count - at;
+        const MeshPart slice = {.first_index = part->first_index + at,
+                                .index_count = left < INDICES_A_PIECE ? left : INDICES_A_PIECE};
+        const Piece piece = {.mesh = mesh,
+                             .indices = mesh->indices.items + slice.first_index,
+                             .index_count = slice.index_count,
+                             .mode = vertex_arrays_mode(part->primitive),
+                             .bounds = is_cut ? mesh_part_bounds(mesh, &slice) : part->bounds,
+                             .has_colors = part->has_colors,
+                             .is_wanted_soon = is_wanted};
+        if (!ARRAY_PUSH(&lists->pieces, piece)) {
+            return false;
+        }
+    }
+    return true;
 }
 
-static bool compile_pieces(DisplayLists *lists, const Mesh *mesh, const MeshPart *part)
+static bool add_clustered(DisplayLists *lists, const Mesh *mesh, const MeshPart *part,
+                          PieceRange *range)
 {
-    SolidQuestion solid = {mesh, part, false};
-    Thread *asking =
-        part->index_count >= FEWEST_SOLID_INDICES ? thread_start(answer_solid, &solid) : NULL;
-    PartLists compiled = {.first_piece = lists->pieces.count};
-    bool done = true;
-    for (size_t at = 0; done && at < part->index_count; at += INDICES_A_PIECE) {
-        const size_t left = part->index_count - at;
-        MeshPart range = *part;
-        range.first_index += at;
-        range.index_count = left < INDICES_A_PIECE ? left : INDICES_A_PIECE;
-        range.bounds = mesh_part_bounds(mesh, &range);
-        done = ARRAY_PUSH(&lists->pieces, (Piece){mesh, range, 0}) &&
-               (part->index_count >= FEWEST_DEFERRED_INDICES ||
-                list_of(lists, lists->pieces.count - 1) != 0);
-        compiled.piece_count++;
+    const Clusters *clusters = part->clusters;
+    *range = (PieceRange){lists->pieces.count, clusters->list.count};
+    for (size_t i = 0; i < range->count; i++) {
+        const Cluster *cluster = &clusters->list.items[i];
+        const Piece piece = {.mesh = mesh,
+                             .indices = clusters->indices + cluster->first_index,
+                             .index_count = cluster->index_count,
+                             .mode = cluster->is_strip ? GL_TRIANGLE_STRIP : GL_TRIANGLES,
+                             .has_colors = part->has_colors,
+                             .is_wanted_soon = true};
+        if (!ARRAY_PUSH(&lists->pieces, piece)) {
+            return false;
+        }
     }
-    thread_finish(asking);
-    compiled.is_solid = solid.answer;
-    return done && ARRAY_PUSH(&lists->parts, compiled);
+    return true;
+}
+
+static bool add_part(DisplayLists *lists, const Mesh *mesh, size_t index)
+{
+    const MeshPart *part = &mesh->parts.items[index];
+    PartLists added = {0};
+    if (!add_plain(lists, mesh, part, !part->clusters, &added.plain) ||
+        (part->clusters && !add_clustered(lists, mesh, part, &added.clustered)) ||
+        (mesh->coarse && !add_plain(lists, mesh->coarse, &mesh->coarse->parts.items[index], false,
+                                    &added.coarse))) {
+        return false;
+    }
+    return ARRAY_PUSH(&lists->parts, added);
 }
 
 bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *plan,
@@ -90,10 +100,16 @@ bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *
         const Mesh *mesh = scene->meshes.items[m];
         lists->first_part_of_mesh[m] = lists->parts.count;
         for (size_t p = 0; done && p < mesh->parts.count; p++) {
-            done = compile_pieces(lists, mesh, &mesh->parts.items[p]);
+            done = add_part(lists, mesh, p);
         }
     }
-    return (done || report_out_of_memory(report, NOWHERE)) &&
+    for (size_t i = 0; done && i < lists->parts.count; i++) {
+        const PartLists *part = &lists->parts.items[i];
+        if (part->plain.count == 1) {
+            list_of(lists, &lists->pieces.items[part->plain.first]);
+        }
+    }
+    return (done || report_out_of_memory(report, NOWHERE)) && display_lists_check(lists, report) &&
            gl_check("compiling display lists", report);
 }
 
@@ -101,68 +117,58 @@ bool display_lists_catch_up(DisplayLists *lists, double seconds)
 {
     const double deadline = system_seconds() + seconds;
     for (; lists->next_piece < lists->pieces.count; lists->next_piece++) {
-        if (lists->pieces.items[lists->next_piece].list == 0 && system_seconds() >= deadline) {
-            return true;
+        Piece *piece = &lists->pieces.items[lists->next_piece];
+        if (piece->is_wanted_soon && piece->list == 0) {
+            if (system_seconds() >= deadline) {
+                return true;
+            }
+            list_of(lists, piece);
         }
-        list_of(lists, lists->next_piece);
     }
     return false;
 }
 
-void display_lists_coarsen(DisplayLists *lists, const Pose *pose)
+static void call(DisplayLists *lists, size_t index)
 {
-    if (lists->is_coarsened) {
-        return;
-    }
-    lists->is_coarsened = true;
-    double placed = 1;
-    for (size_t i = 0; i < pose->surfaces.count; i++) {
-        placed += (double)pose->surfaces.items[i].part->index_count;
-    }
-    for (size_t m = 0; m < pose->scene->meshes.count; m++) {
-        const Mesh *mesh = pose->scene->meshes.items[m];
-        const size_t wanted = (size_t)fmax(SKETCH_TRIANGLES * (double)mesh->indices.count / placed,
-                                           FEWEST_COARSE_TRIANGLES);
-        Mesh *coarse = mesh->indices.count / 3 > 3 * wanted ? mesh_coarsen(mesh, wanted) : NULL;
-        for (size_t p = 0; coarse && p < coarse->parts.count; p++) {
-            lists->parts.items[lists->first_part_of_mesh[m] + p].coarse =
-                compile(coarse, &coarse->parts.items[p], lists->plan);
-        }
-        mesh_release(coarse);
-    }
-}
+    Piece *piece = &lists->pieces.items[index];
+    glCallList(list_of(lists, piece));
 
-const PartLists *display_lists_of(const DisplayLists *lists, const Surface *surface)
-{
-    const size_t part = (size_t)(surface->part - surface->mesh->parts.items);
-    return &lists->parts.items[lists->first_part_of_mesh[surface->object->mesh] + part];
+    /* A software renderer starts on pixels only at a flush, and keeps every triangle till then. */
+    lists->unflushed_indices += piece->index_count;
+    if (lists->plan->is_software && lists->unflushed_indices >= INDICES_A_FLUSH) {
+        lists->unflushed_indices = 0;
+        glFlush();
+    }
 }
 
 static void call_lists(DisplayLists *lists, const Surface *surface, const Settings *settings,
-                       const Frustum *frustum)
+                       const Sight *sight)
 {
-    const PartLists *part = display_lists_of(lists, surface);
-    if (settings->is_sketch && part->coarse) {
-        glCallList(part->coarse);
+    const PartLists *part =
+        &lists->parts.items[lists->first_part_of_mesh[surface->object->mesh] +
+                            (size_t)(surface->part - surface->mesh->parts.items)];
+    const bool is_coarse = settings->is_sketch && surface->mesh->coarse;
+    const PieceRange range = is_coarse ? part->coarse : part->plain;
+    const Culling culling = range.count > 1 ? culling_of(surface, sight, settings) : (Culling){0};
+
+    /* The triangles that join a strip's runs would show in a wireframe. */
+    if (!is_coarse && part->clustered.count > 0 && settings->style == DRAW_SOLID) {
+        for (size_t i = 0; i < part->clustered.count; i++) {
+            if (culling_keeps(&culling, &surface->part->clusters->list.items[i])) {
+                call(lists, part->clustered.first + i);
+            }
+        }
         return;
     }
-    for (size_t i = 0; i < part->piece_count; i++) {
-        const Piece *piece = &lists->pieces.items[part->first_piece + i];
-        if (part->piece_count == 1 || !settings->culls ||
-            frustum_meets_box(frustum,
-                              box_transform(piece->range.bounds, surface->world_from_mesh))) {
-            glCallList(list_of(lists, part->first_piece + i));
-        }
-        /* A software renderer starts on pixels only at a flush, and keeps every triangle till then.
-         */
-        if (i % PIECES_A_FLUSH == PIECES_A_FLUSH - 1) {
-            glFlush();
+    for (size_t i = range.first; i < range.first + range.count; i++) {
+        if (frustum_meets_box(&culling.frustum, lists->pieces.items[i].bounds)) {
+            call(lists, i);
         }
     }
 }
 
 void display_lists_draw(DisplayLists *lists, const Surface *surface, const Settings *settings,
-                        const Frustum *frustum)
+                        const Sight *sight)
 {
     /* A mirror reverses the winding, and with it which side two-sided lighting calls the front. */
     glFrontFace(surface->mirrored ? GL_CW : GL_CCW);
@@ -172,19 +178,22 @@ void display_lists_draw(DisplayLists *lists, const Surface *surface, const Setti
         submit_immediately(surface);
     } else if (settings->submission == SUBMIT_LISTS ||
                !submit_from_buffers(&lists->buffers, surface)) {
-        call_lists(lists, surface, settings, frustum);
+        call_lists(lists, surface, settings, sight);
     }
     glPopMatrix();
+}
+
+bool display_lists_check(const DisplayLists *lists, Report *report)
+{
+    return !lists->lacks_a_list ||
+           report_error(report, NOWHERE, "out of graphics memory while compiling display lists");
 }
 
 void display_lists_release(DisplayLists *lists)
 {
     for (size_t i = 0; i < lists->pieces.count; i++) {
-        glDeleteLists(lists->pieces.items[i].list, 1);
-    }
-    for (size_t i = 0; i < lists->parts.count; i++) {
-        if (lists->parts.items[i].coarse) {
-            glDeleteLists(lists->parts.items[i].coarse, 1);
+        if (lists->pieces.items[i].list != 0) {
+            glDeleteLists(lists->pieces.items[i].list, 1);
         }
     }
     vertex_buffers_release(&lists->buffers);

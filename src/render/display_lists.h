@@ -1,25 +1,35 @@
-/* A scene's geometry on the card: one display list for each mesh and material, or several if it is
+/* A scene's geometry on the card: one display list for each mesh and material, or many if it is
  * large. The lists hold vertices and nothing else, so every pass, pipeline and placement of a mesh
  * shares them. */
 #ifndef VITRINE_RENDER_DISPLAY_LISTS_H
 #define VITRINE_RENDER_DISPLAY_LISTS_H
 
+#include "render/culling.h"
 #include "render/gl.h"
 #include "render/plan.h"
-#include "render/settings.h"
 #include "render/submission.h"
-#include "scene/view.h"
 
+/* What one list draws. */
 typedef struct Piece {
     const Mesh *mesh;
-    MeshPart range;
+    const uint32_t *indices;
+    size_t index_count;
+    GLenum mode;
+    Box bounds;
+    bool has_colors;
+    bool is_wanted_soon;
     GLuint list; /* 0 until it is compiled */
 } Piece;
 
+typedef struct PieceRange {
+    size_t first, count;
+} PieceRange;
+
+/* The ways in which a part can be drawn. */
 typedef struct PartLists {
-    size_t first_piece, piece_count;
-    GLuint coarse; /* for sketches; 0 if the pieces serve */
-    bool is_solid; /* large, and known to show no back from outside */
+    PieceRange plain;     /* in the file's order */
+    PieceRange clustered; /* one for each cluster */
+    PieceRange coarse;    /* for sketches */
 } PartLists;
 
 /* Starts zeroed. */
@@ -28,12 +38,13 @@ typedef struct DisplayLists {
     ARRAY(PartLists) parts;
     size_t *first_part_of_mesh;
     const Plan *plan;
-    size_t next_piece; /* all before it are compiled */
-    bool is_coarsened;
+    size_t next_piece; /* all before it that are wanted soon are compiled */
+    bool lacks_a_list; /* GL had no name left for one */
+    size_t unflushed_indices;
     VertexBuffers buffers; /* only in the lesson that times them */
 } DisplayLists;
 
-/* Leaves the pieces of a very large part until they are first drawn, or caught up with. The scene
+/* Leaves the pieces of a large part until they are first drawn, or caught up with. The scene
  * and the plan must outlive the lists. */
 bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *plan,
                            Report *report);
@@ -41,15 +52,13 @@ bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *
 /* Compiles what was left, for about that long. True if there is still more. */
 bool display_lists_catch_up(DisplayLists *lists, double seconds);
 
-/* Adds coarse lists of the large meshes, the first time. Without the memory, it adds none. */
-void display_lists_coarsen(DisplayLists *lists, const Pose *pose);
-
-const PartLists *display_lists_of(const DisplayLists *lists, const Surface *surface);
-
-/* Draws one surface where it stands, less the pieces outside the frustum. The modelview stack's top
- * must be the camera's matrix. */
+/* Draws one surface where it stands, less what the pass cannot show. The modelview stack's top must
+ * be the view's matrix. */
 void display_lists_draw(DisplayLists *lists, const Surface *surface, const Settings *settings,
-                        const Frustum *frustum);
+                        const Sight *sight);
+
+/* False, with an error, if a piece could not be compiled. */
+bool display_lists_check(const DisplayLists *lists, Report *report);
 
 void display_lists_release(DisplayLists *lists);
 

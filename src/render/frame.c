@@ -50,6 +50,7 @@ static void draw_mask(const Frame *frame, const PassList *passes)
         Pass pass = passes->items[i];
         pass.shows_mask = true;
         if (shown && light_set_has(pass.shadowed, light_set_first(shown))) {
+            glClear(GL_STENCIL_BUFFER_BIT);
             passes_draw_opaque(frame, &pass);
         }
     }
@@ -61,7 +62,7 @@ static void draw_passes(const Frame *frame, bool shaders)
     const Stage stage = frame->settings->stage;
     const vec3s background = frame->shot->background;
     glClearColor(background.x, background.y, background.z, 1);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 
     /* Dim: the opaque scene, as if it lay wholly in the shadow of every light that casts one.
      * Lit: each of those lights, added where the depth comparison says that it reaches. */
@@ -69,6 +70,10 @@ static void draw_passes(const Frame *frame, bool shaders)
     PassList passes = pass_list_of(&request, &renderer->plan);
     for (size_t i = 0; i < passes.count && stage != STAGE_DEPTH; i++) {
         if (!passes.items[i].shadowed || stage == STAGE_ALL || stage >= STAGE_LIT) {
+            /* Only passes that add light mark the stencil buffer, and clearing it alone is slow. */
+            if (i > 1) {
+                glClear(GL_STENCIL_BUFFER_BIT);
+            }
             passes_draw_opaque(frame, &passes.items[i]);
         }
     }
@@ -76,6 +81,14 @@ static void draw_passes(const Frame *frame, bool shaders)
         draw_mask(frame, &passes);
     } else if (stage != STAGE_DEPTH) {
         sky_draw(frame);
+    }
+
+    /* The card gets on with all that while the glass is sorted. */
+    glFlush();
+    if (!glass_order_update(&frame->renderer->glass, frame->pose, frame->whole_view,
+                            frame->settings->glass)) {
+        report_out_of_memory(frame->report, NOWHERE);
+        return;
     }
     if (stage != STAGE_ALL && stage != STAGE_GLASS) {
         return;
@@ -99,12 +112,6 @@ static Rect columns_of(const Shot *shot, int left, int right)
                              (Rect){0, 0, shot->tile.width, shot->tile.height});
 }
 
-static bool restrict_to(Rect region)
-{
-    glScissor(region.x, region.y, region.width, region.height);
-    return !rect_is_empty(region);
-}
-
 static void draw_pipelines(const Frame *frame)
 {
     const Shot *shot = frame->shot;
@@ -114,7 +121,7 @@ static void draw_pipelines(const Frame *frame)
     const int divider = pipeline == PIPELINE_FIXED   ? shot->width
                         : pipeline == PIPELINE_SPLIT ? split
                                                      : 0;
-    if (restrict_to(columns_of(shot, divider, shot->width))) {
+    if (gl_scissor(columns_of(shot, divider, shot->width))) {
         if (pipeline == PIPELINE_DIFFERENCE) {
             difference_draw(frame, columns_of(shot, 0, shot->width), draw_passes);
         } else {
@@ -122,7 +129,7 @@ static void draw_pipelines(const Frame *frame)
         }
     }
     /* The plan is asked again, because a shader may just have failed to build. */
-    if (restrict_to(columns_of(shot, 0, plan->shaders ? divider : shot->width))) {
+    if (gl_scissor(columns_of(shot, 0, plan->shaders ? divider : shot->width))) {
         draw_passes(frame, false);
     }
 }
@@ -164,13 +171,11 @@ bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, 
                          .settings = settings,
                          .view =
                              view_crop(whole, shot->width, shot->height, shot->tile, shot->jitter),
+                         .whole_view = whole,
                          .shot = shot,
                          .frustum = frustum_of(shot->subject ? *shot->subject : whole),
                          .fog = settings->stage == STAGE_MASK ? (Fog){0} : shot->fog,
                          .report = report};
-    if (!glass_order_update(&renderer->glass, pose, whole, settings->glass)) {
-        return report_out_of_memory(report, NOWHERE);
-    }
     textures_set_filters(&renderer->textures, settings, &renderer->plan);
 
     /* Depth: the casters as each light sees them. */
@@ -179,9 +184,10 @@ bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, 
     glViewport(0, 0, shot->tile.width, shot->tile.height);
     glEnable(GL_SCISSOR_TEST);
     draw_pipelines(&frame);
-    restrict_to(columns_of(shot, 0, shot->width));
+    gl_scissor(columns_of(shot, 0, shot->width));
     guides_draw(&frame);
     glDisable(GL_SCISSOR_TEST);
     renderer->statistics = count_drawn(&frame);
-    return gl_check("drawing", report);
+    return display_lists_check(&renderer->lists, report) && gl_check("drawing", report) &&
+           !report_failed(report);
 }

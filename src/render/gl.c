@@ -12,6 +12,12 @@ void gl_set_enabled(GLenum capability, bool enabled)
     }
 }
 
+bool gl_scissor(Rect region)
+{
+    glScissor(region.x, region.y, region.width, region.height);
+    return !rect_is_empty(region);
+}
+
 void gl_select_unit(int unit)
 {
     /* Before 1.3 there is one unit, and no function to select it. */

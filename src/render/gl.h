@@ -5,9 +5,13 @@
 #include <GL/glew.h>
 
 #include "base/geometry.h"
+#include "base/rect.h"
 #include "base/report.h"
 
 void gl_set_enabled(GLenum capability, bool enabled);
+
+/* False if that leaves nothing to draw on. */
+bool gl_scissor(Rect region);
 
 void gl_select_unit(int unit);
 

@@ -45,6 +45,7 @@ static void load_set(const Pose *pose, const Pass *pass, const Settings *setting
         load_light(GL_LIGHT0 + (GLenum)loaded->count, &light,
                    light_direction(&light, eye_from_world));
         loaded->indices[loaded->count] = i;
+        loaded->is_matte[loaded->count] = vec3_is_zero(light.specular);
         loaded->types[loaded->count++] = light.type;
         loaded->any_ambient |= !vec3_is_zero(light.ambient);
         loaded->any_specular |= !vec3_is_zero(light.specular);

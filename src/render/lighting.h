@@ -15,6 +15,7 @@ typedef struct LoadedLights {
     size_t count, shadowed_count;
     size_t indices[MOST_LIGHTS]; /* in the pose */
     LightType types[MOST_LIGHTS];
+    bool is_matte[MOST_LIGHTS]; /* it gives no highlight */
     bool any_ambient, any_specular;
 } LoadedLights;
 

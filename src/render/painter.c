@@ -67,32 +67,16 @@ static void set_blending(const Painter *painter, const Surface *surface, int lay
     glStencilMask(1U << layer);
 }
 
-/* A solid hides its own far side, unless it has holes painted in or the near plane cuts it open. */
-static bool hides_its_back(const Frame *frame, const Surface *surface)
+bool painter_culls_backs(const Painter *painter, const Surface *surface)
 {
-    const Settings *settings = frame->settings;
-    if (!display_lists_of(&frame->renderer->lists, surface)->is_solid || !settings->culls ||
-        settings->is_sketch || settings->style != DRAW_SOLID ||
-        material_is_glass(surface->material) || material_mask(surface->material)) {
-        return false;
-    }
-    const mat4s clip_from_world =
-        glms_mat4_mul(frame->view.clip_from_eye, frame->view.eye_from_world);
-    for (int i = 0; i < BOX_CORNERS; i++) {
-        const vec4s clip =
-            glms_mat4_mulv(clip_from_world, glms_vec4(box_corner(surface->bounds, i), 1));
-        if (clip.z <= -clip.w) {
-            return false;
-        }
-    }
-    return true;
+    return surface->part->is_one_sided ||
+           culling_hides_backs(surface, painter->frame->view, painter->frame->settings);
 }
 
 static void set_rasterization(const Painter *painter, const Surface *surface)
 {
     static const GLenum POLYGON_MODES[] = {GL_FILL, GL_LINE, GL_POINT};
-    gl_set_enabled(GL_CULL_FACE,
-                   surface->part->is_one_sided || hides_its_back(painter->frame, surface));
+    gl_set_enabled(GL_CULL_FACE, painter_culls_backs(painter, surface));
     glPolygonMode(GL_FRONT_AND_BACK, POLYGON_MODES[painter->frame->settings->style]);
 
     /* The fewer points a cloud has, the larger they must be to read as a surface. */
@@ -130,6 +114,7 @@ void painter_end(Painter *painter)
     glDisable(GL_BLEND);
     glDisable(GL_FOG);
     glDisable(GL_STENCIL_TEST);
+    glStencilMask(~0U);
     glDisable(GL_CULL_FACE);
     glDisable(GL_POLYGON_OFFSET_FILL);
     glDepthMask(GL_TRUE);

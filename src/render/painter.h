@@ -23,7 +23,7 @@ typedef struct Frame {
     const Settings *settings;
     const Shot *shot;
     Fog fog;
-    View view;
+    View view, whole_view; /* of the tile, and of the picture */
     Frustum frustum;
     Report *report;
 } Frame;
@@ -57,6 +57,8 @@ static inline Shadow *painter_shadow(const Painter *painter, size_t slot)
 {
     return &painter->frame->renderer->shadows[painter->lights.indices[slot]];
 }
+
+bool painter_culls_backs(const Painter *painter, const Surface *surface);
 
 /* Whether that light reaches the surface through glass. */
 bool painter_is_tinted(const Painter *painter, size_t slot, const Surface *surface);

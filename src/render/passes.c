@@ -21,28 +21,66 @@ static bool is_in_tile(const Frame *frame, const Pass *pass, const Surface *surf
     return shadow_layout_tile_meets(layout, pass->tile, surface->bounds);
 }
 
+static Sight sight_of(const Frame *frame, const Pass *pass)
+{
+    const bool adds_one_light = !pass->is_first && !pass->shows_mask && !pass->ambient &&
+                                pass->direct && pass->direct == 1U << light_set_first(pass->direct);
+    return (Sight){frame->view, frame->frustum,
+                   adds_one_light ? &frame->pose->lights[light_set_first(pass->direct)] : NULL};
+}
+
 static void paint_surface(Painter *painter, const Pass *pass, const Surface *surface)
 {
+    const Sight sight = sight_of(painter->frame, pass);
     if (is_in_tile(painter->frame, pass, surface)) {
         painter_set_pass(painter, pass);
         for (int layer = 0; painter_prepare(painter, surface, layer); layer++) {
             display_lists_draw(&painter->frame->renderer->lists, surface, painter->frame->settings,
-                               &painter->frame->frustum);
+                               &sight);
         }
     }
 }
 
+/* The studio's floor fills most of the picture, and the shadow little of the floor. Elsewhere the
+ * comparison is sure to pass, and costs more than all the rest of the shader. */
+static void paint_floor(Painter *painter, const Pass *pass, const Surface *floor)
+{
+    const Frame *frame = painter->frame;
+    if (pass->shadowed != 1U || pass->is_for_one_tile || pass->shows_mask) {
+        paint_surface(painter, pass, floor);
+        return;
+    }
+    GLint box[4];
+    glGetIntegerv(GL_SCISSOR_BOX, box);
+    const Rect whole = {box[0], box[1], box[2], box[3]};
+    const Box shadow = light_shadow_within(&frame->pose->lights[0],
+                                           frame->renderer->shadows[0].cast_by, floor->bounds);
+    const Rect shaded = rect_intersection(
+        whole, box_is_empty(shadow) ? (Rect){0}
+                                    : view_pixels_of(frame->view, frame->shot->tile.width,
+                                                     frame->shot->tile.height, shadow));
+    Pass unshadowed = *pass;
+    unshadowed.shadowed = 0;
+    for (int side = 0; side < RECT_SIDES; side++) {
+        if (gl_scissor(rect_beside(whole, shaded, side))) {
+            paint_surface(painter, &unshadowed, floor);
+        }
+    }
+    painter_set_pass(painter, pass);
+    if (gl_scissor(shaded)) {
+        paint_surface(painter, pass, floor);
+    }
+    gl_scissor(whole);
+}
+
 void passes_draw_opaque(const Frame *frame, const Pass *pass)
 {
-    if (!pass->is_first) {
-        glStencilMask(~0U);
-        glClear(GL_STENCIL_BUFFER_BIT);
-    }
     Painter painter = painter_begin(frame);
     for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
         const Surface *surface = &frame->pose->surfaces.items[i];
         if (is_shown(frame, surface) && !material_is_glass(surface->material)) {
-            paint_surface(&painter, pass, surface);
+            (surface->object->is_backdrop && frame->settings->culls ? paint_floor : paint_surface)(
+                &painter, pass, surface);
         }
     }
     painter_end(&painter);

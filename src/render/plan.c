@@ -33,6 +33,7 @@ static void plan_shaders(const int *has, Plan *plan)
     plan->shaders = has[CAPABILITY_GL_VERSION] >= 21 && has[CAPABILITY_GLSL_VERSION] >= 120 &&
                     has[CAPABILITY_SHADER_UNITS] >= MAP_KINDS + 1;
     plan->keeps_shaders_short = plan->shaders && instructions < ROOMY_INSTRUCTIONS;
+    plan->relays_uniforms = plan->shaders && has[CAPABILITY_QUICK_RELAY];
     plan->lights_per_fixed_pass = plan->keeps_shaders_short ? FEW_FIXED_LIGHTS : MOST_LIGHTS;
     plan->widest_filter = instructions < ROOMY_INSTRUCTIONS         ? 1
                           : instructions < WIDE_FILTER_INSTRUCTIONS ? 2
@@ -73,6 +74,7 @@ Plan plan_for(const Capabilities *capabilities)
         .has_gl_12 = has[CAPABILITY_GL_VERSION] >= 12,
         .largest_viewport = int_max(has[CAPABILITY_LARGEST_VIEWPORT], 64),
         .has_shallow_depth = has[CAPABILITY_DEPTH_BITS] < 24,
+        .is_software = capabilities->is_software,
     };
     plan_shaders(has, &plan);
     plan_shadows(has, &plan);

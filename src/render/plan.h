@@ -11,6 +11,8 @@ typedef struct Plan {
     bool keeps_shaders_short; /* a light's diffuse and specular terms are drawn apart, and a depth
                                  map tile by tile */
 
+    bool relays_uniforms;
+
     bool shadows, framebuffer_objects;
     bool cube_shadows, cascades, tinted_shadows;
     int largest_shadow_map;
@@ -25,6 +27,7 @@ typedef struct Plan {
 
     int largest_viewport;
     bool has_shallow_depth;
+    bool is_software;
 } Plan;
 
 Plan plan_for(const Capabilities *capabilities);

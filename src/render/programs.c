@@ -8,11 +8,13 @@
 
 enum { LOG_SIZE = 4096 };
 
-static const char *const FILE_NAMES[SHADER_FILES] = {"phong.vert", "phong.frag", "shadow.frag"};
+static const char *const FILE_NAMES[SHADER_FILES] = {"phong.vert", "phong.frag", "shadow.frag",
+                                                     "relay.glsl"};
 
-bool programs_read(Programs *programs, const char *folder, Report *report)
+bool programs_read(Programs *programs, const char *folder, bool relays, Report *report)
 {
-    for (size_t stage = 0; stage < SHADER_FILES; stage++) {
+    programs->relays = relays;
+    for (size_t stage = 0; stage < (relays ? SHADER_FILES : EDITABLE_SHADER_FILES); stage++) {
         Path *path = &programs->paths[stage];
         const char *why = "the path is too long";
         if (!path_join(path, span_of(folder), span_of(FILE_NAMES[stage])) ||
@@ -40,17 +42,20 @@ static SourcePiece body_of(const Programs *programs, ShaderFile file)
 }
 
 static bool attach_stage(const Programs *programs, GLuint program, ShaderFile stage,
-                         const ShaderVariant *variant, Report *report)
+                         const ShaderVariant *variant, bool relays, Report *report)
 {
+    static const SourcePiece NOTHING = {.text = ""};
     char defines[SHADER_DEFINES_SIZE];
     shader_variant_defines(variant, defines);
     const bool reads_shadows = stage == FILE_PHONG_FRAG && variant->shadow_count > 0;
-    const SourcePiece pieces[] = {{.text = "#version 120\n"},
-                                  {.text = defines},
-                                  reads_shadows ? body_of(programs, FILE_SHADOW_FRAG)
-                                                : (SourcePiece){.text = ""},
-                                  {.text = "\n"},
-                                  body_of(programs, stage)};
+    const SourcePiece pieces[] = {
+        {.text = "#version 120\n"},
+        {.text = defines},
+        {.text = relays && stage == FILE_PHONG_VERT ? "#define RELAY_SENDS\n" : ""},
+        relays ? body_of(programs, FILE_RELAY) : NOTHING,
+        reads_shadows ? body_of(programs, FILE_SHADOW_FRAG) : NOTHING,
+        {.text = "\n"},
+        body_of(programs, stage)};
     const char *texts[COUNT_OF(pieces)];
     for (size_t i = 0; i < COUNT_OF(pieces); i++) {
         texts[i] = pieces[i].text;
@@ -108,6 +113,20 @@ static void connect_uniforms(Program *program)
     program->bump_strength = glGetUniformLocation(program->name, "bump_strength");
 }
 
+/* 0 if it does not build. */
+static GLuint build(const Programs *programs, const ShaderVariant *variant, bool relays,
+                    Report *report)
+{
+    const GLuint program = glCreateProgram();
+    if (attach_stage(programs, program, FILE_PHONG_VERT, variant, relays, report) &&
+        attach_stage(programs, program, FILE_PHONG_FRAG, variant, relays, report) &&
+        link_program(programs, program, report)) {
+        return program;
+    }
+    glDeleteProgram(program);
+    return 0;
+}
+
 const Program *programs_get(Programs *programs, const ShaderVariant *variant, Report *report)
 {
     for (size_t i = 0; i < programs->built.count; i++) {
@@ -115,10 +134,14 @@ const Program *programs_get(Programs *programs, const ShaderVariant *variant, Re
             return &programs->built.items[i];
         }
     }
-    const Program program = {.variant = *variant, .name = glCreateProgram()};
-    if (!attach_stage(programs, program.name, FILE_PHONG_VERT, variant, report) ||
-        !attach_stage(programs, program.name, FILE_PHONG_FRAG, variant, report) ||
-        !link_program(programs, program.name, report) || !ARRAY_PUSH(&programs->built, program)) {
+    /* With many lights there are too few varyings for the relay. */
+    Report ignored = {.warning_count = 0};
+    Program program = {.variant = *variant,
+                       .name = variant->is_relayed ? build(programs, variant, true, &ignored) : 0};
+    if (!program.name) {
+        program.name = build(programs, variant, false, report);
+    }
+    if (!program.name || !ARRAY_PUSH(&programs->built, program)) {
         glDeleteProgram(program.name);
         return NULL;
     }
@@ -132,7 +155,7 @@ bool programs_reload(Programs *programs, Report *report)
     Programs fresh = {0};
     Path folder;
     bool built = path_join(&folder, span_of(""), path_folder(programs->paths[0].text)) &&
-                 programs_read(&fresh, folder.text, report);
+                 programs_read(&fresh, folder.text, programs->relays, report);
     for (size_t i = 0; built && i < programs->built.count; i++) {
         built = programs_get(&fresh, &programs->built.items[i].variant, report) != NULL;
         glUseProgram(0);

@@ -12,7 +12,9 @@ typedef enum ShaderFile {
     FILE_PHONG_VERT,
     FILE_PHONG_FRAG,
     FILE_SHADOW_FRAG,
-    SHADER_FILES
+    FILE_RELAY,
+    SHADER_FILES,
+    EDITABLE_SHADER_FILES = FILE_RELAY
 } ShaderFile;
 
 typedef struct Program {
@@ -27,10 +29,11 @@ typedef struct Programs {
     Path paths[SHADER_FILES];
     Bytes sources[SHADER_FILES];
     ARRAY(Program) built;
+    bool relays;
 } Programs;
 
-/* Reads the source files from `folder`. */
-bool programs_read(Programs *programs, const char *folder, Report *report);
+/* Reads the source files from `folder`; relay.glsl only if it `relays`. */
+bool programs_read(Programs *programs, const char *folder, bool relays, Report *report);
 
 /* The program for a variant, built the first time that it is asked for. It is valid until the next
  * call. NULL, with the driver's log as a warning, if it does not build. */

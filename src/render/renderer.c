@@ -4,20 +4,25 @@
 
 #include <stdlib.h>
 
-Renderer *renderer_create(const char *shader_folder, int card, Report *report)
+Renderer *renderer_create(const char *shader_folder, bool shaders_are_edited, int card,
+                          Report *report)
 {
     Renderer *renderer = calloc(1, sizeof *renderer);
     if (!renderer) {
         report_out_of_memory(report, NOWHERE);
         return NULL;
     }
-    if (!capabilities_read(&renderer->capabilities, report) ||
-        !programs_read(&renderer->programs, shader_folder, report)) {
+    bool created = capabilities_read(&renderer->capabilities, report);
+    card_limits_apply(card, &renderer->capabilities);
+    renderer->plan = plan_for(&renderer->capabilities);
+    /* The relay carries only what the shipped shaders read. */
+    renderer->plan.relays_uniforms &= !shaders_are_edited;
+    created = created && programs_read(&renderer->programs, shader_folder,
+                                       renderer->plan.relays_uniforms, report);
+    if (!created) {
         renderer_release(renderer);
         return NULL;
     }
-    card_limits_apply(card, &renderer->capabilities);
-    renderer->plan = plan_for(&renderer->capabilities);
     return renderer;
 }
 
@@ -49,9 +54,23 @@ void renderer_unload(Renderer *renderer)
     }
 }
 
+static bool is_crowded(const Scene *scene)
+{
+    enum { MOST_TRIANGLES = 150000 };
+    size_t triangles = 0;
+    for (size_t o = 0; o < scene->objects.count && triangles <= MOST_TRIANGLES; o++) {
+        const Mesh *mesh = scene->meshes.items[scene->objects.items[o].mesh];
+        for (size_t p = 0; p < mesh->parts.count; p++) {
+            triangles += mesh->parts.items[p].clusters ? 0 : mesh->parts.items[p].index_count / 3;
+        }
+    }
+    return triangles > MOST_TRIANGLES;
+}
+
 bool renderer_load(Renderer *renderer, const Scene *scene, Report *report)
 {
     renderer_unload(renderer);
+    renderer->is_crowded = is_crowded(scene);
     return textures_upload(&renderer->textures, &scene->assets, &renderer->plan, report) &&
            display_lists_compile(&renderer->lists, scene, &renderer->plan, report);
 }

@@ -25,6 +25,7 @@ typedef struct Renderer {
     int buffer_width, buffer_height;
     bool may_be_covered;
 
+    bool is_crowded; /* its small parts together have more triangles than a window has room for */
     DisplayLists lists;
     Textures textures;
     Shadow shadows[MOST_LIGHTS];
@@ -40,7 +41,8 @@ typedef struct Renderer {
 } Renderer;
 
 /* For the current context, held to the limits of one of CARD_LIMIT_NAMES. NULL with an error. */
-Renderer *renderer_create(const char *shader_folder, int card, Report *report);
+Renderer *renderer_create(const char *shader_folder, bool shaders_are_edited, int card,
+                          Report *report);
 
 /* Replaces the scene on the card. Every pose that is drawn afterwards must be of this scene. */
 bool renderer_load(Renderer *renderer, const Scene *scene, Report *report);

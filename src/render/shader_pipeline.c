@@ -14,6 +14,7 @@ static void choose_lights(const Painter *painter, const Surface *surface, Shader
     variant->light_count = (uint8_t)lights->count;
     for (size_t i = 0; i < lights->count; i++) {
         variant->light_types[i] = (uint8_t)lights->types[i];
+        variant->is_matte[i] = lights->is_matte[i];
     }
     for (size_t i = 0; i < lights->shadowed_count; i++) {
         const ShadowLayout *layout = &painter_shadow(painter, i)->layout;
@@ -52,6 +53,20 @@ static void choose_maps(const Surface *surface, ShaderVariant *variant)
     }
 }
 
+/* Every variant takes time to build, so only a large part gets one that is cut to its needs. The
+ * relay costs something for each triangle, and pays only where those cover many pixels. */
+static void choose_economies(const Painter *painter, const Surface *surface, ShaderVariant *variant)
+{
+    const Renderer *renderer = painter->frame->renderer;
+    if (surface->part->clusters) {
+        variant->features[FEATURE_FRONT_ONLY] = painter_culls_backs(painter, surface);
+        variant->features[FEATURE_NO_EMISSION] =
+            variant->features[FEATURE_FIRST_PASS] && vec3_is_zero(surface->material->emission);
+    } else {
+        variant->is_relayed = renderer->plan.relays_uniforms && !renderer->is_crowded;
+    }
+}
+
 /* False if there is no such layer. A short shader draws the highlight as a second. */
 static bool choose_variant(const Painter *painter, const Surface *surface, int layer,
                            ShaderVariant *variant)
@@ -73,6 +88,7 @@ static bool choose_variant(const Painter *painter, const Surface *surface, int l
     features[FEATURE_FOG] = frame->fog.density > 0;
     features[FEATURE_CUT_OUT] =
         features[FEATURE_FIRST_PASS] && material_is_cut_out(surface->material);
+    choose_economies(painter, surface, variant);
     choose_lights(painter, surface, variant);
     choose_maps(surface, variant);
     return layer <= in_two;

@@ -6,8 +6,9 @@
 #include <string.h>
 
 static const char *const FEATURE_NAMES[FEATURE_COUNT] = {
-    "FIRST_PASS", "LIGHT_AMBIENT", "DIFFUSE",   "SPECULAR",  "BLINN",     "VERTEX_COLORS",
-    "CUT_OUT",    "FOG",           "FLAT_MASK", "CUBE_MASK", "SHOW_MASK",
+    "FIRST_PASS",    "LIGHT_AMBIENT", "DIFFUSE",     "SPECULAR",  "BLINN",
+    "VERTEX_COLORS", "CUT_OUT",       "FOG",         "FLAT_MASK", "CUBE_MASK",
+    "SHOW_MASK",     "FRONT_ONLY",    "NO_EMISSION",
 };
 
 static const struct {
@@ -47,6 +48,7 @@ void shader_variant_defines(const ShaderVariant *variant, char out[SHADER_DEFINE
         append(out, "#define SHADOW_COUNT %d\n#define FILTER_TAPS %d\n", variant->shadow_count,
                variant->filter_taps);
     }
+    append(out, "#define LIGHT_COUNT %d\n", variant->light_count > 0 ? variant->light_count : 1);
     append(out, "#define LIGHTS");
     for (int i = 0; i < variant->light_count; i++) {
         const char *kind = LIGHT_KINDS[variant->light_types[i]];
@@ -54,7 +56,7 @@ void shader_variant_defines(const ShaderVariant *variant, char out[SHADER_DEFINE
             append(out, " %s_LIGHT(%d, %s, %s)", variant->tinted[i] ? "TINTED" : "SHADOWED", i,
                    kind, SHAPES[variant->shadow_shapes[i]]);
         } else {
-            append(out, " LIGHT(%d, %s)", i, kind);
+            append(out, " %sLIGHT(%d, %s)", variant->is_matte[i] ? "MATTE_" : "", i, kind);
         }
     }
     append(out, "\n");

@@ -33,6 +33,8 @@ typedef enum Feature {
     FEATURE_FLAT_MASK,
     FEATURE_CUBE_MASK,
     FEATURE_SHOW_MASK,
+    FEATURE_FRONT_ONLY,
+    FEATURE_NO_EMISSION,
     FEATURE_COUNT
 } Feature;
 
@@ -42,7 +44,8 @@ typedef struct ShaderVariant {
     bool maps[MAP_KINDS];
     uint8_t light_count, shadow_count, filter_taps;
     uint8_t shadow_shapes[MOST_LIGHTS];
-    bool is_for_one_tile;
+    bool is_for_one_tile, is_relayed;
+    bool is_matte[MOST_LIGHTS];
     bool tinted[MOST_LIGHTS];
     uint8_t light_types[MOST_LIGHTS];
 } ShaderVariant;

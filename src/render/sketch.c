@@ -14,6 +14,20 @@ static void swap_shadows(Renderer *renderer)
     }
 }
 
+/* Then the exact order is the quicker, since it changes material far less often. */
+static bool glass_is_simple(const Pose *pose)
+{
+    enum { MOST_INDICES = 3 * 2000 };
+    size_t indices = 0;
+    for (size_t i = 0; i < pose->surfaces.count && indices <= MOST_INDICES; i++) {
+        const Surface *surface = &pose->surfaces.items[i];
+        if (surface_is_sorted_glass(surface)) {
+            indices += surface->moves ? MOST_INDICES + 1 : surface->part->index_count;
+        }
+    }
+    return indices <= MOST_INDICES;
+}
+
 bool sketch_draw(Renderer *renderer, const Pose *pose, Settings settings, Shot shot, float scale,
                  Report *report)
 {
@@ -22,8 +36,9 @@ bool sketch_draw(Renderer *renderer, const Pose *pose, Settings settings, Shot s
     settings.shadow_size = int_min(settings.shadow_size, SKETCH_SHADOW_SIZE);
     settings.softness = 0;
     settings.cascades = false;
-    settings.glass = settings.glass == GLASS_EXACT ? GLASS_BY_TRIANGLE : settings.glass;
-    display_lists_coarsen(&renderer->lists, pose);
+    if (settings.glass == GLASS_EXACT && !glass_is_simple(pose)) {
+        settings.glass = GLASS_BY_TRIANGLE;
+    }
 
     const bool is_offscreen = offscreen_begin(&renderer->offscreen, renderer->buffer_width,
                                               renderer->buffer_height, &renderer->plan);

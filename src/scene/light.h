@@ -24,6 +24,9 @@ typedef struct Light {
 /* Its direction in the world, under a camera. */
 vec3s light_direction(const Light *light, mat4s eye_from_world);
 
+/* Bounds on the part of `within` that the light cannot reach if `caster` is in its way. */
+Box light_shadow_within(const Light *light, Box caster, Box within);
+
 /* Bit i stands for light i. */
 typedef unsigned LightSet;
 

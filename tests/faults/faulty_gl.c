@@ -1,7 +1,8 @@
-/* Loaded with LD_PRELOAD, this gives a good driver two faults of old ones:
+/* Loaded with LD_PRELOAD, this gives a good driver faults of old ones:
  *
  *   FAULT_MOST_TEXELS=N   a larger texture fails with GL_OUT_OF_MEMORY
  *   FAULT_COVERED=X       the buffer's columns left of X are covered, and read back as rubbish
+ *   FAULT_MOST_LISTS=N    there are no more names for display lists
  */
 #include <GL/gl.h>
 
@@ -30,6 +31,13 @@ void glTexImage2D(GLenum target, GLint level, GLint internalFormat, GLsizei widt
         REAL(glTexImage2D)
         (target, level, internalFormat, width, height, border, format, type, pixels);
     }
+}
+
+GLuint glGenLists(GLsizei range)
+{
+    const GLuint first = REAL(glGenLists)(range);
+    const long most = setting("FAULT_MOST_LISTS");
+    return most > 0 && first > (GLuint)most ? 0 : first;
 }
 
 GLenum glGetError(void)
