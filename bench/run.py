@@ -15,10 +15,12 @@ import inputs
 
 Word = str | Path
 PLAIN = ["--size=1280x720", "--samples=1"]
+SMALL = ["--size=800x600", "--samples=1"]
 WORLDS = ["tea", "house", "street", "room", "solar"]
-TRIES = 3
-FRAMES = 12
-SKETCH_FRAMES = 60
+TRIES = 7
+FRAME_TRIES = 2
+FRAMES = 24
+SKETCH_FRAMES = 120
 
 
 @dataclass
@@ -48,12 +50,21 @@ def frame_ms(vitrine: Path, file: Word, frames: int, *options: str) -> float:
     return float(json.loads(run_once([vitrine, file, f"--benchmark={frames}", "--json", *options]).output)["frame_ms"])
 
 
-def osgviewer_frame_ms(file: Path) -> float:
-    """Two runs of different lengths, so that loading cancels out."""
-    extra = 50
+def frame_race(vitrine: Path, file: Path) -> tuple[float, float, float]:
+    """Ours with shadows, ours without, and osgviewer's: two runs of it, so that loading cancels out."""
+    extra = 150
     command: list[Word] = ["osgviewer", "--window", "0", "0", "1280", "720", file]
-    short, long = (run_once(command, OSG_RUN_FRAME_COUNT=str(count)).seconds for count in (2, 2 + extra))
-    return 1000 * (long - short) / extra
+    rounds = [
+        (
+            run_once(command, OSG_RUN_FRAME_COUNT="2").seconds,
+            frame_ms(vitrine, file, FRAMES, *PLAIN),
+            run_once(command, OSG_RUN_FRAME_COUNT=str(2 + extra)).seconds,
+            frame_ms(vitrine, file, FRAMES, *PLAIN, "--shadows=off"),
+        )
+        for _ in range(FRAME_TRIES)
+    ]
+    short, shadowed, long, plain = map(min, zip(*rounds))
+    return shadowed, plain, 1000 * (long - short) / extra
 
 
 def row(work: str, ours: float, theirs: float, unit: str, peer: str, target: float) -> None:
@@ -94,16 +105,16 @@ def measure(vitrine: Path, tinyobj: Path, folder: Path, scan: Path | None) -> No
     ours, theirs = race(ours_to_png(scan), f3d_to_png(scan))
     row(f"{scan.name} to PNG", 1000 * ours.seconds, 1000 * theirs.seconds, "ms", "f3d", 0.4)
 
-    peer = osgviewer_frame_ms(large)
-    row("Frame of 1M triangles", frame_ms(vitrine, large, FRAMES, *PLAIN), peer, "ms", "osgviewer", 1)
-    row("The same, shadows off", frame_ms(vitrine, large, FRAMES, *PLAIN, "--shadows=off"), peer, "ms", "osgviewer", 0.6)
+    shadowed, plain, peer = frame_race(vitrine, large)
+    row("Frame of 1M triangles", shadowed, peer, "ms", "osgviewer", 1)
+    row("The same, shadows off", plain, peer, "ms", "osgviewer", 0.6)
 
     moving = frame_ms(vitrine, huge, SKETCH_FRAMES, *PLAIN, "--sketch=always")
     row("Sketch of 10M triangles", moving, 1000 / 30, "ms", "30 a second,", 1)
     for world in WORLDS:
-        moving = frame_ms(vitrine, world, SKETCH_FRAMES, "--size=800x600", "--sketch=always")
+        moving = frame_ms(vitrine, world, SKETCH_FRAMES, *SMALL, "--sketch=always")
         row(f"Sketch of {world}", moving, 1000 / 30, "ms", "30 a second,", 1)
-        full = frame_ms(vitrine, world, FRAMES, "--size=800x600")
+        full = frame_ms(vitrine, world, FRAMES, *SMALL)
         row(f"Full frame of {world}", full, 1000 / 30, "ms", "30 a second,", 1)
 
     few, many = race(*(ours_to_png(inputs.crowd(folder / f"crowd-{count}.xml", count)) for count in (1000, 10_000)))

@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import signal
 
 import numpy as np
 import pytest
@@ -86,6 +87,15 @@ def test_a_wrong_lesson_or_value_is_refused(bench):
 def selected_value(picture):
     rows, columns = np.nonzero((abs(picture[CALLS] - SELECTED).max(-1) <= 1))
     return columns.min() + 3, 269 + rows.min() + 3
+
+
+def test_a_second_press_counts_while_the_window_lags_and_a_held_key_counts_once(open_window, bench):
+    window = open_window("--lesson=1", size=SIZE)
+    window.process.send_signal(signal.SIGSTOP)
+    window.xdotool("key", "bracketright", "keydown", "bracketright")
+    window.process.send_signal(signal.SIGCONT)
+    window.xdotool("sleep", 1.2, "keyup", "bracketright")
+    assert changed_share(read_picture(window.screenshot()), slide(bench, 1, "--set=x=1.4")) < 0.0005
 
 
 def test_dragging_a_number_moves_the_teapot_by_that_much(open_window, bench):

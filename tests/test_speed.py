@@ -2,11 +2,13 @@
 
 import json
 import shutil
+import time
 
 import pytest
 
 from desktop import wait_for
-from harness import FAULTY, PIPELINES, ROOT, SANITIZED_PROGRAM, changed_share, run
+from harness import (FAULTY, FRONT_CAMERA, HEADLIGHT, PIPELINES, ROOT, SANITIZED_PROGRAM, assert_color,
+                     changed_share, run)
 
 BALL = '<model command="sphere 1 300 150" diffuse="0.9 0.4 0.1" %s/>'
 SHEET = '<model command="plane 2 110"/>'
@@ -95,6 +97,46 @@ def test_a_sketch_is_like_the_picture_and_gives_way_to_it_at_rest(open_window, c
     wait_for(sees_a_sketch, "a sketch")
     assert changed_share(rest, window.settled()) == 0
     assert window.quit() == (0, "")
+
+
+def test_a_key_interrupts_a_slow_frame_and_nothing_is_left_half_drawn(open_window, bench):
+    """While the flag is there, a full frame would take minutes."""
+    arguments = ["--generate=sphere 1 800 400", "--sketch=always"]
+    flag = bench.write("flag", "")
+    window = open_window(*arguments, env={**FAULTY, "FAULT_STALL": str(flag)}, settles=False)
+    wait_for(lambda: window.grab()[150, 200].min() > 100, "a sketch")
+    time.sleep(1.5)
+    sketch = window.grab()
+    window.key("h")
+    wait_for(lambda: changed_share(sketch, window.grab()) > 0.2, "the help")
+    window.key("h")
+    flag.unlink()
+    rest = window.settled()
+    assert changed_share(rest, sketch) > 0 and window.quit() == (0, "")
+    assert changed_share(rest, open_window(*arguments).settled(), 0) == 0
+
+
+def test_images_that_are_decoded_together_stay_with_their_materials(bench):
+    library, model = "", "mtllib all.mtl\nvt 0 0\n"
+    for i in range(8):
+        bench.image(f"{i}.png", [[[30 * i, 255 - 30 * i, 0]]])
+        library += f"newmtl m{i}\nillum 0\nmap_Kd {i}.png\n"
+        x = i / 4 - 1
+        model += f"usemtl m{i}\nv {x} -1 0\nv {x + 0.25} -1 0\nv {x + 0.25} 1 0\nv {x} 1 0\nf -4/1 -3/1 -2/1 -1/1\n"
+    bench.write("all.mtl", library)
+    bench.write("stripes.obj", model)
+    picture = bench.render(bench.scene(FRONT_CAMERA + '<model file="stripes.obj"/>'))
+    assert picture[32, 4::8].tolist() == [[30 * i, 255 - 30 * i, 0] for i in range(8)]
+
+
+def test_objects_that_share_a_mesh_keep_their_own_looks(bench, pipeline):
+    """GL's state is left as it is between surfaces that are alike."""
+    looks = ["", "", 'diffuse="1 0 0"', ""]
+    squares = "".join(f'<group><translate x="{i / 2 - 0.75}"/><scale x="0.25"/><model file="square.obj" {look}/></group>'
+                      for i, look in enumerate(looks))
+    picture = bench.render(bench.scene(FRONT_CAMERA + HEADLIGHT + squares), pipeline)
+    for x, look in zip(range(8, 64, 16), looks):
+        assert_color(picture[32, x], (1, 0, 0) if look else (0.8, 0.8, 0.8))
 
 
 @pytest.mark.parametrize("has_display", [False, True])

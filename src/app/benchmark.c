@@ -1,8 +1,6 @@
 #include "app/benchmark.h"
 
-#include "app/desktop.h"
-#include "app/headless.h"
-#include "app/viewer.h"
+#include "app/start.h"
 #include "base/system.h"
 
 #include <GL/freeglut.h>
@@ -25,6 +23,8 @@ static bool draw(Viewer *viewer, bool has_window)
     const Rect whole = {0, 0, viewer->width, viewer->height};
     const int width = renderer->buffer_width;
     const int height = renderer->buffer_height;
+    /* No full frame is ever noted as slow, so only --sketch always makes this a sketch. */
+    viewer->sketch_scale = has_window ? viewer_sketch_scale(viewer, STIR_CAMERA) : 0;
     bool drawn = true;
     for (int i = 0; drawn && i < rect_tile_count(whole, width, height); i++) {
         drawn =
@@ -40,8 +40,6 @@ static bool draw(Viewer *viewer, bool has_window)
 static bool orbit(Viewer *viewer, bool has_window, Times *times)
 {
     const Options *options = viewer->options;
-    viewer->is_sketching =
-        has_window && options->sketching == SKETCH_ALWAYS && viewer_may_sketch(viewer);
     double clock = system_seconds();
     bool drawn = draw(viewer, has_window);
     times->first_frame = lap(&clock);
@@ -51,7 +49,7 @@ static bool orbit(Viewer *viewer, bool has_window, Times *times)
         drawn = (!viewer->scene->is_animated || viewer_pose(viewer, viewer->report)) &&
                 draw(viewer, has_window);
         const double seconds = lap(&clock);
-        pace_note_frame(&viewer->pace, viewer->is_sketching, seconds);
+        pace_note_sketch(&viewer->pace, STIR_CAMERA, seconds);
         times->orbit += seconds;
         times->slowest_frame = fmax(times->slowest_frame, seconds);
     }
@@ -77,37 +75,17 @@ static void print(const Viewer *viewer, bool has_window, Times times)
 
 bool benchmark_run(const char *path, const Options *options, const Shipped *shipped, Report *report)
 {
-    double clock = system_seconds();
-    Scene *scene = scene_create();
-    bool done = (scene || report_out_of_memory(report, NOWHERE)) &&
-                options_load_to_draw(options, path, scene, report);
-    Times times = {.read = lap(&clock)};
-
-    Report no_window = {0};
-    Headless headless = {0};
-    Viewer viewer = {0};
-    const bool has_window = done && desktop_open_window("Vitrine", options->width, options->height,
-                                                        options->samples, &no_window);
-    done = done && (has_window || headless_open(&headless, options, report)) &&
-           viewer_start(&viewer, options, NULL, shipped, report);
-    if (!done) {
-        scene_release(scene);
-    } else {
-        if (has_window) {
-            desktop_wait_until_shown();
-        } else {
-            viewer_use_buffer(&viewer, headless.width, headless.height);
-        }
-        lap(&clock);
-        done = viewer_show(&viewer, scene, options->lesson, false, report);
-        display_lists_catch_up(&viewer.renderer->lists, INFINITY);
-        times.upload = lap(&clock);
-        done = done && orbit(&viewer, has_window, &times);
-    }
+    Start start;
+    bool done = start_showing(&start, path, true, options, shipped, report);
     if (done) {
-        print(&viewer, has_window, times);
+        double clock = system_seconds();
+        display_lists_catch_up(&start.viewer.renderer->lists, INFINITY);
+        Times times = {.read = start.read_seconds, .upload = start.show_seconds + lap(&clock)};
+        done = orbit(&start.viewer, start.has_window, &times);
+        if (done) {
+            print(&start.viewer, start.has_window, times);
+        }
     }
-    viewer_release(&viewer);
-    headless_close(&headless);
+    start_release(&start);
     return done;
 }

@@ -14,6 +14,14 @@ void desktop_wait_until_shown(void);
  * that is released elsewhere would seem held for ever. */
 unsigned long desktop_keyboard_owner(void);
 
+/* Has a held key send presses alone, with no releases between them. False if it cannot. GLUT's own
+ * filter instead asks whether the key is down now, and so loses a quick second press whenever a
+ * slow frame has kept the first waiting. */
+bool desktop_repeat_without_releases(void);
+
+/* True if a key, a click, a drag or the window manager is waiting. The event stays for GLUT. */
+bool desktop_has_input(void);
+
 /* The title may be any UTF-8, which GLUT alone would show as Latin-1. */
 void desktop_set_title(const char *title);
 

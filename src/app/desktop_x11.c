@@ -5,6 +5,7 @@
 
 #include <GL/freeglut.h>
 #include <GL/glx.h>
+#include <X11/XKBlib.h>
 #include <X11/Xlib.h>
 
 #include <stdarg.h>
@@ -92,6 +93,32 @@ unsigned long desktop_keyboard_owner(void)
     int revert_to = 0;
     XGetInputFocus(glXGetCurrentDisplay(), &owner, &revert_to);
     return owner;
+}
+
+bool desktop_repeat_without_releases(void)
+{
+    return XkbSetDetectableAutoRepeat(glXGetCurrentDisplay(), True, NULL);
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): the signature is Xlib's. */
+static Bool note_input(Display *display, XEvent *event, XPointer found)
+{
+    const unsigned buttons = Button1Mask | Button2Mask | Button3Mask;
+    (void)display;
+    if (event->type == KeyPress || event->type == ButtonPress || event->type == ClientMessage ||
+        event->type == ConfigureNotify ||
+        (event->type == MotionNotify && (event->xmotion.state & buttons))) {
+        *found = 1;
+    }
+    return False;
+}
+
+bool desktop_has_input(void)
+{
+    XEvent unused;
+    char found = 0;
+    XCheckIfEvent(glXGetCurrentDisplay(), &unused, note_input, &found);
+    return found;
 }
 
 void desktop_set_title(const char *title)

@@ -35,6 +35,7 @@ static bool replace_mesh(Scene *scene, size_t index, Mesh *mesh, Report *report)
         }
     }
     if (mesh) {
+        mesh->is_textured = true;
         mesh->is_masked = scene->meshes.items[index]->is_masked;
         mesh_release(scene->meshes.items[index]);
         scene->meshes.items[index] = mesh;

@@ -188,11 +188,13 @@ bool options_load_to_draw(const Options *options, const char *entry, Scene *scen
     if (!options_load(options, entry, scene, report)) {
         return false;
     }
-    shortcuts_add_clusters(scene);
+    if (!report->cancelled) {
+        shortcuts_add_clusters(scene);
+    }
     const bool sketches = options->benchmark_frames > 0 ? options->sketching == SKETCH_ALWAYS
                                                         : options->sketching != SKETCH_NEVER &&
                                                               !options_take_one_file(options);
-    if (sketches) {
+    if (sketches && !report->cancelled) {
         shortcuts_add_coarse_meshes(scene);
     }
     return true;

@@ -1,10 +1,8 @@
 #include "app/output.h"
 
-#include "app/headless.h"
 #include "app/photograph.h"
 #include "app/probing.h"
-#include "base/memory.h"
-#include "base/thread.h"
+#include "app/start.h"
 #include "model/obj_writer.h"
 
 #include <stdlib.h>
@@ -71,71 +69,29 @@ static bool render_frames(Viewer *viewer)
     return done && !report_failed(report);
 }
 
-/* Takes over the scene. */
-static bool render_scene(Scene *scene, const Headless *headless, const Options *options,
-                         const Shipped *shipped, Report *report)
+static bool write_obj(const char *path, const Options *options, Report *report)
 {
-    Viewer viewer = {0};
-    bool done = viewer_start(&viewer, options, NULL, shipped, report);
-    if (done) {
-        viewer_use_buffer(&viewer, headless->width, headless->height);
-        viewer.is_probing = options->probes;
-        viewer.probe_point = options->probe_point;
-        done =
-            viewer_show(&viewer, scene, options->lesson, false, report) && render_frames(&viewer);
-    } else {
-        scene_release(scene);
-    }
-    viewer_release(&viewer);
-    return done;
-}
-
-typedef struct Load {
-    const Options *options;
-    const char *path;
-    Report *report;
-    Scene *scene;
-    bool done;
-} Load;
-
-static void load_scene(void *context)
-{
-    Load *load = context;
-    load->scene = scene_create();
-    load->done = (load->scene || report_out_of_memory(load->report, NOWHERE)) &&
-                 options_load_to_draw(load->options, load->path, load->scene, load->report);
+    Scene *scene = scene_create();
+    const bool written = (scene || report_out_of_memory(report, NOWHERE)) &&
+                         options_load(options, path, scene, report) &&
+                         spares_sources(scene, options->output, report) &&
+                         obj_write(scene->meshes.items[0], options->output, report);
+    scene_release(scene);
+    return written;
 }
 
 bool output_render(const char *path, const Options *options, const Shipped *shipped, Report *report)
 {
-    Load load = {.options = options, .path = path, .report = report};
     if (options_write_obj(options)) {
-        load_scene(&load);
-        const bool written = load.done && spares_sources(load.scene, options->output, report) &&
-                             obj_write(load.scene->meshes.items[0], options->output, report);
-        scene_release(load.scene);
-        return written;
+        return write_obj(path, options, report);
     }
-
-    /* The driver starts while the file is read. */
-    Thread *loading = thread_start(load_scene, &load);
-    Report opening = {0};
-    Headless headless;
-    const bool is_open = headless_open(&headless, options, &opening);
-    thread_finish(loading);
-    memory_hurry_to_the_end();
-
-    if (load.done && !is_open) {
-        memcpy(report->error, opening.error, sizeof report->error);
-    }
-    bool done = load.done && is_open;
+    Start start;
+    bool done = start_showing(&start, path, false, options, shipped, report);
     if (done) {
-        done = render_scene(load.scene, &headless, options, shipped, report);
-    } else {
-        scene_release(load.scene);
+        start.viewer.is_probing = options->probes;
+        start.viewer.probe_point = options->probe_point;
+        done = render_frames(&start.viewer);
     }
-    if (is_open) {
-        headless_close(&headless);
-    }
+    start_release(&start);
     return done;
 }

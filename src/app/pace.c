@@ -3,45 +3,63 @@
 #include "base/array.h"
 #include "base/rect.h"
 
-static const double SLOW_SECONDS = 1.0 / 30;
 static const double EASY_SECONDS = 1.0 / 55;
-static const double STALLED_SECONDS = 1;
 static const float SCALES[] = {1, 0.7F, 0.5F, 0.35F};
 
-/* One slow frame may only have built a shader or a depth map. */
-enum { FRAMES_TO_BE_SURE = 2, FRAMES_TO_GROW = 20 };
+/* One slow frame may only have built a shader or a depth map. An animation is watched for as long
+ * as it runs, so its sketches stay sharp at the cost of speed. */
+static const struct {
+    double slow_seconds;
+    int frames_to_be_sure;
+    int lowest_step;
+} RULES[STIR_COUNT] = {
+    [STIR_INPUT] = {1, 2, 0},
+    [STIR_ANIMATION] = {1.0 / 12, 3, 0},
+    [STIR_CAMERA] = {1.0 / 30, 2, COUNT_OF(SCALES) - 1},
+};
 
-bool pace_wants_sketch(const Pace *pace, Sketching sketching)
-{
-    return sketching == SKETCH_ALWAYS ||
-           (sketching == SKETCH_WHEN_SLOW && pace->slow_frames >= FRAMES_TO_BE_SURE);
-}
+enum { FRAMES_TO_SHRINK = 2, FRAMES_TO_GROW = 20 };
 
-float pace_scale(const Pace *pace)
+float pace_sketch_scale(const Pace *pace, Stir stir, Sketching sketching)
 {
-    return SCALES[pace->step];
+    const bool is_forced = sketching == SKETCH_ALWAYS && stir == STIR_CAMERA;
+    const bool is_slow = stir != STIR_NONE && sketching != SKETCH_NEVER &&
+                         pace->slow_frames[stir] >= RULES[stir].frames_to_be_sure;
+    return is_forced || is_slow ? SCALES[int_min(pace->step, RULES[stir].lowest_step)] : 0;
 }
 
 void pace_expect_slow_frames(Pace *pace)
 {
-    pace->slow_frames = FRAMES_TO_BE_SURE;
+    pace->slow_frames[STIR_INPUT] = RULES[STIR_INPUT].frames_to_be_sure;
+    pace->slow_frames[STIR_CAMERA] = RULES[STIR_CAMERA].frames_to_be_sure;
 }
 
-void pace_note_frame(Pace *pace, bool was_sketch, double seconds)
+void pace_note_full_frame(Pace *pace, double seconds)
 {
-    const bool is_slow = seconds > SLOW_SECONDS;
-    if (!was_sketch) {
-        const int weight = seconds > STALLED_SECONDS ? FRAMES_TO_BE_SURE : 1;
-        pace->slow_frames = is_slow ? int_min(pace->slow_frames + weight, FRAMES_TO_BE_SURE) : 0;
+    for (Stir stir = STIR_INPUT; stir < STIR_COUNT; stir++) {
+        int *count = &pace->slow_frames[stir];
+        *count = seconds > RULES[stir].slow_seconds
+                     ? int_min(*count + 1, RULES[stir].frames_to_be_sure)
+                     : 0;
+    }
+    if (seconds > RULES[STIR_INPUT].slow_seconds) {
+        pace->slow_frames[STIR_CAMERA] = RULES[STIR_CAMERA].frames_to_be_sure;
+    }
+}
+
+void pace_note_sketch(Pace *pace, Stir stir, double seconds)
+{
+    if (stir != STIR_CAMERA) {
         return;
     }
+    const bool is_slow = seconds > RULES[stir].slow_seconds;
     if (is_slow) {
         pace->votes = int_max(pace->votes, 0) + 1;
     } else {
         pace->votes = seconds < EASY_SECONDS ? int_min(pace->votes, 0) - 1 : 0;
     }
-    if (pace->votes >= FRAMES_TO_BE_SURE || pace->votes <= -FRAMES_TO_GROW) {
-        pace->step = int_max(0, int_min(pace->step + (is_slow ? 1 : -1), COUNT_OF(SCALES) - 1));
+    if (pace->votes >= FRAMES_TO_SHRINK || pace->votes <= -FRAMES_TO_GROW) {
+        pace->step = int_max(0, int_min(pace->step + (is_slow ? 1 : -1), RULES[stir].lowest_step));
         pace->votes = 0;
     }
 }

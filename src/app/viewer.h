@@ -50,7 +50,8 @@ typedef struct Viewer {
     int width, height;
     bool shows_status; /* and the rest that belongs to a window rather than to its picture */
     bool shows_help, shows_depth_map;
-    bool is_flying, is_probing, is_sketching;
+    bool is_flying, is_probing;
+    float sketch_scale; /* 0 for a full frame */
 
     /* Shown until the next action. */
     bool message_is_error;
@@ -68,8 +69,8 @@ bool viewer_start(Viewer *viewer, const Options *options, Browser *browser, cons
                   Report *report);
 void viewer_release(Viewer *viewer);
 
-/* Whether a frame in which the camera has moved should have `is_sketching` set. */
-bool viewer_may_sketch(const Viewer *viewer);
+/* What `sketch_scale` should be for a frame with that cause. */
+float viewer_sketch_scale(const Viewer *viewer, Stir stir);
 
 void viewer_resize(Viewer *viewer, int width, int height);
 

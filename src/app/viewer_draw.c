@@ -67,13 +67,14 @@ void viewer_take_readings(Viewer *viewer)
 }
 
 /* Not while someone studies the picture, or how it is made. */
-bool viewer_may_sketch(const Viewer *viewer)
+float viewer_sketch_scale(const Viewer *viewer, Stir stir)
 {
     const Settings *settings = &viewer->settings;
-    return !viewer->classroom.lesson && !viewer->is_probing && !viewer->shows_depth_map &&
-           settings->stage == STAGE_ALL && settings->style == DRAW_SOLID &&
-           (settings->pipeline == PIPELINE_SHADER || settings->pipeline == PIPELINE_FIXED) &&
-           pace_wants_sketch(&viewer->pace, viewer->options->sketching);
+    const bool may_sketch =
+        !viewer->classroom.lesson && !viewer->is_probing && !viewer->shows_depth_map &&
+        settings->stage == STAGE_ALL && settings->style == DRAW_SOLID &&
+        (settings->pipeline == PIPELINE_SHADER || settings->pipeline == PIPELINE_FIXED);
+    return may_sketch ? pace_sketch_scale(&viewer->pace, stir, viewer->options->sketching) : 0;
 }
 
 bool viewer_draw_tile(Viewer *viewer, Rect tile, vec2s jitter, const vec3s *background)
@@ -88,9 +89,9 @@ bool viewer_draw_tile(Viewer *viewer, Rect tile, vec2s jitter, const vec3s *back
         shot.background = background ? *background : shot.background;
         shot.subject = has_subject ? &subject : NULL;
         shot.looks_through_subject = inset;
-        drawn = viewer->is_sketching
+        drawn = viewer->sketch_scale > 0
                     ? sketch_draw(viewer->renderer, &viewer->pose, viewer->settings, shot,
-                                  pace_scale(&viewer->pace), viewer->report)
+                                  viewer->sketch_scale, viewer->report)
                     : frame_draw(viewer->renderer, &viewer->pose, &viewer->settings, &shot,
                                  viewer->report);
     }

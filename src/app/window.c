@@ -3,6 +3,7 @@
 #include "app/actions.h"
 #include "app/desktop.h"
 #include "app/pointer.h"
+#include "app/presenter.h"
 #include "app/shader_watch.h"
 #include "base/system.h"
 
@@ -11,20 +12,16 @@
 /* Where swapping does not wait for the monitor, this keeps a fast card from spinning. */
 static const double SHORTEST_FRAME_SECONDS = 1.0 / 125;
 
-/* The pause after which the camera counts as at rest, and a sketch gives way to a full frame. */
-static const double REST_SECONDS = 0.25;
-
-static const double COMPILING_SECONDS = 0.1;
-
 typedef struct Session {
     Viewer viewer;
     Browser browser;
     Watch shaders;
     Pointer pointer;
-    Camera drawn_camera;
-    double moved_at;
+    Presenter presenter;
     bool frame_is_scheduled;
     bool was_resized;
+    int last_pressed; /* or 0 once any key has come up */
+    double pressed_at;
     unsigned long keyboard_owner; /* when the held keys went down */
 } Session;
 
@@ -40,15 +37,6 @@ static void on_frame_due(int unused)
     }
 }
 
-static bool camera_is_moving(const Viewer *viewer, double now)
-{
-    if (!camera_equal(&viewer->camera, &session->drawn_camera)) {
-        session->drawn_camera = viewer->camera;
-        session->moved_at = now;
-    }
-    return now - session->moved_at < REST_SECONDS;
-}
-
 /* There is no idle callback. A frame asks for the next only while something moves, so a still
  * window sleeps in GLUT until the next event. */
 static void on_display(void)
@@ -59,29 +47,13 @@ static void on_display(void)
         motions_release_all(&viewer->motions, now);
     }
     viewer_advance(viewer);
-
-    /* A very large model can be orbited as a sketch while its display lists are still being made.
-     */
-    const bool is_moving = camera_is_moving(viewer, now);
-    const bool is_unready =
-        display_lists_catch_up(&viewer->renderer->lists, is_moving ? 0 : COMPILING_SECONDS);
-    if (is_unready) {
-        pace_expect_slow_frames(&viewer->pace);
-    }
-    const bool sketches = (is_moving || is_unready) && viewer_may_sketch(viewer);
-    const double start = system_seconds();
-    viewer->is_sketching = sketches;
-    viewer_draw(viewer);
-    viewer->is_sketching = false;
-    glutSwapBuffers();
-    glFinish();
-    pace_note_frame(&viewer->pace, sketches, system_seconds() - start);
+    const bool is_final = presenter_draw(&session->presenter, viewer);
     if (viewer->settings.shows_focus) {
         frame_times_add(&viewer->frame_times, system_seconds() - now);
     }
 
     /* Some drivers resize their buffers only at a swap, which spoils the frame before it. */
-    const bool needs_another = sketches || motions_any_held(&viewer->motions) ||
+    const bool needs_another = !is_final || motions_any_held(&viewer->motions) ||
                                session->was_resized ||
                                playback_is_moving(&viewer->playback, viewer->scene);
     session->was_resized = false;
@@ -92,23 +64,24 @@ static void on_display(void)
     }
 }
 
+static void redraw_if(bool changed)
+{
+    if (changed) {
+        session->presenter.touched_at = system_seconds();
+        glutPostRedisplay();
+    }
+}
+
 static void on_reshape(int width, int height)
 {
     viewer_resize(&session->viewer, width, height);
     session->was_resized = true;
-    glutPostRedisplay();
+    redraw_if(true);
 }
 
 static void on_window_status(int status)
 {
     session->viewer.renderer->may_be_covered = status != GLUT_FULLY_RETAINED;
-}
-
-static void redraw_if(bool changed)
-{
-    if (changed) {
-        glutPostRedisplay();
-    }
 }
 
 static void on_poll_due(int unused)
@@ -127,12 +100,24 @@ static void on_poll_due(int unused)
     glutTimerFunc((unsigned)(browser_patience_seconds(browser) * 1000), on_poll_due, 0);
 }
 
+/* After a longer pause, the release has gone to another window. */
+static bool is_repeat(int key)
+{
+    static const double LONGEST_REPEAT_DELAY = 1.5;
+    const double now = system_seconds();
+    const bool repeats =
+        key == session->last_pressed && now - session->pressed_at < LONGEST_REPEAT_DELAY;
+    session->last_pressed = key;
+    session->pressed_at = now;
+    return repeats;
+}
+
 static void press(int key, int x, int y)
 {
     Viewer *viewer = &session->viewer;
     const Action *action = action_for_key(key);
     const bool closes_menu = viewer->menu.is_open && key == KEY_ESCAPE;
-    if (!action) {
+    if (is_repeat(key) || !action) {
         return;
     }
     viewer->menu.is_open = false;
@@ -146,15 +131,16 @@ static void press(int key, int x, int y)
         action_perform(action, viewer);
         browser_start_loading(&session->browser, viewer->options);
     }
-    glutPostRedisplay();
+    redraw_if(true);
 }
 
 static void release(int key)
 {
     const Action *action = action_for_key(key);
+    session->last_pressed = 0;
     if (action && !action->run) {
         motions_release(&session->viewer.motions, action->motion, system_seconds());
-        glutPostRedisplay();
+        redraw_if(true);
     }
 }
 
@@ -211,7 +197,7 @@ static void on_wheel(int wheel, int direction, int x, int y)
 {
     if (wheel == 0) {
         pointer_turn_wheel(&session->viewer, direction, (vec2s){{(float)x, (float)y}});
-        glutPostRedisplay();
+        redraw_if(true);
     }
 }
 
@@ -226,7 +212,7 @@ static void connect_callbacks(void)
     glutDisplayFunc(on_display);
     glutReshapeFunc(on_reshape);
     glutWindowStatusFunc(on_window_status);
-    glutIgnoreKeyRepeat(1);
+    glutIgnoreKeyRepeat(!desktop_repeat_without_releases());
     glutKeyboardFunc(on_key_down);
     glutKeyboardUpFunc(on_key_up);
     glutSpecialFunc(on_special_down);

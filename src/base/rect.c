@@ -1,5 +1,7 @@
 #include "base/rect.h"
 
+#include <stddef.h>
+
 static int steps_to_cover(int length, int step)
 {
     return (length + step - 1) / step;
@@ -55,4 +57,28 @@ Rect rect_beside(Rect whole, Rect hole, int side)
                                     {whole.x, hole.y, hole.x - whole.x, hole.height},
                                     {right, hole.y, whole.x + whole.width - right, hole.height}};
     return sides[side];
+}
+
+static double area_of(Rect rect)
+{
+    return (double)rect.width * rect.height;
+}
+
+/* It joins the one that grows least by it, if that wastes little or there is no more room. */
+void rect_set_add(RectSet *set, Rect rect)
+{
+    Rect *best = NULL;
+    double least_waste = 0;
+    for (Rect *item = set->items; item < set->items + set->count; item++) {
+        const double waste = area_of(rect_union(*item, rect)) - area_of(*item) - area_of(rect);
+        if (!best || waste < least_waste) {
+            best = item;
+            least_waste = waste;
+        }
+    }
+    if (best && (set->count == RECT_SET_SIZE || least_waste <= area_of(*best) + area_of(rect))) {
+        *best = rect_union(*best, rect);
+    } else if (!rect_is_empty(rect)) {
+        set->items[set->count++] = rect;
+    }
 }

@@ -36,4 +36,13 @@ Rect rect_tile(Rect whole, int width, int height, int index);
 enum { RECT_SIDES = 4 };
 Rect rect_beside(Rect whole, Rect hole, int side);
 
+/* A few rectangles that cover all that has been added. Starts zeroed. */
+enum { RECT_SET_SIZE = 4 };
+typedef struct RectSet {
+    Rect items[RECT_SET_SIZE];
+    int count;
+} RectSet;
+
+void rect_set_add(RectSet *set, Rect rect);
+
 #endif

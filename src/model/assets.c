@@ -1,6 +1,7 @@
 #include "model/assets.h"
 
 #include "base/text.h"
+#include "base/thread.h"
 
 #include <stdlib.h>
 
@@ -8,21 +9,28 @@
 
 enum { HEAD_BYTES = 1 << 16 };
 
-bool assets_open(Assets *assets, const char *path, uint64_t size_limit, OpenFile *file,
-                 const char **why)
+static bool open_unlisted(const char *path, uint64_t size_limit, OpenFile *file, const char **why)
 {
-    const bool is_listed = sources_add(&assets->sources, path);
     if (!file_open(path, size_limit, file, why) || !file_read_head(file, HEAD_BYTES, why)) {
         return false;
     }
-    const bool is_pointer = span_starts_with(
-        (Span){file->head.data, file->head.data + file->head.size}, "version https://git-lfs");
-    if (is_pointer) {
+    if (span_starts_with((Span){file->head.data, file->head.data + file->head.size},
+                         "version https://git-lfs")) {
         *why = "it is a Git LFS pointer, not the file itself; fetch that with 'git lfs pull'";
-    } else if (!is_listed) {
-        *why = "out of memory";
+        return false;
     }
-    return is_listed && !is_pointer;
+    return true;
+}
+
+bool assets_open(Assets *assets, const char *path, uint64_t size_limit, OpenFile *file,
+                 const char **why)
+{
+    if (!sources_add(&assets->sources, path)) {
+        *file = (OpenFile){.descriptor = -1};
+        *why = "out of memory";
+        return false;
+    }
+    return open_unlisted(path, size_limit, file, why);
 }
 
 bool assets_read(Assets *assets, const char *path, uint64_t size_limit, Bytes *bytes,
@@ -53,48 +61,102 @@ void assets_check_ending(Assets *assets, Bytes text)
     assets->loose_ends += text.size == 0 || text.data[text.size - 1] != '\n';
 }
 
-static Image *load_image(Assets *assets, const char *path, const char **why)
+typedef struct ImageKey {
+    char text[160];
+} ImageKey;
+
+static ImageKey key_of(const char *path, ImageRecipe recipe)
 {
-    Bytes file;
-    if (!assets_read(assets, path, LIMIT_IMAGE_BYTES, &file, why)) {
-        return NULL;
+    ImageKey key;
+    snprintf(key.text, sizeof key.text, "%s %d %d %a %a", file_key(path).text, (int)recipe.use,
+             recipe.channel, recipe.base, recipe.gain);
+    return key;
+}
+
+/* It touches nothing shared, so any thread may call it. */
+static Image *read_image(const char *path, ImageRecipe recipe, const char **why)
+{
+    OpenFile file;
+    const bool is_read =
+        open_unlisted(path, LIMIT_IMAGE_BYTES, &file, why) && file_read_head(&file, SIZE_MAX, why);
+    Image *image = is_read ? image_decode(file.head, why) : NULL;
+    file_close(&file);
+    if (image) {
+        image_apply_recipe(image, recipe);
     }
-    Image *image = image_decode(file, why);
-    free(file.data);
-    if (!image) {
-        return NULL;
-    }
+    return image;
+}
+
+/* Takes over the image, and releases it if memory runs out. */
+static bool keep_image(Assets *assets, Image *image, const char *path, ImageKey key)
+{
     image->id = assets->images.count;
     image->path = span_copy(span_of(path));
     if (!image->path || !ARRAY_PUSH(&assets->images, image)) {
         image_release(image);
-        *why = "out of memory";
-        return NULL;
+        return false;
     }
-    return image;
+    name_table_add(&assets->image_of_key, span_of(key.text), image->id);
+    return true;
 }
 
 const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, Place place,
                           Report *report)
 {
-    char key[160];
-    snprintf(key, sizeof key, "%s %d %d %a %a", file_key(path).text, (int)recipe.use,
-             recipe.channel, recipe.base, recipe.gain);
+    const ImageKey key = key_of(path, recipe);
     size_t id = NO_IMAGE;
-    if (name_table_find(&assets->image_of_key, span_of(key), &id)) {
+    if (name_table_find(&assets->image_of_key, span_of(key.text), &id)) {
         return id == NO_IMAGE ? NULL : assets->images.items[id];
     }
-
-    const char *why = "";
-    Image *image = load_image(assets, path, &why);
-    if (image) {
-        image_apply_recipe(image, recipe);
-    } else {
-        assets->loose_ends++;
-        report_warning(report, place, "cannot use the image '%s': %s", path, why);
+    const char *why = "out of memory";
+    Image *image = sources_add(&assets->sources, path) ? read_image(path, recipe, &why) : NULL;
+    if (image && keep_image(assets, image, path, key)) {
+        return image;
     }
-    name_table_add(&assets->image_of_key, span_of(key), image ? image->id : NO_IMAGE);
-    return image;
+    assets->loose_ends++;
+    report_warning(report, place, "cannot use the image '%s': %s", path, why);
+    name_table_add(&assets->image_of_key, span_of(key.text), NO_IMAGE);
+    return NULL;
+}
+
+void assets_order_image(Assets *assets, ImageOrders *orders, const char *path, ImageRecipe recipe)
+{
+    const ImageKey key = key_of(path, recipe);
+    size_t unused = 0;
+    if (!name_table_find(&assets->image_of_key, span_of(key.text), &unused) &&
+        !name_table_find(&orders->keys, span_of(key.text), &unused) &&
+        name_table_add(&orders->keys, span_of(key.text), 0) &&
+        sources_add(&assets->sources, path)) {
+        const char *kept_path = assets->sources.items[assets->sources.count - 1].path;
+        (void)ARRAY_PUSH(&orders->list, (ImageOrder){kept_path, recipe, NULL});
+    }
+}
+
+typedef struct Delivery {
+    ImageOrder *orders;
+    const Report *report;
+} Delivery;
+
+static void fill_order(void *context, size_t number)
+{
+    const Delivery *delivery = context;
+    ImageOrder *order = &delivery->orders[number];
+    const char *why = "";
+    order->image =
+        delivery->report->cancelled ? NULL : read_image(order->path, order->recipe, &why);
+}
+
+void assets_fill_orders(Assets *assets, ImageOrders *orders, const Report *report)
+{
+    thread_share(fill_order, &(Delivery){orders->list.items, report}, orders->list.count);
+    for (size_t i = 0; i < orders->list.count; i++) {
+        const ImageOrder *order = &orders->list.items[i];
+        if (order->image) {
+            keep_image(assets, order->image, order->path, key_of(order->path, order->recipe));
+        }
+    }
+    free(orders->list.items);
+    name_table_release(&orders->keys);
 }
 
 const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Place place,

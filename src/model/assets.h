@@ -48,6 +48,23 @@ const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, 
 const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Place place,
                                Report *report);
 
+typedef struct ImageOrder {
+    const char *path;
+    ImageRecipe recipe;
+    Image *image;
+} ImageOrder;
+
+/* Images that will be asked for, so that they can be decoded on all cores first. Starts zeroed. */
+typedef struct ImageOrders {
+    ARRAY(ImageOrder) list;
+    NameTable keys;
+} ImageOrders;
+
+/* Neither reports anything: what fails here is tried again by assets_image. Filling the orders
+ * releases them. */
+void assets_order_image(Assets *assets, ImageOrders *orders, const char *path, ImageRecipe recipe);
+void assets_fill_orders(Assets *assets, ImageOrders *orders, const Report *report);
+
 /* Counts decoded text that stops in mid-line among the loose ends. */
 void assets_check_ending(Assets *assets, Bytes text);
 

@@ -12,7 +12,7 @@
 /* The patches are the squares on a cube's faces. Finer ones cull more, but each list costs a call.
  */
 enum { PATCHES_A_SIDE = 5, PATCHES = 6 * PATCHES_A_SIDE * PATCHES_A_SIDE };
-enum { TRIANGLES_A_SQUARE_OF_CELLS = 30000, FEWEST_TRIANGLES = 96, CLUSTERS_A_SHARE = 64 };
+enum { TRIANGLES_A_SQUARE_OF_CELLS = 30000, FEWEST_TRIANGLES = 96, CLUSTERS_A_SHARE = 16 };
 
 typedef struct Sorter {
     const Mesh *mesh;
@@ -113,12 +113,17 @@ static void finish_cluster(const Vertex *vertices, uint32_t *indices, Cluster *c
     cluster->normals = cone_around(directions, cluster->index_count);
 }
 
+/* The longest job, which cannot be divided, comes first. */
 static void finish_share(void *context, size_t share)
 {
     const Sorter *sorter = context;
-    const Clusters *clusters = sorter->clusters;
-    for (size_t i = share * CLUSTERS_A_SHARE;
-         i < (share + 1) * CLUSTERS_A_SHARE && i < clusters->list.count; i++) {
+    Clusters *clusters = sorter->clusters;
+    if (share == 0) {
+        clusters->is_solid = part_is_solid(sorter->mesh, sorter->part);
+        return;
+    }
+    for (size_t i = (share - 1) * CLUSTERS_A_SHARE;
+         i < share * CLUSTERS_A_SHARE && i < clusters->list.count; i++) {
         Cluster *cluster = &clusters->list.items[i];
         finish_cluster(sorter->mesh->vertices.items, clusters->indices + cluster->first_index,
                        cluster);
@@ -140,14 +145,8 @@ static bool sort(Sorter *sorter, size_t key_count)
         const size_t place = sorter->marks[sorter->keys[t]]++;
         memcpy(sorter->clusters->indices + 3 * place, from + 3 * t, 3 * sizeof *from);
     }
-    thread_share(finish_share, sorter, sorter->clusters->list.count / CLUSTERS_A_SHARE + 1);
+    thread_share(finish_share, sorter, sorter->clusters->list.count / CLUSTERS_A_SHARE + 2);
     return true;
-}
-
-static void ask_if_solid(void *context)
-{
-    const Sorter *sorter = context;
-    sorter->clusters->is_solid = part_is_solid(sorter->mesh, sorter->part);
 }
 
 Clusters *clusters_create(const Mesh *mesh, const MeshPart *part)
@@ -163,10 +162,8 @@ Clusters *clusters_create(const Mesh *mesh, const MeshPart *part)
                      .marks = array_allocate(key_count, sizeof(uint32_t))};
     bool done = sorter.clusters && sorter.keys && sorter.marks;
     if (done) {
-        Thread *asking = thread_start(ask_if_solid, &sorter);
         sorter.clusters->indices = memory_resize(NULL, part->index_count * sizeof(uint32_t));
         done = sorter.clusters->indices && sort(&sorter, key_count);
-        thread_finish(asking);
     }
     free(sorter.keys);
     free(sorter.marks);

@@ -1,5 +1,6 @@
 /* Vertex clustering: all the vertices in one cell of a grid move to the first of them, and the
- * triangles that collapse are dropped. Corners keep their own normals and texture coordinates. */
+ * triangles that collapse are dropped. At creases and seams, corners keep their own normals and
+ * texture coordinates. */
 #include "model/coarse.h"
 
 #include <stdlib.h>
@@ -56,11 +57,21 @@ typedef struct Copy {
     ARRAY(vec4s) tangents;
 } Copy;
 
+static bool are_alike(const Vertex *a, const Vertex *b)
+{
+    static const float SMOOTH_COSINE = 0.5F;
+    static const float SAME_PATCH_OF_TEXTURE = 0.04F;
+    return glms_vec3_dot(a->normal, b->normal) > SMOOTH_COSINE &&
+           glms_vec2_distance(a->texcoord, b->texcoord) < SAME_PATCH_OF_TEXTURE;
+}
+
 static bool add_corner(Copy *copy, const Mesh *mesh, uint32_t index, uint32_t place)
 {
     Mesh *coarse = copy->coarse;
+    const Vertex *leader = &mesh->vertices.items[place];
+    index = are_alike(&mesh->vertices.items[index], leader) ? place : index;
     Vertex vertex = mesh->vertices.items[index];
-    vertex.position = mesh->vertices.items[place].position;
+    vertex.position = leader->position;
     return ARRAY_PUSH(&coarse->indices, (uint32_t)coarse->vertices.count) &&
            ARRAY_PUSH(&coarse->vertices, vertex) &&
            (!mesh->tangents || ARRAY_PUSH(&copy->tangents, mesh->tangents[index]));
@@ -116,6 +127,7 @@ Mesh *mesh_coarsen(const Mesh *mesh, size_t wanted)
         return NULL;
     }
     copy.coarse->tangents = copy.tangents.items;
+    copy.coarse->is_textured = mesh->is_textured;
     copy.coarse->is_masked = mesh->is_masked;
     return copy.coarse;
 }

@@ -45,8 +45,8 @@ typedef struct Mesh {
     /* Only for bump maps, else NULL. For each vertex, the direction in which the first texture
      * coordinate grows, and in w whether the second grows to its left (1) or right (-1). */
     vec4s *tangents;
-    bool is_masked;      /* it is drawn, somewhere, with a material that has a mask */
-    struct Mesh *coarse; /* a shortcut, or NULL: a rough copy with the same parts */
+    bool is_textured, is_masked; /* it is drawn, somewhere, with a map; with a mask */
+    struct Mesh *coarse;         /* a shortcut, or NULL: a rough copy with the same parts */
 
     /* The file's coordinates are origin + unit * position. Mostly these are 0 and 1; they keep a
      * float's digits for the model itself when it is far away, tiny or vast. */

@@ -5,6 +5,7 @@
 #include "model/map_statement.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 typedef enum Property {
     PROPERTY_AMBIENT,
@@ -61,6 +62,7 @@ typedef struct Reader {
     Assets *assets;
     Report *report;
     Definition definition;
+    ImageOrders *orders; /* while it is only looking ahead for images */
 } Reader;
 
 static void read_property(Reader *reader, Property property, Span arguments, size_t line)
@@ -153,8 +155,13 @@ static void load_maps(Reader *reader, Material *material)
             (kind == MAP_AMBIENT || (kind == MAP_OPACITY && !statement->recipe.channel)) &&
             names_the_diffuse_image(definition, kind);
         Path found;
-        if (definition->map_lines[kind] > 0 && !repeats_diffuse &&
-            find_image(reader, kind, &found)) {
+        if (definition->map_lines[kind] == 0 || repeats_diffuse ||
+            !find_image(reader, kind, &found)) {
+            continue;
+        }
+        if (reader->orders) {
+            assets_order_image(reader->assets, reader->orders, found.text, statement->recipe);
+        } else {
             material->maps[kind] = statement->map;
             material->maps[kind].image =
                 assets_image(reader->assets, found.text, statement->recipe,
@@ -204,6 +211,9 @@ static void finish_definition(Reader *reader)
     Material material = material_default();
     material.is_stand_in = false;
     load_maps(reader, &material);
+    if (reader->orders) {
+        return;
+    }
     const Map *maps = material.maps;
 
     const bool lost_its_map = definition->map_lines[MAP_DIFFUSE] > 0 &&
@@ -231,6 +241,39 @@ static void finish_definition(Reader *reader)
     material_names_define(reader->names, definition->name, &material);
 }
 
+static void read_lines(Reader *reader, Bytes text)
+{
+    const Report *job = reader->names->draft->report;
+    Lines lines = lines_of(text);
+    for (Span line; !job->cancelled && lines_next_continued(&lines, &line);) {
+        const Span keyword = span_take_word(&line);
+        if (span_is(keyword, "newmtl")) {
+            finish_definition(reader);
+            reader->definition =
+                (Definition){.name = line, .wanted = material_names_want(reader->names, line)};
+        } else if (reader->definition.wanted) {
+            read_statement(reader, keyword, line, lines.number);
+        }
+    }
+    finish_definition(reader);
+}
+
+/* On a copy of the text, which reading alters, and with its warnings left for the real reading. */
+static void decode_images_ahead(Reader reader, Bytes text)
+{
+    const Report *job = reader.report;
+    const Bytes copy = {span_copy((Span){text.data, text.data + text.size}), text.size};
+    Report ignored = {.warning_count = 0};
+    ImageOrders orders = {0};
+    reader.report = &ignored;
+    reader.orders = &orders;
+    if (copy.data) {
+        read_lines(&reader, copy);
+    }
+    assets_fill_orders(reader.assets, &orders, job);
+    free(copy.data);
+}
+
 void mtl_read(Bytes text, const char *path, const char *model_path, MaterialNames *names,
               Assets *assets)
 {
@@ -239,16 +282,6 @@ void mtl_read(Bytes text, const char *path, const char *model_path, MaterialName
                      .names = names,
                      .assets = assets,
                      .report = names->draft->report};
-    Lines lines = lines_of(text);
-    for (Span line; !reader.report->cancelled && lines_next_continued(&lines, &line);) {
-        const Span keyword = span_take_word(&line);
-        if (span_is(keyword, "newmtl")) {
-            finish_definition(&reader);
-            reader.definition =
-                (Definition){.name = line, .wanted = material_names_want(names, line)};
-        } else if (reader.definition.wanted) {
-            read_statement(&reader, keyword, line, lines.number);
-        }
-    }
-    finish_definition(&reader);
+    decode_images_ahead(reader, text);
+    read_lines(&reader, text);
 }

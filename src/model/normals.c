@@ -37,6 +37,7 @@ typedef struct Smoother {
     float crease_cosine;
     uint32_t *point_of_position; /* positions with equal coordinates are one point */
     vec3s *polygon_normals;
+    float *angles;        /* by corner */
     uint32_t *wedge_ends; /* by point */
     Wedge *wedges;
 
@@ -98,15 +99,25 @@ static uint32_t neighbour_corner(const Draft *draft, Wedge wedge, bool next)
     return wedge.corner == polygon->first_corner ? last : wedge.corner - 1;
 }
 
-static float wedge_angle(const Draft *draft, Wedge wedge)
+static vec3s edge_direction(const Draft *draft, uint32_t from, uint32_t to)
 {
-    const Precise3 tip = draft->positions.items[draft->corners.items[wedge.corner].position];
-    vec3s edges[2];
-    for (int side = 0; side < 2; side++) {
-        const uint32_t far = draft->corners.items[neighbour_corner(draft, wedge, side)].position;
-        edges[side] = vec3_direction(precise_subtract(draft->positions.items[far], tip));
+    const Precise3 *positions = draft->positions.items;
+    return vec3_direction(precise_subtract(positions[draft->corners.items[to].position],
+                                           positions[draft->corners.items[from].position]));
+}
+
+static void measure_angles(const Smoother *smoother, const Element *polygon)
+{
+    const uint32_t first = polygon->first_corner;
+    const uint32_t last = first + polygon->corner_count - 1;
+    const vec3s closing = edge_direction(smoother->draft, last, first);
+    vec3s arriving = closing;
+    for (uint32_t corner = first; corner <= last; corner++) {
+        const vec3s leaving =
+            corner < last ? edge_direction(smoother->draft, corner, corner + 1) : closing;
+        smoother->angles[corner] = acosf(glm_clamp(-glms_vec3_dot(arriving, leaving), -1, 1));
+        arriving = leaving;
     }
-    return acosf(glm_clamp(glms_vec3_dot(edges[0], edges[1]), -1, 1));
 }
 
 static bool edge_is_smooth(const Smoother *smoother, Wedge a, Wedge b)
@@ -142,26 +153,39 @@ static int compare_spokes(const void *left, const void *right)
     return (a->far_point > b->far_point) - (a->far_point < b->far_point);
 }
 
+static void join_across(const Smoother *smoother, Fan *fans, const Wedge *wedges, Spoke a, Spoke b)
+{
+    if (a.far_point == b.far_point && a.outward != b.outward &&
+        edge_is_smooth(smoother, wedges[a.wedge], wedges[b.wedge])) {
+        fans[fan_root(fans, a.wedge)].parent = fan_root(fans, b.wedge);
+    }
+}
+
+/* The spokes come in pairs, inward and outward. */
 static void join_fans(const Smoother *smoother, Bench *bench, const Wedge *wedges,
                       size_t wedge_count)
 {
     Spoke *spokes = bench->spokes.items;
-    Fan *fans = bench->fans.items;
     const size_t count = wedge_count * 2;
-    /* The usual handful is quicker to compare pair by pair than to sort. */
-    const bool sorted = count > SHORT_LIST;
-    if (sorted) {
+    if (count > SHORT_LIST) {
         qsort(spokes, count, sizeof *spokes, compare_spokes);
-    }
-    const size_t reach = sorted ? MOST_FACES_COMPARED : SHORT_LIST;
-    for (size_t i = 0; i < count; i++) {
-        for (size_t j = i + 1; j < count && j <= i + reach; j++) {
-            const Spoke a = spokes[i];
-            const Spoke b = spokes[j];
-            if (a.far_point == b.far_point && a.outward != b.outward &&
-                edge_is_smooth(smoother, wedges[a.wedge], wedges[b.wedge])) {
-                fans[fan_root(fans, a.wedge)].parent = fan_root(fans, b.wedge);
+        for (size_t i = 0; i < count; i++) {
+            for (size_t j = i + 1; j < count && j <= i + MOST_FACES_COMPARED; j++) {
+                join_across(smoother, bench->fans.items, wedges, spokes[i], spokes[j]);
             }
+        }
+        return;
+    }
+    /* The usual handful is quicker to compare pair by pair, and with no branch to guess wrong. */
+    for (size_t inward = 0; inward < count; inward += 2) {
+        uint8_t matches[SHORT_LIST / 2] = {0};
+        size_t found = 0;
+        for (size_t outward = 1; outward < count; outward += 2) {
+            matches[found] = (uint8_t)outward;
+            found += spokes[outward].far_point == spokes[inward].far_point;
+        }
+        for (size_t i = 0; i < found; i++) {
+            join_across(smoother, bench->fans.items, wedges, spokes[inward], spokes[matches[i]]);
         }
     }
 }
@@ -174,7 +198,7 @@ static bool assign_normals(const Smoother *smoother, Bench *bench, const Wedge *
     for (uint32_t i = 0; i < count; i++) {
         Fan *fan = &fans[fan_root(fans, i)];
         fan->sum = glms_vec3_muladds(smoother->polygon_normals[wedges[i].polygon],
-                                     wedge_angle(draft, wedges[i]), fan->sum);
+                                     smoother->angles[wedges[i].corner], fan->sum);
     }
     for (uint32_t i = 0; i < count; i++) {
         Corner *corner = &draft->corners.items[wedges[i].corner];
@@ -232,13 +256,14 @@ static void merge_repeats(const Smoother *smoother)
     }
 }
 
-static void find_polygon_normals(void *context, Stretch stretch)
+static void measure_polygons(void *context, Stretch stretch)
 {
     const Smoother *smoother = context;
     const Draft *draft = smoother->draft;
     for (size_t i = stretch.first; i < stretch.end; i++) {
         smoother->polygon_normals[i] =
             vec3_direction(draft_polygon_normal(draft, &draft->elements.items[i]));
+        measure_angles(smoother, &draft->elements.items[i]);
     }
 }
 
@@ -277,7 +302,7 @@ static void renumber_normals(void *context, Stretch stretch)
 static bool smooth_all(Smoother *smoother)
 {
     Draft *draft = smoother->draft;
-    thread_share_list(find_polygon_normals, smoother, draft->elements.count);
+    thread_share_list(measure_polygons, smoother, draft->elements.count);
     gather_wedges(smoother);
     const size_t stretches = thread_share_list(smooth_points, smoother, draft->positions.count);
     for (size_t i = 0; i < stretches; i++) {
@@ -301,13 +326,15 @@ bool normals_fill(Draft *draft)
         .crease_cosine = cosf(glm_rad(CREASE_ANGLE_DEGREES)),
         .point_of_position = weld(draft->positions.items, draft->positions.count),
         .polygon_normals = array_allocate(draft->elements.count, sizeof(vec3s)),
+        .angles = array_allocate(draft->corners.count, sizeof(float)),
         .wedge_ends = array_allocate(draft->positions.count, sizeof(uint32_t)),
         .wedges = array_allocate(draft->corners.count, sizeof(Wedge)),
     };
-    const bool filled = smoother.point_of_position && smoother.polygon_normals &&
+    const bool filled = smoother.point_of_position && smoother.polygon_normals && smoother.angles &&
                         smoother.wedge_ends && smoother.wedges && smooth_all(&smoother);
     free(smoother.point_of_position);
     free(smoother.polygon_normals);
+    free(smoother.angles);
     free(smoother.wedge_ends);
     free(smoother.wedges);
     for (size_t i = 0; i < MOST_STRETCHES; i++) {

@@ -45,15 +45,30 @@ static inline const char *take_index(const char *at, uint32_t *index)
     return end - at <= MOST_INDEX_DIGITS ? end : NULL;
 }
 
+/* A corner's indices are mostly all alike or all different, and to compare is quicker than to read.
+ */
+static inline const char *take_later_index(const char *at, Span first, uint32_t first_index,
+                                           uint32_t *index)
+{
+    const size_t length = span_length(first);
+    const uint64_t differences = eight_characters(at) ^ eight_characters(first.start);
+    if (length < 8 && differences << 8 << (56 - 8 * length) == 0 && !is_digit(at[length])) {
+        *index = first_index;
+        return at + length;
+    }
+    return take_index(at, index);
+}
+
 static const char *take_corner(const char *at, Corner *corner)
 {
     corner->texcoord = corner->normal = DRAFT_ABSENT;
-    at = take_index(at, &corner->position);
+    const Span first = {at, take_index(at, &corner->position)};
+    at = first.end;
     if (at && *at == '/') {
-        at = take_index(at + 1, &corner->texcoord);
+        at = take_later_index(at + 1, first, corner->position, &corner->texcoord);
     }
     if (at && *at == '/') {
-        at = take_index(at + 1, &corner->normal);
+        at = take_later_index(at + 1, first, corner->position, &corner->normal);
     }
     return at && (*at == ' ' || *at == '\n') ? at : NULL;
 }

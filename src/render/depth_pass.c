@@ -44,7 +44,7 @@ static void draw_kind(const Casting *casting, const Sight *sight, CasterKind kin
 
 static void draw_casters(void *context, View view)
 {
-    const Sight sight = {.view = view, .frustum = frustum_of(view)};
+    const Sight sight = {.view = view, .frustum = frustum_of(view), .keeps_backs = true};
     const Casting *casting = context;
     const float bias = casting->frame->settings->shadow_bias;
     glEnable(GL_DEPTH_TEST);
@@ -69,32 +69,32 @@ static void draw_casters(void *context, View view)
 }
 
 /* The texels that the last step of the animation has touched. */
-static Rect swept_texels(const Casters *casters, const ShadowTile *tile)
+static RectSet swept_texels(const Casters *casters, const ShadowTile *tile)
 {
     const Frustum frustum = frustum_of(tile->view);
-    Rect swept = {0};
+    RectSet swept = {0};
     for (size_t i = 0; i < casters->pose->surfaces.count; i++) {
         const Surface *surface = &casters->pose->surfaces.items[i];
         if (surface->changed_in == casters->pose->version && surface->object->casts_shadow &&
             frustum_meets_box(&frustum, surface->swept)) {
-            swept = rect_union(swept, view_pixels_of(tile->view, tile->texels.width,
-                                                     tile->texels.height, surface->swept));
+            rect_set_add(&swept, view_pixels_of(tile->view, tile->texels.width, tile->texels.height,
+                                                surface->swept));
         }
     }
     return swept;
 }
 
-static Rect stale_texels(const Shadow *old, const Casters *casters, const ShadowLayout *layout,
-                         size_t index)
+static RectSet stale_texels(const Shadow *old, const Casters *casters, const ShadowLayout *layout,
+                            size_t index)
 {
     const ShadowTile *tile = &layout->tiles[index];
     const ShadowTile *was = &old->layout.tiles[index];
     const unsigned long steps_behind = casters->pose->version - old->pose_version;
     if (old->pose_version == 0 || steps_behind > 1 || !rect_equal(tile->texels, was->texels) ||
         !view_equal(tile->view, was->view)) {
-        return (Rect){0, 0, tile->texels.width, tile->texels.height};
+        return (RectSet){{{0, 0, tile->texels.width, tile->texels.height}}, 1};
     }
-    return steps_behind > 0 ? swept_texels(casters, tile) : (Rect){0};
+    return steps_behind > 0 ? swept_texels(casters, tile) : (RectSet){0};
 }
 
 /* Where the card has no room, the plan's largest map is halved until it has. */
@@ -142,12 +142,28 @@ static bool find_scratch(const Renderer *renderer, Scratch *scratch)
     return scratch->rect.width * scratch->rect.height >= FEWEST_PIXELS;
 }
 
-static Box with_blur(Box casters, const Frame *frame, const ShadowLayout *layout)
+/* False if it had to be left unfinished. */
+static bool update_tile(Casting *casting, const Shadow *shadow, const ShadowLayout *layout,
+                        size_t index, Scratch *scratch)
 {
-    enum { SPARE_TEXELS = 4 };
-    const float texel = 3 * box_radius(casters) / (float)int_max(layout->tiles[0].texels.width, 1);
-    const float blur = (frame->settings->softness + SPARE_TEXELS) * texel;
-    return (Box){glms_vec3_subs(casters.low, blur), glms_vec3_adds(casters.high, blur)};
+    const Renderer *renderer = casting->frame->renderer;
+    const ShadowTile *tile = &layout->tiles[index];
+    const RectSet stale = stale_texels(shadow, &casting->casters, layout, index);
+    for (int i = 0; i < stale.count && !rect_is_empty(tile->texels); i++) {
+        if (!shadow->map.framebuffer && !find_scratch(renderer, scratch)) {
+            return false;
+        }
+        depth_map_fill(&shadow->map, &(DepthJob){.view = tile->view,
+                                                 .tile = tile->texels,
+                                                 .stale = stale.items[i],
+                                                 .scratch = scratch->rect,
+                                                 .draw = draw_casters,
+                                                 .context = casting});
+        if (renderer->lists.interruption.has_happened) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool depth_pass_draw(const Frame *frame, size_t light, Scratch *scratch)
@@ -162,28 +178,16 @@ bool depth_pass_draw(const Frame *frame, size_t light, Scratch *scratch)
         shadow->pose_version = 0;
     }
     for (size_t i = 0; i < layout.tile_count; i++) {
-        DepthJob job = {.view = layout.tiles[i].view,
-                        .tile = layout.tiles[i].texels,
-                        .stale = stale_texels(shadow, &casting.casters, &layout, i),
-                        .draw = draw_casters,
-                        .context = &casting};
-        if (rect_is_empty(job.stale)) {
-            continue;
-        }
-        if (!shadow->map.framebuffer && !find_scratch(frame->renderer, scratch)) {
+        if (!update_tile(&casting, shadow, &layout, i, scratch)) {
             shadow->pose_version = 0;
             return false;
         }
-        job.scratch = scratch->rect;
-        depth_map_fill(&shadow->map, &job);
     }
     const GLint filter = frame->settings->shadow_filter == FILTER_NEAREST ? GL_NEAREST : GL_LINEAR;
     glBindTexture(GL_TEXTURE_2D, shadow->map.depth);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
     shadow->layout = layout;
-    shadow->cast_by =
-        with_blur(casters_bounds(&casting.casters, glms_mat4_identity()), frame, &layout);
     shadow->pose_version = frame->pose->version;
     shadow->bias = frame->settings->shadow_bias;
     return layout.shape != SHAPE_NONE;

@@ -9,7 +9,7 @@
  * box is too large to cull. */
 enum { INDICES_A_PIECE = 6 * 4096 };
 
-enum { INDICES_A_FLUSH = 16000 };
+enum { INDICES_A_PAUSE = 16000 };
 
 static GLuint list_of(DisplayLists *lists, Piece *piece)
 {
@@ -25,6 +25,7 @@ static GLuint list_of(DisplayLists *lists, Piece *piece)
     vertex_arrays_enable((VertexArrays){.vertices = piece->mesh->vertices.items,
                                         .tangents = piece->mesh->tangents,
                                         .with_colors = piece->has_colors,
+                                        .with_texcoords = piece->mesh->is_textured,
                                         .with_second_texcoords = piece->mesh->is_masked},
                          lists->plan);
     glNewList(piece->list, GL_COMPILE);
@@ -131,13 +132,21 @@ bool display_lists_catch_up(DisplayLists *lists, double seconds)
 static void call(DisplayLists *lists, size_t index)
 {
     Piece *piece = &lists->pieces.items[index];
+    Interruption *interruption = &lists->interruption;
+    if (interruption->has_happened) {
+        return;
+    }
     glCallList(list_of(lists, piece));
-
-    /* A software renderer starts on pixels only at a flush, and keeps every triangle till then. */
-    lists->unflushed_indices += piece->index_count;
-    if (lists->plan->is_software && lists->unflushed_indices >= INDICES_A_FLUSH) {
-        lists->unflushed_indices = 0;
-        glFlush();
+    lists->indices_since_pause += piece->index_count;
+    if (lists->indices_since_pause < INDICES_A_PAUSE) {
+        return;
+    }
+    lists->indices_since_pause = 0;
+    interruption->has_happened = interruption->is_wanted &&
+                                 system_seconds() > interruption->from_seconds &&
+                                 interruption->is_wanted();
+    if (lists->plan->is_software) {
+        throttle_step(&lists->throttle);
     }
 }
 
@@ -196,6 +205,7 @@ void display_lists_release(DisplayLists *lists)
             glDeleteLists(lists->pieces.items[i].list, 1);
         }
     }
+    throttle_release(&lists->throttle);
     vertex_buffers_release(&lists->buffers);
     free(lists->pieces.items);
     free(lists->parts.items);

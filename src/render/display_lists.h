@@ -8,6 +8,7 @@
 #include "render/gl.h"
 #include "render/plan.h"
 #include "render/submission.h"
+#include "render/throttle.h"
 
 /* What one list draws. */
 typedef struct Piece {
@@ -32,6 +33,14 @@ typedef struct PartLists {
     PieceRange coarse;    /* for sketches */
 } PartLists;
 
+/* A way out of a slow frame. From a time on, it is asked every few thousand triangles; after a yes,
+ * nothing more is drawn until it is zeroed. */
+typedef struct Interruption {
+    bool (*is_wanted)(void);
+    double from_seconds;
+    bool has_happened;
+} Interruption;
+
 /* Starts zeroed. */
 typedef struct DisplayLists {
     ARRAY(Piece) pieces;
@@ -40,7 +49,9 @@ typedef struct DisplayLists {
     const Plan *plan;
     size_t next_piece; /* all before it that are wanted soon are compiled */
     bool lacks_a_list; /* GL had no name left for one */
-    size_t unflushed_indices;
+    size_t indices_since_pause;
+    Throttle throttle;
+    Interruption interruption;
     VertexBuffers buffers; /* only in the lesson that times them */
 } DisplayLists;
 

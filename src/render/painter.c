@@ -21,6 +21,7 @@ void painter_set_pass(Painter *painter, const Pass *pass)
 {
     if (painter->pass != pass) {
         painter->pass = pass;
+        painter->last_in_one_layer = NULL;
         painter->lights = lighting_load(painter->frame->pose, pass, painter->frame->settings,
                                         painter->frame->view.eye_from_world);
     }
@@ -100,11 +101,25 @@ bool painter_prepare(Painter *painter, const Surface *whole, int layer)
     }
     if (use_shader ? !shader_pipeline_prepare(painter, surface, layer)
                    : !fixed_pipeline_prepare(painter, surface, layer)) {
+        painter->last_in_one_layer = layer == 1 ? whole : NULL;
         return false;
     }
     set_blending(painter, surface, layer);
     set_rasterization(painter, surface);
     return true;
+}
+
+bool painter_is_ready_for(const Painter *painter, const Surface *surface)
+{
+    const Surface *last = painter->last_in_one_layer;
+    bool is_alike = last && last->part == surface->part && last->material == surface->material &&
+                    last->object->hides_vertex_colors == surface->object->hides_vertex_colors &&
+                    painter_culls_backs(painter, last) == painter_culls_backs(painter, surface);
+    for (size_t slot = 0; is_alike && slot < painter->lights.shadowed_count; slot++) {
+        is_alike =
+            painter_is_tinted(painter, slot, last) == painter_is_tinted(painter, slot, surface);
+    }
+    return is_alike;
 }
 
 void painter_end(Painter *painter)

@@ -39,6 +39,7 @@ typedef struct Painter {
     LoadedLights lights;
     int units_enabled; /* texture units that the fixed pipeline has left on */
     bool program_bound;
+    const Surface *last_in_one_layer; /* in this pass, if GL is still set up for it */
 } Painter;
 
 Painter painter_begin(const Frame *frame);
@@ -48,6 +49,10 @@ void painter_set_pass(Painter *painter, const Pass *pass);
 
 /* False when the surface has no such layer in this pass. */
 bool painter_prepare(Painter *painter, const Surface *whole, int layer);
+
+/* True if GL is set up for all of this surface already: it is like the last, which had one layer.
+ */
+bool painter_is_ready_for(const Painter *painter, const Surface *surface);
 
 /* Leaves GL with lighting, texturing, blending and the shaders off. */
 void painter_end(Painter *painter);

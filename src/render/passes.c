@@ -1,5 +1,6 @@
 #include "render/passes.h"
 
+#include "render/floor_shadow.h"
 #include "render/vertex_arrays.h"
 
 /* Thin lines would be lost against the floor. */
@@ -25,19 +26,26 @@ static Sight sight_of(const Frame *frame, const Pass *pass)
 {
     const bool adds_one_light = !pass->is_first && !pass->shows_mask && !pass->ambient &&
                                 pass->direct && pass->direct == 1U << light_set_first(pass->direct);
-    return (Sight){frame->view, frame->frustum,
-                   adds_one_light ? &frame->pose->lights[light_set_first(pass->direct)] : NULL};
+    return (Sight){.view = frame->view,
+                   .frustum = frame->frustum,
+                   .only_light =
+                       adds_one_light ? &frame->pose->lights[light_set_first(pass->direct)] : NULL};
 }
 
 static void paint_surface(Painter *painter, const Pass *pass, const Surface *surface)
 {
-    const Sight sight = sight_of(painter->frame, pass);
-    if (is_in_tile(painter->frame, pass, surface)) {
-        painter_set_pass(painter, pass);
-        for (int layer = 0; painter_prepare(painter, surface, layer); layer++) {
-            display_lists_draw(&painter->frame->renderer->lists, surface, painter->frame->settings,
-                               &sight);
-        }
+    const Frame *frame = painter->frame;
+    if (!is_in_tile(frame, pass, surface)) {
+        return;
+    }
+    const Sight sight = sight_of(frame, pass);
+    painter_set_pass(painter, pass);
+    if (painter_is_ready_for(painter, surface)) {
+        display_lists_draw(&frame->renderer->lists, surface, frame->settings, &sight);
+        return;
+    }
+    for (int layer = 0; painter_prepare(painter, surface, layer); layer++) {
+        display_lists_draw(&frame->renderer->lists, surface, frame->settings, &sight);
     }
 }
 
@@ -53,12 +61,7 @@ static void paint_floor(Painter *painter, const Pass *pass, const Surface *floor
     GLint box[4];
     glGetIntegerv(GL_SCISSOR_BOX, box);
     const Rect whole = {box[0], box[1], box[2], box[3]};
-    const Box shadow = light_shadow_within(&frame->pose->lights[0],
-                                           frame->renderer->shadows[0].cast_by, floor->bounds);
-    const Rect shaded = rect_intersection(
-        whole, box_is_empty(shadow) ? (Rect){0}
-                                    : view_pixels_of(frame->view, frame->shot->tile.width,
-                                                     frame->shot->tile.height, shadow));
+    const Rect shaded = rect_intersection(whole, floor_shadow_pixels(frame, floor));
     Pass unshadowed = *pass;
     unshadowed.shadowed = 0;
     for (int side = 0; side < RECT_SIDES; side++) {
@@ -109,6 +112,7 @@ static void paint_sorted_glass(Painter *painter, const PassList *passes)
         (VertexArrays){.vertices = mesh->vertices.items,
                        .tangents = mesh->has_tangents ? mesh->tangents.items : NULL,
                        .with_colors = true,
+                       .with_texcoords = true,
                        .with_second_texcoords = true},
         &painter->frame->renderer->plan);
     const Settings *settings = painter->frame->settings;

@@ -15,7 +15,7 @@ Renderer *renderer_create(const char *shader_folder, bool shaders_are_edited, in
     bool created = capabilities_read(&renderer->capabilities, report);
     card_limits_apply(card, &renderer->capabilities);
     renderer->plan = plan_for(&renderer->capabilities);
-    /* The relay carries only what the shipped shaders read. */
+    renderer->plan.has_edited_shaders = shaders_are_edited;
     renderer->plan.relays_uniforms &= !shaders_are_edited;
     created = created && programs_read(&renderer->programs, shader_folder,
                                        renderer->plan.relays_uniforms, report);

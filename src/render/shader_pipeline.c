@@ -58,7 +58,7 @@ static void choose_maps(const Surface *surface, ShaderVariant *variant)
 static void choose_economies(const Painter *painter, const Surface *surface, ShaderVariant *variant)
 {
     const Renderer *renderer = painter->frame->renderer;
-    if (surface->part->clusters) {
+    if (surface->part->clusters && !renderer->plan.has_edited_shaders) {
         variant->features[FEATURE_FRONT_ONLY] = painter_culls_backs(painter, surface);
         variant->features[FEATURE_NO_EMISSION] =
             variant->features[FEATURE_FIRST_PASS] && vec3_is_zero(surface->material->emission);

@@ -12,7 +12,6 @@ typedef struct Shadow {
     DepthMap map;
     TileMasks masks;
     float nearest_glass; /* as light_depth_range measures it */
-    Box cast_by;         /* the casters, and as far around them as the filter reaches */
 
     /* What the map was drawn for. */
     unsigned long pose_version;

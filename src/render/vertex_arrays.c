@@ -27,7 +27,9 @@ void vertex_arrays_enable(VertexArrays arrays, const Plan *plan)
         glEnableClientState(GL_COLOR_ARRAY);
         glColorPointer(4, GL_UNSIGNED_BYTE, sizeof *first, first->color);
     }
-    enable_texcoords(GL_TEXTURE0, 2, sizeof *first, &first->texcoord);
+    if (arrays.with_texcoords || plan->has_edited_shaders) {
+        enable_texcoords(GL_TEXTURE0, 2, sizeof *first, &first->texcoord);
+    }
     if (arrays.with_second_texcoords && plan->texture_units > 1) {
         enable_texcoords(GL_TEXTURE1, 2, sizeof *first, &first->texcoord);
     }

@@ -54,6 +54,9 @@ bool scene_place_object(Scene *scene, Object object)
     Mesh *mesh = scene->meshes.items[object.mesh];
     const Material *materials = scene_object_materials(scene, &object);
     for (size_t i = 0; i < mesh->materials.count; i++) {
+        for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
+            mesh->is_textured |= materials[i].maps[kind].image != NULL;
+        }
         mesh->is_masked |= material_mask(&materials[i]) != NULL;
         if (materials[i].maps[MAP_BUMP].image && !mesh_add_tangents(mesh)) {
             return false;

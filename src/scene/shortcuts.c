@@ -3,8 +3,12 @@
 #include "model/clusters.h"
 #include "model/coarse.h"
 
+#include <stdlib.h>
+
 enum { FEWEST_CLUSTERED_TRIANGLES = 20000 };
-enum { SKETCH_TRIANGLES = 40000, FEWEST_COARSE_TRIANGLES = 1000 };
+
+/* For the whole sketch; and the least for one mesh, in all its places and in each. */
+enum { SKETCH_TRIANGLES = 40000, FEWEST_IN_ALL = 1000, FEWEST_IN_EACH = 24 };
 
 void shortcuts_add_clusters(Scene *scene)
 {
@@ -23,24 +27,23 @@ void shortcuts_add_clusters(Scene *scene)
     }
 }
 
-static double triangles_placed(const Scene *scene)
-{
-    double indices = 0;
-    for (size_t o = 0; o < scene->objects.count; o++) {
-        indices += (double)scene->meshes.items[scene->objects.items[o].mesh]->indices.count;
-    }
-    return indices / 3;
-}
-
 void shortcuts_add_coarse_meshes(Scene *scene)
 {
-    const double share = SKETCH_TRIANGLES / (triangles_placed(scene) + 1);
-    for (size_t m = 0; m < scene->meshes.count; m++) {
+    double *uses = array_allocate(scene->meshes.count, sizeof *uses);
+    double placed = 1;
+    for (size_t o = 0; uses && o < scene->objects.count; o++) {
+        const size_t m = scene->objects.items[o].mesh;
+        uses[m]++;
+        placed += (double)scene->meshes.items[m]->indices.count / 3;
+    }
+    for (size_t m = 0; uses && m < scene->meshes.count; m++) {
         Mesh *mesh = scene->meshes.items[m];
-        const size_t triangles = mesh->indices.count / 3;
-        const size_t wanted = (size_t)fmax(share * (double)triangles, FEWEST_COARSE_TRIANGLES);
+        const double triangles = (double)mesh->indices.count / 3;
+        const double fewest = fmax(FEWEST_IN_ALL / fmax(uses[m], 1), FEWEST_IN_EACH);
+        const double wanted = fmax(SKETCH_TRIANGLES * triangles / placed, fewest);
         if (!mesh->coarse && triangles > 3 * wanted) {
-            mesh->coarse = mesh_coarsen(mesh, wanted);
+            mesh->coarse = mesh_coarsen(mesh, (size_t)wanted);
         }
     }
+    free(uses);
 }

@@ -3,6 +3,7 @@
  *   FAULT_MOST_TEXELS=N   a larger texture fails with GL_OUT_OF_MEMORY
  *   FAULT_COVERED=X       the buffer's columns left of X are covered, and read back as rubbish
  *   FAULT_MOST_LISTS=N    there are no more names for display lists
+ *   FAULT_STALL=FILE      while that file exists, calling a list takes a twentieth of a second
  */
 #include <GL/gl.h>
 
@@ -10,6 +11,7 @@
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #define REAL(function) ((__typeof__(&(function)))dlsym(RTLD_NEXT, #function))
 
@@ -38,6 +40,15 @@ GLuint glGenLists(GLsizei range)
     const GLuint first = REAL(glGenLists)(range);
     const long most = setting("FAULT_MOST_LISTS");
     return most > 0 && first > (GLuint)most ? 0 : first;
+}
+
+void glCallList(GLuint list)
+{
+    const char *flag = getenv("FAULT_STALL");
+    if (flag && access(flag, F_OK) == 0) {
+        usleep(50000);
+    }
+    REAL(glCallList)(list);
 }
 
 GLenum glGetError(void)

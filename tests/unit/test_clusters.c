@@ -131,7 +131,7 @@ static void a_lit_pass_culls_much_of_a_solid_and_nothing_that_is_seen_and_lit(vo
         const Light lamp = {.type = LIGHT_POINT, .position = random_place(&seed, 5)};
         const View view = view_from_camera(&camera, &fixture->pose, 1, false);
         const Culling culling =
-            culling_of(surface, &(Sight){view, frustum_of(view), &lamp}, &settings);
+            culling_of(surface, &(Sight){view, frustum_of(view), &lamp, false}, &settings);
         assert_true(culling.hides_backs);
         for (size_t i = 0; i < clusters->list.count; i++) {
             const Cluster *cluster = &clusters->list.items[i];

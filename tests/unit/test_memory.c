@@ -14,13 +14,13 @@ void *__wrap_malloc(size_t size);
 void *__wrap_calloc(size_t count, size_t size);
 void *__wrap_realloc(void *old, size_t size);
 
-static long allocations_until_failure = -1;
-static size_t largest_request;
+static atomic_long allocations_until_failure = -1;
+static atomic_size_t largest_request;
 
 static bool grants(size_t size)
 {
     largest_request = size > largest_request ? size : largest_request;
-    return allocations_until_failure < 0 || allocations_until_failure-- > 0;
+    return allocations_until_failure < 0 || allocations_until_failure-- != 0;
 }
 
 void *__wrap_malloc(size_t size)

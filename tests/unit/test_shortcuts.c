@@ -2,8 +2,10 @@
 #include "support.h"
 
 #include "app/pace.h"
+#include "base/rect.h"
 #include "model/coarse.h"
 #include "model/solid.h"
+#include "scene/shortcuts.h"
 
 #define CORNERS "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n"
 #define SMALL_CORNERS "v 5 0 0\nv 5.1 0 0\nv 5 0.1 0\nv 5 0 0.1\n"
@@ -45,26 +47,86 @@ static void a_coarse_copy_has_about_the_triangles_asked_for_and_the_same_shape(v
     mesh_release(coarse);
 }
 
+static float scale_for(const Pace *pace, Stir stir)
+{
+    return pace_sketch_scale(pace, stir, SKETCH_WHEN_SLOW);
+}
+
 static void sketches_start_after_two_slow_frames_and_shrink_and_grow(void **state)
 {
     (void)state;
     Pace pace = {0};
-    pace_note_frame(&pace, false, 0.3);
-    assert_false(pace_wants_sketch(&pace, SKETCH_WHEN_SLOW));
-    assert_true(pace_wants_sketch(&pace, SKETCH_ALWAYS));
-    pace_note_frame(&pace, false, 0.3);
-    assert_true(pace_wants_sketch(&pace, SKETCH_WHEN_SLOW));
-    assert_false(pace_wants_sketch(&pace, SKETCH_NEVER));
+    pace_note_full_frame(&pace, 0.3);
+    assert_near(scale_for(&pace, STIR_CAMERA), 0, 0);
+    assert_near(pace_sketch_scale(&pace, STIR_CAMERA, SKETCH_ALWAYS), 1, 0);
+    pace_note_full_frame(&pace, 0.3);
+    assert_near(scale_for(&pace, STIR_CAMERA), 1, 0);
+    assert_near(pace_sketch_scale(&pace, STIR_CAMERA, SKETCH_NEVER), 0, 0);
     for (int i = 0; i < 100; i++) {
-        pace_note_frame(&pace, true, 0.1);
+        pace_note_sketch(&pace, STIR_CAMERA, 0.1);
     }
-    assert_near(pace_scale(&pace), 0.35, 1e-6);
+    assert_near(scale_for(&pace, STIR_CAMERA), 0.35, 1e-6);
     for (int i = 0; i < 100; i++) {
-        pace_note_frame(&pace, true, 0.005);
+        pace_note_sketch(&pace, STIR_CAMERA, 0.005);
     }
-    assert_near(pace_scale(&pace), 1, 0);
-    pace_note_frame(&pace, false, 0.01);
-    assert_false(pace_wants_sketch(&pace, SKETCH_WHEN_SLOW));
+    assert_near(scale_for(&pace, STIR_CAMERA), 1, 0);
+    pace_note_full_frame(&pace, 0.01);
+    assert_near(scale_for(&pace, STIR_CAMERA), 0, 0);
+}
+
+static void a_still_camera_gets_sketches_later_and_at_full_size(void **state)
+{
+    static const struct {
+        double seconds;
+        float animation, input;
+    } CASES[] = {{0.05, 0, 0}, {0.2, 1, 0}, {2, 1, 1}};
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Pace pace = {0};
+        for (int frame = 0; frame < 9; frame++) {
+            pace_note_full_frame(&pace, CASES[i].seconds);
+            pace_note_sketch(&pace, STIR_CAMERA, 0.1);
+        }
+        assert_near(scale_for(&pace, STIR_ANIMATION), CASES[i].animation, 0);
+        assert_near(scale_for(&pace, STIR_INPUT), CASES[i].input, 0);
+        assert_near(pace_sketch_scale(&pace, STIR_NONE, SKETCH_ALWAYS), 0, 0);
+    }
+}
+
+static void distant_rectangles_stay_apart_and_all_are_covered(void **state)
+{
+    (void)state;
+    RectSet set = {0};
+    const Rect added[] = {{0, 0, 9, 9},   {5, 5, 9, 9},   {500, 500, 9, 9},
+                          {0, 500, 9, 9}, {500, 0, 9, 9}, {250, 250, 9, 9}};
+    for (size_t i = 0; i < COUNT_OF(added); i++) {
+        rect_set_add(&set, added[i]);
+        rect_set_add(&set, (Rect){0});
+        assert_int_equal(set.count, int_min(int_max((int)i, 1), RECT_SET_SIZE));
+    }
+    for (size_t i = 0; i < COUNT_OF(added); i++) {
+        bool is_covered = false;
+        for (int j = 0; j < set.count; j++) {
+            is_covered |= rect_equal(rect_intersection(set.items[j], added[i]), added[i]);
+        }
+        assert_true(is_covered);
+    }
+}
+
+static void a_crowd_of_small_meshes_is_coarsened_and_a_lone_one_is_not(void **state)
+{
+    FILE *file = fopen("crowd.xml", "w");
+    fputs("<scene><model command='sphere 2 12 6'/>", file);
+    for (int i = 0; i < 2000; i++) {
+        fputs("<model command='sphere 1 12 6'/>", file);
+    }
+    fputs("</scene>", file);
+    assert_int_equal(fclose(file), 0);
+    load(*state, "crowd.xml");
+    Scene *scene = ((Fixture *)*state)->scene;
+    shortcuts_add_coarse_meshes(scene);
+    assert_null(scene->meshes.items[0]->coarse);
+    assert_in_range(scene->meshes.items[1]->coarse->indices.count / 3, 4, 60);
 }
 
 int main(void)
@@ -73,6 +135,9 @@ int main(void)
         TEST(only_closed_shells_that_face_outward_are_solid),
         TEST(a_coarse_copy_has_about_the_triangles_asked_for_and_the_same_shape),
         TEST(sketches_start_after_two_slow_frames_and_shrink_and_grow),
+        TEST(a_still_camera_gets_sketches_later_and_at_full_size),
+        TEST(distant_rectangles_stay_apart_and_all_are_covered),
+        TEST(a_crowd_of_small_meshes_is_coarsened_and_a_lone_one_is_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
