@@ -4,8 +4,8 @@
 #ifndef VITRINE_BASE_PLAIN_NUMBER_H
 #define VITRINE_BASE_PLAIN_NUMBER_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "base/array.h"
+
 #include <stdint.h>
 
 /* The powers of ten that a double holds exactly. */
@@ -63,7 +63,8 @@ static inline const char *plain_take_digits(const char *at, uint64_t *value)
     }
 }
 
-/* Such as -12.345, with the very value that number_parse gives it. NULL for anything else. */
+/* Such as -12.345 or 6.1e-05, with the very value that number_parse gives it. NULL for anything
+ * else. */
 static inline const char *plain_take_decimal(const char *at, double *value)
 {
     enum { MOST_DIGITS = 18 };
@@ -84,6 +85,16 @@ static inline const char *plain_take_decimal(const char *at, double *value)
     }
     if (whole_digits + places == 0 || whole_digits + places > MOST_DIGITS) {
         return NULL;
+    }
+    if (*at == 'e' && (at[1] == '-' || at[1] == '+')) {
+        uint64_t exponent = 0;
+        const char *const end = plain_take_digits(at + 2, &exponent);
+        places = at[1] == '-' ? places + (size_t)exponent : places - (size_t)exponent;
+        /* Fewer than none have wrapped round to many. */
+        if (end == at + 2 || end > at + 5 || places >= COUNT_OF(POWERS_OF_TEN)) {
+            return NULL;
+        }
+        at = end;
     }
     *value = SIGNS[negative] * ((double)(int64_t)mantissa / POWERS_OF_TEN[places]);
     return at;

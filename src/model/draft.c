@@ -106,13 +106,18 @@ DraftCounts draft_counts(const Draft *draft)
 bool draft_append(Draft *draft, const Draft *other, DraftCounts from, DraftCounts to)
 {
     const DraftCounts before = draft_counts(draft);
-    const bool appended = APPEND(positions, LIMIT_VERTICES, "vertices") &&
-                          APPEND(normals, LIMIT_CORNERS, "normals") &&
-                          APPEND(texcoords, LIMIT_CORNERS, "texture coordinates") &&
-                          APPEND(corners, LIMIT_CORNERS, "corners") &&
-                          APPEND(elements, LIMIT_FACES, "faces");
+    bool appended = APPEND(positions, LIMIT_VERTICES, "vertices") &&
+                    APPEND(normals, LIMIT_CORNERS, "normals") &&
+                    APPEND(texcoords, LIMIT_CORNERS, "texture coordinates") &&
+                    APPEND(corners, LIMIT_CORNERS, "corners") &&
+                    APPEND(elements, LIMIT_FACES, "faces");
     for (size_t i = before.elements; i < draft->elements.count; i++) {
         draft->elements.items[i].first_corner += (uint32_t)(before.corners - from.corners);
+    }
+    for (size_t i = from.positions; appended && i < to.positions && i < other->colors.count; i++) {
+        const vec3s color = other->colors.items[i];
+        appended =
+            color.x < 0 || draft_set_color(draft, before.positions + i - from.positions, color);
     }
     return appended;
 }

@@ -1,8 +1,8 @@
 #include "model/obj.h"
 
 #include "base/number.h"
-#include "model/obj_chunk.h"
 #include "model/obj_libraries.h"
+#include "model/obj_workers.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -96,6 +96,11 @@ static bool read_texcoord(Reader *reader, Span arguments)
     return draft_add_texcoord(reader->draft, v[0], v[1]);
 }
 
+static uint32_t index_of(int64_t place)
+{
+    return place >= 0 && place < INDEX_OUT_OF_RANGE ? (uint32_t)place : INDEX_OUT_OF_RANGE;
+}
+
 /* Takes one index and its slash. Indices count from 1, or back from the latest if negative. */
 static bool take_index(Span *word, size_t defined, uint32_t *index)
 {
@@ -111,8 +116,7 @@ static bool take_index(Span *word, size_t defined, uint32_t *index)
         written = (int64_t)real;
     }
     const int64_t resolved = written < 0 ? (int64_t)defined + written : written - 1;
-    const bool in_range = resolved >= 0 && resolved < INDEX_OUT_OF_RANGE;
-    *index = written == 0 ? DRAFT_ABSENT : in_range ? (uint32_t)resolved : INDEX_OUT_OF_RANGE;
+    *index = written == 0 ? DRAFT_ABSENT : index_of(resolved);
     return true;
 }
 
@@ -278,6 +282,25 @@ static bool finish(Reader *reader, Assets *assets)
     return !report_failed(draft->report);
 }
 
+/* `shift` is how many more the draft has than the chunk, at the same line. */
+static uint32_t resolve(uint32_t index, size_t shift)
+{
+    return chunk_index_is_relative(index)
+               ? index_of((int64_t)index - CHUNK_FIRST_INDEX + (int64_t)shift)
+               : index;
+}
+
+static void resolve_relative_corners(Draft *draft, DraftCounts from, DraftCounts to)
+{
+    for (size_t i = draft->corners.count - (to.corners - from.corners); i < draft->corners.count;
+         i++) {
+        Corner *corner = &draft->corners.items[i];
+        *corner = (Corner){resolve(corner->position, draft->positions.count - to.positions),
+                           resolve(corner->texcoord, draft->texcoords.count - to.texcoords),
+                           resolve(corner->normal, draft->normals.count - to.normals)};
+    }
+}
+
 /* Adds a stretch of a chunk's plain lines, whose faces take the material and smoothing in force. */
 static bool add_plain(Reader *reader, const ObjChunk *chunk, DraftCounts from, DraftCounts to)
 {
@@ -286,6 +309,9 @@ static bool add_plain(Reader *reader, const ObjChunk *chunk, DraftCounts from, D
     if (!draft_append(draft, &chunk->plain, from, to) ||
         (to.elements > from.elements && !choose_material(reader))) {
         return false;
+    }
+    if (chunk->has_relative_indices) {
+        resolve_relative_corners(draft, from, to);
     }
     for (size_t i = first; i < draft->elements.count; i++) {
         Element *face = &draft->elements.items[i];
@@ -328,7 +354,7 @@ bool obj_read_in_chunks(OpenFile *file, size_t chunk_bytes, Draft *draft, Assets
                      .material = DRAFT_ABSENT,
                      .smoothing = SMOOTH_BELOW_CREASE_ANGLE};
     const bool going =
-        obj_chunks_read(file, chunk_bytes, draft, add_chunk, &reader) && finish(&reader, assets);
+        obj_workers_run(file, chunk_bytes, draft, add_chunk, &reader) && finish(&reader, assets);
     material_names_release(&reader.names);
     for (size_t i = 0; i < reader.kept_texts.count; i++) {
         free(reader.kept_texts.items[i]);

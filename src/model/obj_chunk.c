@@ -2,14 +2,13 @@
 
 #include "base/plain_number.h"
 #include "base/text.h"
-#include "base/thread.h"
 
 #include <stdlib.h>
 
 /* The functions that take `at` return where they stopped, or NULL if the line is not plain. They
  * need no end: a line feed or the NULs after the text stops them all. */
 
-enum { MOST_INDEX_DIGITS = 9, MOST_WORKERS = 8 };
+enum { MOST_INDEX_DIGITS = 9 };
 
 static const char *after_spaces(const char *at)
 {
@@ -19,6 +18,7 @@ static const char *after_spaces(const char *at)
     return at;
 }
 
+/* Up to three. */
 static const char *take_numbers(const char *at, size_t fewest, Precise3 *numbers)
 {
     size_t count = 0;
@@ -32,8 +32,12 @@ static const char *take_numbers(const char *at, size_t fewest, Precise3 *numbers
             return NULL;
         }
     }
-    at = after_spaces(at);
-    return count >= fewest && *at == '\n' ? at : NULL;
+    return count >= fewest ? at : NULL;
+}
+
+static const char *take_line_end(const char *at)
+{
+    return at && *(at = after_spaces(at)) == '\n' ? at : NULL;
 }
 
 /* Both 0 and no digits at all come out as DRAFT_ABSENT. */
@@ -73,13 +77,41 @@ static const char *take_corner(const char *at, Corner *corner)
     return at && (*at == ' ' || *at == '\n') ? at : NULL;
 }
 
-static const char *take_face(const char *at, Draft *plain, size_t line)
+static const char *take_relative_index(const char *at, size_t defined, uint32_t *index)
 {
+    uint32_t before_latest = DRAFT_ABSENT;
+    at = *at == '-' ? take_index(at + 1, &before_latest) : NULL;
+    *index = CHUNK_FIRST_INDEX + (uint32_t)defined - 1 - before_latest;
+    return before_latest != DRAFT_ABSENT ? at : NULL;
+}
+
+static const char *take_relative_corner(const char *at, ObjChunk *chunk, Corner *corner)
+{
+    const Draft *plain = &chunk->plain;
+    chunk->has_relative_indices = true;
+    corner->texcoord = corner->normal = DRAFT_ABSENT;
+    at = take_relative_index(at, plain->positions.count, &corner->position);
+    if (at && *at == '/') {
+        at = at[1] == '/' ? at + 1
+                          : take_relative_index(at + 1, plain->texcoords.count, &corner->texcoord);
+    }
+    if (at && *at == '/') {
+        at = take_relative_index(at + 1, plain->normals.count, &corner->normal);
+    }
+    return at && (*at == ' ' || *at == '\n') ? at : NULL;
+}
+
+static const char *take_face(const char *at, ObjChunk *chunk, size_t line)
+{
+    Draft *plain = &chunk->plain;
     const size_t first = plain->corners.count;
     size_t end = first;
     while (at && *(at = after_spaces(at)) != '\n') {
-        at = ARRAY_RESERVE(&plain->corners, end + 1) ? take_corner(at, &plain->corners.items[end++])
-                                                     : NULL;
+        if (!ARRAY_RESERVE(&plain->corners, end + 1)) {
+            return NULL;
+        }
+        Corner *corner = &plain->corners.items[end++];
+        at = *at == '-' ? take_relative_corner(at, chunk, corner) : take_corner(at, corner);
     }
     if (!at || !ARRAY_PUSH(&plain->elements, (Element){.primitive = PRIMITIVE_TRIANGLES,
                                                        .first_corner = (uint32_t)first,
@@ -91,40 +123,60 @@ static const char *take_face(const char *at, Draft *plain, size_t line)
     return at;
 }
 
-static const char *take_plain_line(const char *at, Draft *plain, size_t line)
+/* A scan has a colour after each position. */
+static const char *take_position(const char *at, Draft *plain)
 {
+    Precise3 position = {{0}};
+    Precise3 color = {{0}};
+    at = take_numbers(at, 3, &position);
+    if (!at || !ARRAY_RESERVE(&plain->positions, plain->positions.count + 1)) {
+        return NULL;
+    }
+    const char *feed = take_line_end(at);
+    if (!feed) {
+        feed = take_line_end(take_numbers(at, 3, &color));
+        if (!feed || !draft_set_color(plain, plain->positions.count, vec3_narrow(color))) {
+            return NULL;
+        }
+    }
+    plain->positions.items[plain->positions.count++] = position;
+    return feed;
+}
+
+static const char *take_plain_line(const char *at, ObjChunk *chunk, size_t line)
+{
+    Draft *plain = &chunk->plain;
     Precise3 v = {{0}};
     if (at[0] == 'f' && at[1] == ' ') {
-        return take_face(at + 1, plain, line);
+        return take_face(at + 1, chunk, line);
     }
     if (at[0] != 'v') {
         return NULL;
     }
     if (at[1] == 't') {
-        at = take_numbers(at + 2, 2, &v);
+        at = take_line_end(take_numbers(at + 2, 2, &v));
         const vec2s texcoord = {{(float)v.raw[0], (float)v.raw[1]}};
         return at && ARRAY_PUSH(&plain->texcoords, texcoord) ? at : NULL;
     }
     if (at[1] == 'n') {
-        at = take_numbers(at + 2, 3, &v);
+        at = take_line_end(take_numbers(at + 2, 3, &v));
         return at && ARRAY_PUSH(&plain->normals, vec3_direction(v)) ? at : NULL;
     }
-    at = take_numbers(at + 1, 3, &v);
-    return at && ARRAY_PUSH(&plain->positions, v) ? at : NULL;
+    return take_position(at + 1, plain);
 }
 
-/* False when memory runs out. */
-static bool parse(ObjChunk *chunk)
+bool obj_chunk_parse(ObjChunk *chunk)
 {
     Draft *plain = &chunk->plain;
     plain->positions.count = plain->texcoords.count = plain->normals.count = 0;
-    plain->corners.count = plain->elements.count = chunk->others.count = 0;
+    plain->corners.count = plain->elements.count = plain->colors.count = chunk->others.count = 0;
+    chunk->has_relative_indices = false;
 
     const Bytes text = {chunk->text.items, chunk->text.count};
     text_decode_narrow(text);
     Lines lines = lines_of(text);
     while (lines.at < lines.end) {
-        const char *feed = take_plain_line(lines.at, plain, lines.passed + 1);
+        const char *feed = take_plain_line(lines.at, chunk, lines.passed + 1);
         Span other;
         if (feed) {
             lines.at += feed + 1 - lines.at;
@@ -139,74 +191,9 @@ static bool parse(ObjChunk *chunk)
     return true;
 }
 
-typedef struct Job {
-    TextStream stream;
-    size_t chunk_size;
-    const Draft *draft;
-    ChunkTaker take;
-    void *context;
-    Turns *reading, *handing_over;
-    atomic_size_t next_chunk;
-    atomic_bool has_failed;
-} Job;
-
-static bool cannot_read(const Draft *draft, const char *why)
+void obj_chunk_release(ObjChunk *chunk)
 {
-    return report_error(draft->report, (Place){draft->path, 0}, "cannot read: %s", why);
-}
-
-/* One thread sees a chunk through from the disk to the draft, so that it stays in one cache. */
-static bool work_on_chunk(Job *job, ObjChunk *chunk)
-{
-    const size_t number = job->next_chunk++;
-    const char *why = "out of memory";
-
-    turns_wait(job->reading, number);
-    bool is_read = text_stream_take(&job->stream, job->chunk_size, &chunk->text, &why);
-    const OpenFile progress = *job->stream.file;
-    turns_pass(job->reading);
-
-    const bool is_end = is_read && chunk->text.count == 0;
-    is_read = is_read && !is_end && parse(chunk);
-
-    turns_wait(job->handing_over, number);
-    if (!job->has_failed && !is_end) {
-        job->has_failed =
-            !((is_read || cannot_read(job->draft, why)) && job->take(job->context, chunk) &&
-              report_progress(job->draft->report, progress.taken, progress.size));
-    }
-    turns_pass(job->handing_over);
-    return !job->has_failed && !is_end;
-}
-
-static void work(void *context, size_t worker)
-{
-    (void)worker;
-    ObjChunk chunk = {0};
-    while (work_on_chunk(context, &chunk)) {
-    }
-    draft_release(&chunk.plain);
-    free(chunk.others.items);
-    free(chunk.text.items);
-}
-
-bool obj_chunks_read(OpenFile *file, size_t size, const Draft *draft, ChunkTaker take,
-                     void *context)
-{
-    Job job = {.chunk_size = size,
-               .draft = draft,
-               .take = take,
-               .context = context,
-               .reading = turns_create(),
-               .handing_over = turns_create()};
-    const char *why = "out of memory";
-    const bool started =
-        job.reading && job.handing_over && text_stream_open(&job.stream, file, &why);
-    if (started) {
-        thread_share(work, &job, file->size > size ? MOST_WORKERS : 1);
-    }
-    text_stream_release(&job.stream);
-    turns_release(job.reading);
-    turns_release(job.handing_over);
-    return started ? !job.has_failed : cannot_read(draft, why);
+    draft_release(&chunk->plain);
+    free(chunk->others.items);
+    free(chunk->text.items);
 }

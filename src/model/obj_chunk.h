@@ -14,19 +14,27 @@ typedef struct OtherLine {
     DraftCounts before; /* how much plain geometry the chunk has ahead of it */
 } OtherLine;
 
+/* A negative index counts back from the latest, perhaps into an earlier chunk. It is kept as this
+ * plus its place from the chunk's first, which is far above any plain index. */
+#define CHUNK_FIRST_INDEX UINT32_C(0xC0000000)
+
+static inline bool chunk_index_is_relative(uint32_t index)
+{
+    return index > INT32_MAX && index != DRAFT_ABSENT;
+}
+
 typedef struct ObjChunk {
     TextPiece text;
     Draft plain;
     ARRAY(OtherLine) others;
     size_t line_count;
+    bool has_relative_indices;
 } ObjChunk;
 
-/* Returns false to stop. The chunk and its text last only for the call. */
-typedef bool (*ChunkTaker)(void *context, const ObjChunk *chunk);
+/* Decodes the text and fills in the rest, keeping the memory from last time. It touches nothing
+ * else, so any thread may call it. False when memory runs out. */
+bool obj_chunk_parse(ObjChunk *chunk);
 
-/* Reads the file in chunks of about `size` bytes, on all cores, and hands them to `take` one at a
- * time and in order. False, with an error in the draft's report, if that did not reach the end. */
-bool obj_chunks_read(OpenFile *file, size_t size, const Draft *draft, ChunkTaker take,
-                     void *context);
+void obj_chunk_release(ObjChunk *chunk);
 
 #endif

@@ -1,5 +1,8 @@
 /* A libFuzzer target for every reader. VITRINE_FUZZ_READER is the extension of the one to feed.
  * It runs in a scratch folder that `run` prepares, with a model, a library and an image to name. */
+#include "model/clusters.h"
+#include "model/coarse.h"
+#include "model/obj.h"
 #include "scene/pose.h"
 #include "scene/scene_load.h"
 #include "scene/summary.h"
@@ -30,6 +33,45 @@ static void check_mesh(const Mesh *mesh)
     }
 }
 
+/* The program makes these only of meshes far larger than any input here. */
+static void check_shortcuts(const Mesh *mesh)
+{
+    const MeshPart *part = mesh->parts.items;
+    if (part->primitive == PRIMITIVE_TRIANGLES && part->index_count < 3000) {
+        clusters_release(clusters_create(mesh, part));
+        mesh_release(mesh_coarsen(mesh, 24));
+    }
+}
+
+static uint64_t hash_bytes(uint64_t hash, const void *bytes, size_t size)
+{
+    for (size_t i = 0; i < size; i++) {
+        hash = hash * 1099511628211U + ((const uint8_t *)bytes)[i] + 1;
+    }
+    return hash;
+}
+
+static uint64_t hash_of_obj(const char *path, size_t chunk_bytes)
+{
+    Report report = {0};
+    Draft draft = {.path = path, .report = &report};
+    Assets assets = {0};
+    OpenFile file;
+    const char *why = "";
+    uint64_t hash = assets_open(&assets, path, LIMIT_MODEL_BYTES, &file, &why) &&
+                    obj_read_in_chunks(&file, chunk_bytes, &draft, &assets);
+    hash = hash_bytes(hash, draft.positions.items, draft.positions.count * sizeof(Precise3));
+    hash = hash_bytes(hash, draft.colors.items, draft.colors.count * sizeof(vec3s));
+    hash = hash_bytes(hash, draft.corners.items, draft.corners.count * sizeof(Corner));
+    for (size_t i = 0; i < report.warning_count; i++) {
+        hash = hash_bytes(hash, report.warnings[i].text, strlen(report.warnings[i].text));
+    }
+    file_close(&file);
+    draft_release(&draft);
+    assets_release(&assets);
+    return hash;
+}
+
 static void check_scene(const Scene *scene)
 {
     Pose pose = {0};
@@ -40,6 +82,7 @@ static void check_scene(const Scene *scene)
     }
     for (size_t i = 0; i < scene->meshes.count; i++) {
         check_mesh(scene->meshes.items[i]);
+        check_shortcuts(scene->meshes.items[i]);
     }
     free(summary.materials.items);
     pose_release(&pose);
@@ -66,5 +109,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         abort();
     }
     scene_release(scene);
+    if (strcmp(path, "input.obj") == 0 &&
+        hash_of_obj(path, 16 + size % 97) != hash_of_obj(path, SIZE_MAX)) {
+        abort();
+    }
     return 0;
 }

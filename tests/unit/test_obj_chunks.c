@@ -18,6 +18,9 @@ static const char *const LINES[] = {
     "f 1 2 999999999", "f 1 2 4294967299", "f 1 2 3 # note", "f 1 2 \\", "v 7 \\ ", "8 9", "# \\",
     "\t", "l 1 2", "p 1", "s 1", "s off", "usemtl a", "usemtl b", "g part", "curv 1 2",
     "f 12/12/123 1/12/1 12/1/2", "f 1234567/1234567/1234568 12345678/12345678/12345679 /1/",
+    "f -1/-1/-1 -2/-2/-2 -3/-1/-2", "f -1//-1 -9//-1 2//1", "f -1/-1 -2/1 -0", "f -999999999 - -1/",
+    "v 1.5e-03 -2e+00 1.25e+01", "v 1e+05 1e-23 1e-", "vt 1e-100 5e-0001", "v 1 2 3 -1 128 999",
+    "v 1 2 3 4", "v 1 2 3 0.1 0.2 0.3 1", "v 1 2 3-1 1 1", "vn 1 0 0 1 1 1",
 };
 /* clang-format on */
 
@@ -81,6 +84,8 @@ static void assert_same(const Result *got, const Result *want)
     assert_memory_equal(&counts[0], &counts[1], sizeof *counts);
     assert_same_bytes(a->positions.items, b->positions.items,
                       a->positions.count * sizeof(Precise3));
+    assert_int_equal(a->colors.count, b->colors.count);
+    assert_same_bytes(a->colors.items, b->colors.items, a->colors.count * sizeof(vec3s));
     assert_same_bytes(a->normals.items, b->normals.items, a->normals.count * sizeof(vec3s));
     assert_same_bytes(a->texcoords.items, b->texcoords.items, a->texcoords.count * sizeof(vec2s));
     assert_same_bytes(a->corners.items, b->corners.items, a->corners.count * sizeof(Corner));
@@ -120,7 +125,8 @@ static void a_plain_number_has_the_careful_value(void **state)
     uint64_t seed = 5;
     for (int i = 0; i < 20000; i++) {
         char text[64] = "";
-        snprintf(text, sizeof text, "%.*f", i % 12, (random_unit(&seed) - 0.5) * pow(10, i % 7));
+        snprintf(text, sizeof text, i % 5 ? "%.*f" : "%.*e", i % 12,
+                 (random_unit(&seed) - 0.5) * pow(10, i % 5 ? i % 7 : -(i % 7)));
         double quick = 0;
         double careful = 1;
         assert_ptr_equal(plain_take_decimal(text, &quick), text + strlen(text));
