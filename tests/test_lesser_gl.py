@@ -154,3 +154,14 @@ def test_only_the_named_files_know_the_system():
     system = re.compile(r"#include <(unistd|fcntl|dirent|pthread|signal|iconv|sys/\w+|X11/\w+|GL/glx|EGL/\w+)\.h>")
     knowing = [path.name for path in (ROOT / "src").rglob("*.[ch]") if system.search(path.read_text())]
     assert knowing and all(re.search(r"_(posix|x11|egl)\.c$", name) for name in knowing)
+
+
+def test_an_image_can_be_resized_by_any_factor(bench):
+    sides = [*range(33, 129), 600, 1100, 1300, 1500, 1700, 3000, 5000]
+    for side in sides:
+        bench.image(f"{side}.png", [[[200, 100, 50]] * side] * 5)
+    squares = "".join(f'<model file="square.obj" texture="{side}.png" diffuse="1 1 1"/>' for side in sides)
+    done = run(bench.scene(FRONT_CAMERA + HEADLIGHT + squares), "--limits=gl-1.1", "--pipeline=fixed", "--shadows=off",
+               "--size=16x16", "--output", bench.folder / "out.png")
+    assert (done.returncode, done.stderr) == (0, "")
+    assert_color(read_picture(bench.folder / "out.png"), (200 / 255, 100 / 255, 50 / 255))

@@ -92,7 +92,7 @@ def selected_value(picture):
 def test_a_second_press_counts_while_the_window_lags_and_a_held_key_counts_once(open_window, bench):
     window = open_window("--lesson=1", size=SIZE)
     window.process.send_signal(signal.SIGSTOP)
-    window.xdotool("key", "bracketright", "keydown", "bracketright")
+    window.xdotool("key", "bracketright", "keydown", "Insert", "keydown", "bracketright", "keyup", "Insert")
     window.process.send_signal(signal.SIGCONT)
     window.xdotool("sleep", 1.2, "keyup", "bracketright")
     assert changed_share(read_picture(window.screenshot()), slide(bench, 1, "--set=x=1.4")) < 0.0005

@@ -46,6 +46,26 @@ def test_clusters_draw_what_plain_triangles_do(bench, pipeline):
     assert (pictures[0][..., 0] > 150).mean() > 0.05 and changed_share(*pictures, tolerance=1) == 0
 
 
+@pytest.mark.parametrize("copy", ["in another colour", "in another material", "in another file"])
+def test_the_first_of_two_faces_in_one_place_still_wins_in_a_large_mesh(bench, copy):
+    run("--generate=sphere 1 160 80", "--output", bench.folder / "ball.obj", check=True)
+    lines = (bench.folder / "ball.obj").read_text().splitlines()
+    places = [line for line in lines if line.startswith("v ")]
+    faces = [[int(corner.split("/")[0]) - len(places) - 1 for corner in line.split()[1:]]
+             for line in lines if line.startswith("f ")]
+
+    def ball(color, step):
+        return "".join([f"{place} {color}\n" for place in places] + [f"f {' '.join(map(str, face))}\n" for face in faces[::step]])
+
+    in_another_file = copy == "in another file"
+    second = ("usemtl none\n" if copy == "in another material" else "") + ball("0 1 0", 3)
+    bench.write("first.obj", ball("1 0 0", 1) + ("" if in_another_file else second))
+    bench.write("second.obj", second)
+    picture = bench.render(bench.scene('<camera position="1 2 3"/>' + HEADLIGHT + '<model file="first.obj"/>'
+                                       + '<model file="second.obj"/>' * in_another_file), size="128x128")
+    assert (picture[..., 0] > 100).mean() > 0.1 and not picture[..., 1].any()
+
+
 @pytest.mark.parametrize("options", ["--softness=12 --orbit=100,60", "--shadow-size=64", "--shadows=single",
                                      "--pipeline=split --orbit=-40,5"])
 def test_the_floor_is_the_same_without_the_comparison_beside_the_shadow(bench, options):
@@ -80,6 +100,16 @@ def test_the_relay_changes_nothing_and_gives_way_to_many_lights(bench, lights, i
     relay.write_text(relay.read_text().replace("light_model.ambient = vec4(1.0)", "light_model.ambient = vec4(0.0)"))
     spoiled = bench.render(scene, "--shadows=single", env={**modern, "VITRINE_DATA": str(bench.folder)})
     assert (changed_share(plain, spoiled) > 0) == is_relayed
+
+
+def test_edited_shaders_need_know_no_economy_and_get_every_attribute(bench):
+    bench.write("own/shadow.frag", "#version 120\n")
+    bench.write("own/phong.vert", "#version 120\nvarying vec2 uv;\n"
+                "void main() { gl_Position = ftransform(); uv = gl_MultiTexCoord0.st; }\n")
+    bench.write("own/phong.frag", "#version 120\n#define LIGHT(i, kind)\nvarying vec2 uv;\n"
+                "void main() { LIGHTS gl_FragColor = vec4(uv, 0.0, 1.0); }\n")
+    scene = bench.scene(FRONT_CAMERA + '<light type="POINT" specular="0 0 0" shadow="false"/><model file="square.obj"/>')
+    assert_color(bench.render(scene, "--shaders", bench.folder / "own")[16, 16], (0.25, 0.75, 0), tolerance=3)
 
 
 @pytest.mark.parametrize("card", ["none", "no-fbo", "gma-950"])

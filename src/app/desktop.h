@@ -19,6 +19,8 @@ unsigned long desktop_keyboard_owner(void);
  * slow frame has kept the first waiting. */
 bool desktop_repeat_without_releases(void);
 
+bool desktop_any_key_is_down(void);
+
 /* True if a key, a click, a drag or the window manager is waiting. The event stays for GLUT. */
 bool desktop_has_input(void);
 

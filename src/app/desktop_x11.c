@@ -100,6 +100,14 @@ bool desktop_repeat_without_releases(void)
     return XkbSetDetectableAutoRepeat(glXGetCurrentDisplay(), True, NULL);
 }
 
+bool desktop_any_key_is_down(void)
+{
+    static const char ALL_UP[32] = {0};
+    char keys[sizeof ALL_UP];
+    XQueryKeymap(glXGetCurrentDisplay(), keys);
+    return memcmp(keys, ALL_UP, sizeof keys) != 0;
+}
+
 /* NOLINTNEXTLINE(readability-non-const-parameter): the signature is Xlib's. */
 static Bool note_input(Display *display, XEvent *event, XPointer found)
 {

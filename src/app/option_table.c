@@ -293,7 +293,7 @@ const Option OPTION_TABLE[] = {
     {"camera", "what moves it; a still scene's frames get the turntable", .choices = RIGS,
      .set = set_rig},
     {"culling", "skip what is out of view", .choices = ON_OFF, .set = set_culling},
-    {"sketch", "rough frames while the camera moves; auto if it is slow", .choices = SKETCHINGS,
+    {"sketch", "rough frames while things move; auto if full ones are slow", .choices = SKETCHINGS,
      .set = set_sketching},
     {"markers", "show where the lights are", .flag = offsetof(Options, settings.shows_lights)},
     {"boxes", "show bounding boxes", .flag = offsetof(Options, settings.shows_boxes)},

@@ -47,8 +47,23 @@ void pace_note_full_frame(Pace *pace, double seconds)
     }
 }
 
+/* An animation never rests, so full frames are tried again when its sketches come easily: what
+ * made them slow may have passed. Each wait is eight times the last. */
+static void note_animation_sketch(Pace *pace, double seconds)
+{
+    enum { FIRST_WAIT = 60, MOST_RETRIES = 5 };
+    pace->easy_sketches = seconds < EASY_SECONDS ? pace->easy_sketches + 1 : 0;
+    if (pace->easy_sketches >= FIRST_WAIT << 3 * pace->retries) {
+        pace->easy_sketches = pace->slow_frames[STIR_ANIMATION] = 0;
+        pace->retries = int_min(pace->retries + 1, MOST_RETRIES);
+    }
+}
+
 void pace_note_sketch(Pace *pace, Stir stir, double seconds)
 {
+    if (stir == STIR_ANIMATION) {
+        note_animation_sketch(pace, seconds);
+    }
     if (stir != STIR_CAMERA) {
         return;
     }

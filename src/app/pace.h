@@ -20,6 +20,7 @@ typedef struct Pace {
     int slow_frames[STIR_COUNT]; /* full ones in a row that were too slow for each */
     int step;                    /* down from full size */
     int votes; /* sketches in a row that were too slow, or if negative had time to spare */
+    int easy_sketches, retries; /* of an animation */
 } Pace;
 
 /* A sketch's share of the window's width and height, or 0 for a full frame. */

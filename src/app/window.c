@@ -20,8 +20,7 @@ typedef struct Session {
     Presenter presenter;
     bool frame_is_scheduled;
     bool was_resized;
-    int last_pressed; /* or 0 once any key has come up */
-    double pressed_at;
+    const Action *held_action; /* of the last key to go down, the only one that repeats; or NULL */
     unsigned long keyboard_owner; /* when the held keys went down */
 } Session;
 
@@ -91,6 +90,10 @@ static void on_poll_due(int unused)
     if (!session->viewer.scene) {
         return;
     }
+    /* A release may have gone to another window. */
+    if (session->held_action && !desktop_any_key_is_down() && !desktop_has_input()) {
+        session->held_action = NULL;
+    }
     redraw_if(browser_poll(browser, &session->viewer));
     redraw_if(session->viewer.options->shaders &&
               shader_watch_poll(&session->shaders, &session->viewer));
@@ -100,24 +103,14 @@ static void on_poll_due(int unused)
     glutTimerFunc((unsigned)(browser_patience_seconds(browser) * 1000), on_poll_due, 0);
 }
 
-/* After a longer pause, the release has gone to another window. */
-static bool is_repeat(int key)
-{
-    static const double LONGEST_REPEAT_DELAY = 1.5;
-    const double now = system_seconds();
-    const bool repeats =
-        key == session->last_pressed && now - session->pressed_at < LONGEST_REPEAT_DELAY;
-    session->last_pressed = key;
-    session->pressed_at = now;
-    return repeats;
-}
-
 static void press(int key, int x, int y)
 {
     Viewer *viewer = &session->viewer;
     const Action *action = action_for_key(key);
     const bool closes_menu = viewer->menu.is_open && key == KEY_ESCAPE;
-    if (is_repeat(key) || !action) {
+    const bool is_repeat = action == session->held_action;
+    session->held_action = action;
+    if (is_repeat || !action) {
         return;
     }
     viewer->menu.is_open = false;
@@ -137,7 +130,7 @@ static void press(int key, int x, int y)
 static void release(int key)
 {
     const Action *action = action_for_key(key);
-    session->last_pressed = 0;
+    session->held_action = action == session->held_action ? NULL : session->held_action;
     if (action && !action->run) {
         motions_release(&session->viewer.motions, action->motion, system_seconds());
         redraw_if(true);
@@ -168,6 +161,7 @@ static void on_special_up(int key, int x, int y)
     if (key == GLUT_KEY_SHIFT_L || key == GLUT_KEY_SHIFT_R) {
         release('+');
         release('-');
+        session->held_action = NULL;
     }
 }
 

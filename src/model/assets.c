@@ -100,6 +100,20 @@ static bool keep_image(Assets *assets, Image *image, const char *path, ImageKey 
     return true;
 }
 
+/* The file has just been added to the sources, and gets the stamp from before it was read. */
+static Image *collect_order(Assets *assets, ImageKey key)
+{
+    size_t index = 0;
+    if (!name_table_find(&assets->order_of_key, span_of(key.text), &index)) {
+        return NULL;
+    }
+    ImageOrder *order = &assets->orders.items[index];
+    Image *image = order->image;
+    order->image = NULL;
+    assets->sources.items[assets->sources.count - 1].stamp = order->source.stamp;
+    return image;
+}
+
 const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, Place place,
                           Report *report)
 {
@@ -109,7 +123,11 @@ const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, 
         return id == NO_IMAGE ? NULL : assets->images.items[id];
     }
     const char *why = "out of memory";
-    Image *image = sources_add(&assets->sources, path) ? read_image(path, recipe, &why) : NULL;
+    Image *image = NULL;
+    if (sources_add(&assets->sources, path)) {
+        image = collect_order(assets, key);
+        image = image ? image : read_image(path, recipe, &why);
+    }
     if (image && keep_image(assets, image, path, key)) {
         return image;
     }
@@ -119,16 +137,19 @@ const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, 
     return NULL;
 }
 
-void assets_order_image(Assets *assets, ImageOrders *orders, const char *path, ImageRecipe recipe)
+void assets_order_image(Assets *assets, const char *path, ImageRecipe recipe)
 {
     const ImageKey key = key_of(path, recipe);
     size_t unused = 0;
-    if (!name_table_find(&assets->image_of_key, span_of(key.text), &unused) &&
-        !name_table_find(&orders->keys, span_of(key.text), &unused) &&
-        name_table_add(&orders->keys, span_of(key.text), 0) &&
-        sources_add(&assets->sources, path)) {
-        const char *kept_path = assets->sources.items[assets->sources.count - 1].path;
-        (void)ARRAY_PUSH(&orders->list, (ImageOrder){kept_path, recipe, NULL});
+    if (name_table_find(&assets->image_of_key, span_of(key.text), &unused) ||
+        name_table_find(&assets->order_of_key, span_of(key.text), &unused)) {
+        return;
+    }
+    const ImageOrder order = {{span_copy(span_of(path)), file_stamp(path)}, recipe, NULL};
+    if (order.source.path && ARRAY_PUSH(&assets->orders, order)) {
+        name_table_add(&assets->order_of_key, span_of(key.text), assets->orders.count - 1);
+    } else {
+        free(order.source.path);
     }
 }
 
@@ -142,21 +163,24 @@ static void fill_order(void *context, size_t number)
     const Delivery *delivery = context;
     ImageOrder *order = &delivery->orders[number];
     const char *why = "";
-    order->image =
-        delivery->report->cancelled ? NULL : read_image(order->path, order->recipe, &why);
+    if (!delivery->report->cancelled) {
+        order->image = read_image(order->source.path, order->recipe, &why);
+    }
 }
 
-void assets_fill_orders(Assets *assets, ImageOrders *orders, const Report *report)
+void assets_fill_orders(Assets *assets, const Report *report)
 {
-    thread_share(fill_order, &(Delivery){orders->list.items, report}, orders->list.count);
-    for (size_t i = 0; i < orders->list.count; i++) {
-        const ImageOrder *order = &orders->list.items[i];
-        if (order->image) {
-            keep_image(assets, order->image, order->path, key_of(order->path, order->recipe));
-        }
+    thread_share(fill_order, &(Delivery){assets->orders.items, report}, assets->orders.count);
+}
+
+void assets_drop_orders(Assets *assets)
+{
+    for (size_t i = 0; i < assets->orders.count; i++) {
+        free(assets->orders.items[i].source.path);
+        image_release(assets->orders.items[i].image);
     }
-    free(orders->list.items);
-    name_table_release(&orders->keys);
+    assets->orders.count = 0;
+    name_table_release(&assets->order_of_key);
 }
 
 const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Place place,
@@ -176,6 +200,8 @@ void assets_release(Assets *assets)
         image_release(assets->images.items[i]);
     }
     free(assets->images.items);
+    assets_drop_orders(assets);
+    free(assets->orders.items);
     name_table_release(&assets->image_of_key);
     finder_release(&assets->finder);
     sources_release(&assets->sources);

@@ -14,11 +14,19 @@ typedef struct Source {
 
 typedef ARRAY(Source) SourceList;
 
+typedef struct ImageOrder {
+    Source source;
+    ImageRecipe recipe;
+    Image *image;
+} ImageOrder;
+
 /* Starts zeroed. Owns all that it holds. */
 typedef struct Assets {
     Finder finder;
     ARRAY(Image *) images;
     NameTable image_of_key;
+    ARRAY(ImageOrder) orders;
+    NameTable order_of_key;
     SourceList sources;
 
     /* Signs that a file was read while it was still being written: text that stops in mid-line,
@@ -48,22 +56,11 @@ const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, 
 const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Place place,
                                Report *report);
 
-typedef struct ImageOrder {
-    const char *path;
-    ImageRecipe recipe;
-    Image *image;
-} ImageOrder;
-
-/* Images that will be asked for, so that they can be decoded on all cores first. Starts zeroed. */
-typedef struct ImageOrders {
-    ARRAY(ImageOrder) list;
-    NameTable keys;
-} ImageOrders;
-
-/* Neither reports anything: what fails here is tried again by assets_image. Filling the orders
- * releases them. */
-void assets_order_image(Assets *assets, ImageOrders *orders, const char *path, ImageRecipe recipe);
-void assets_fill_orders(Assets *assets, ImageOrders *orders, const Report *report);
+/* Images that may be asked for can be ordered, and then decoded on all cores at once. Nothing is
+ * reported: what fails is tried again by assets_image. Dropping frees those never asked for. */
+void assets_order_image(Assets *assets, const char *path, ImageRecipe recipe);
+void assets_fill_orders(Assets *assets, const Report *report);
+void assets_drop_orders(Assets *assets);
 
 /* Counts decoded text that stops in mid-line among the loose ends. */
 void assets_check_ending(Assets *assets, Bytes text);

@@ -18,6 +18,7 @@ typedef struct Sorter {
     const Mesh *mesh;
     const MeshPart *part;
     Clusters *clusters;
+    Freedom freedom;
     int cells_a_side;
     uint32_t *keys;  /* by triangle */
     uint32_t *marks; /* by key: how many triangles have it, and later where the next one goes */
@@ -54,7 +55,8 @@ static void find_keys(void *context, Stretch stretch)
         const vec3s place = glms_vec3_scale(glms_vec3_sub(a->position, bounds.low), scale);
         const int cell = (step_of(place.x, side) * side + step_of(place.y, side)) * side +
                          step_of(place.z, side);
-        sorter->keys[t] = (uint32_t)(cell * PATCHES + patch_of(a->normal));
+        sorter->keys[t] =
+            sorter->freedom == FREE_TO_CUT ? 0 : (uint32_t)(cell * PATCHES + patch_of(a->normal));
     }
 }
 
@@ -86,8 +88,10 @@ static bool lay_out(const Sorter *sorter, size_t key_count)
     return going && add_cluster(sorter->clusters, start, end);
 }
 
-static void finish_cluster(const Vertex *vertices, uint32_t *indices, Cluster *cluster)
+static void finish_cluster(const Sorter *sorter, Cluster *cluster)
 {
+    const Vertex *vertices = sorter->mesh->vertices.items;
+    uint32_t *indices = sorter->clusters->indices + cluster->first_index;
     vec3s directions[3 * STRIP_MOST_TRIANGLES];
     const size_t triangles = cluster->index_count / 3;
     for (size_t t = 0; t < triangles; t++) {
@@ -98,7 +102,7 @@ static void finish_cluster(const Vertex *vertices, uint32_t *indices, Cluster *c
     }
     cluster->faces = cone_around(directions, triangles);
 
-    const size_t length = strip_make(indices, triangles);
+    const size_t length = sorter->freedom == FREE_TO_STRIP ? strip_make(indices, triangles) : 0;
     cluster->is_strip = length > 0;
     cluster->index_count = length > 0 ? (uint32_t)length : cluster->index_count;
 
@@ -124,9 +128,7 @@ static void finish_share(void *context, size_t share)
     }
     for (size_t i = (share - 1) * CLUSTERS_A_SHARE;
          i < share * CLUSTERS_A_SHARE && i < clusters->list.count; i++) {
-        Cluster *cluster = &clusters->list.items[i];
-        finish_cluster(sorter->mesh->vertices.items, clusters->indices + cluster->first_index,
-                       cluster);
+        finish_cluster(sorter, &clusters->list.items[i]);
     }
 }
 
@@ -149,13 +151,14 @@ static bool sort(Sorter *sorter, size_t key_count)
     return true;
 }
 
-Clusters *clusters_create(const Mesh *mesh, const MeshPart *part)
+Clusters *clusters_create(const Mesh *mesh, const MeshPart *part, Freedom freedom)
 {
     const size_t count = part->index_count / 3;
     const size_t side = 1 + (size_t)sqrt((double)count / TRIANGLES_A_SQUARE_OF_CELLS);
     const size_t key_count = side * side * side * PATCHES;
     Sorter sorter = {.mesh = mesh,
                      .part = part,
+                     .freedom = freedom,
                      .clusters = calloc(1, sizeof(Clusters)),
                      .cells_a_side = (int)side,
                      .keys = memory_resize(NULL, count * sizeof(uint32_t)),

@@ -20,8 +20,15 @@ struct Clusters {
     bool is_solid;     /* as part_is_solid says */
 };
 
+/* What may change without changing the picture; repeats.h says when it would. */
+typedef enum Freedom {
+    FREE_TO_CUT,  /* the triangles stay in the file's order */
+    FREE_TO_SORT, /* their corners do */
+    FREE_TO_STRIP,
+} Freedom;
+
 /* For a part of triangles. NULL when memory runs out. */
-Clusters *clusters_create(const Mesh *mesh, const MeshPart *part);
+Clusters *clusters_create(const Mesh *mesh, const MeshPart *part, Freedom freedom);
 void clusters_release(Clusters *clusters);
 
 #endif

@@ -131,14 +131,13 @@ static void inspect(void *context, Stretch stretch)
     uint32_t differences = 0;
     for (size_t e = stretch.first; e < stretch.end; e++) {
         const Element *element = &draft.elements.items[e];
-        const Corner *corners = draft.corners.items + element->first_corner;
         const bool is_polygon = element->primitive == PRIMITIVE_TRIANGLES;
         if (element->corner_count < primitive_corners(element->primitive)) {
             inspection->finds_faults = true;
             return;
         }
         for (size_t i = 0; i < element->corner_count; i++) {
-            const Corner corner = corners[i];
+            const Corner corner = draft.corners.items[element->first_corner + i];
             if (!is_sound(&draft, corner)) {
                 inspection->finds_faults = true;
                 return;

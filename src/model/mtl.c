@@ -62,7 +62,7 @@ typedef struct Reader {
     Assets *assets;
     Report *report;
     Definition definition;
-    ImageOrders *orders; /* while it is only looking ahead for images */
+    bool only_orders_images;
 } Reader;
 
 static void read_property(Reader *reader, Property property, Span arguments, size_t line)
@@ -159,8 +159,8 @@ static void load_maps(Reader *reader, Material *material)
             !find_image(reader, kind, &found)) {
             continue;
         }
-        if (reader->orders) {
-            assets_order_image(reader->assets, reader->orders, found.text, statement->recipe);
+        if (reader->only_orders_images) {
+            assets_order_image(reader->assets, found.text, statement->recipe);
         } else {
             material->maps[kind] = statement->map;
             material->maps[kind].image =
@@ -211,7 +211,7 @@ static void finish_definition(Reader *reader)
     Material material = material_default();
     material.is_stand_in = false;
     load_maps(reader, &material);
-    if (reader->orders) {
+    if (reader->only_orders_images) {
         return;
     }
     const Map *maps = material.maps;
@@ -264,13 +264,12 @@ static void decode_images_ahead(Reader reader, Bytes text)
     const Report *job = reader.report;
     const Bytes copy = {span_copy((Span){text.data, text.data + text.size}), text.size};
     Report ignored = {.warning_count = 0};
-    ImageOrders orders = {0};
     reader.report = &ignored;
-    reader.orders = &orders;
+    reader.only_orders_images = true;
     if (copy.data) {
         read_lines(&reader, copy);
     }
-    assets_fill_orders(reader.assets, &orders, job);
+    assets_fill_orders(reader.assets, job);
     free(copy.data);
 }
 
@@ -284,4 +283,5 @@ void mtl_read(Bytes text, const char *path, const char *model_path, MaterialName
                      .report = names->draft->report};
     decode_images_ahead(reader, text);
     read_lines(&reader, text);
+    assets_drop_orders(assets);
 }

@@ -12,7 +12,7 @@ typedef struct Plan {
                                  map tile by tile */
 
     bool relays_uniforms;
-    bool has_edited_shaders; /* they may read anything, so nothing is left out for speed */
+    bool has_edited_shaders; /* they may read anything, and need not know our economies */
 
     bool shadows, framebuffer_objects;
     bool cube_shadows, cascades, tinted_shadows;

@@ -14,7 +14,6 @@ static void choose_lights(const Painter *painter, const Surface *surface, Shader
     variant->light_count = (uint8_t)lights->count;
     for (size_t i = 0; i < lights->count; i++) {
         variant->light_types[i] = (uint8_t)lights->types[i];
-        variant->is_matte[i] = lights->is_matte[i];
     }
     for (size_t i = 0; i < lights->shadowed_count; i++) {
         const ShadowLayout *layout = &painter_shadow(painter, i)->layout;
@@ -58,7 +57,11 @@ static void choose_maps(const Surface *surface, ShaderVariant *variant)
 static void choose_economies(const Painter *painter, const Surface *surface, ShaderVariant *variant)
 {
     const Renderer *renderer = painter->frame->renderer;
-    if (surface->part->clusters && !renderer->plan.has_edited_shaders) {
+    if (renderer->plan.has_edited_shaders) {
+        return;
+    }
+    memcpy(variant->is_matte, painter->lights.is_matte, sizeof variant->is_matte);
+    if (surface->part->clusters) {
         variant->features[FEATURE_FRONT_ONLY] = painter_culls_backs(painter, surface);
         variant->features[FEATURE_NO_EMISSION] =
             variant->features[FEATURE_FIRST_PASS] && vec3_is_zero(surface->material->emission);

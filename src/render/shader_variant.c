@@ -48,7 +48,10 @@ void shader_variant_defines(const ShaderVariant *variant, char out[SHADER_DEFINE
         append(out, "#define SHADOW_COUNT %d\n#define FILTER_TAPS %d\n", variant->shadow_count,
                variant->filter_taps);
     }
-    append(out, "#define LIGHT_COUNT %d\n", variant->light_count > 0 ? variant->light_count : 1);
+    if (variant->is_relayed) {
+        append(out, "#define LIGHT_COUNT %d\n",
+               variant->light_count > 0 ? variant->light_count : 1);
+    }
     append(out, "#define LIGHTS");
     for (int i = 0; i < variant->light_count; i++) {
         const char *kind = LIGHT_KINDS[variant->light_types[i]];

@@ -2,6 +2,7 @@
 
 #include "model/clusters.h"
 #include "model/coarse.h"
+#include "model/repeats.h"
 
 #include <stdlib.h>
 
@@ -10,20 +11,37 @@ enum { FEWEST_CLUSTERED_TRIANGLES = 20000 };
 /* For the whole sketch; and the least for one mesh, in all its places and in each. */
 enum { SKETCH_TRIANGLES = 40000, FEWEST_IN_ALL = 1000, FEWEST_IN_EACH = 24 };
 
+/* Outside the studio, another object may have triangles in the same place. */
+static Freedom freedom_of(const Scene *scene, const Mesh *mesh)
+{
+    if (mesh_repeats_triangles(mesh)) {
+        return FREE_TO_CUT;
+    }
+    return scene->is_studio || scene->objects.count == 1 ? FREE_TO_STRIP : FREE_TO_SORT;
+}
+
+static void add_clusters_for(Scene *scene, const Object *object)
+{
+    const Material *materials = scene_object_materials(scene, object);
+    Mesh *mesh = scene->meshes.items[object->mesh];
+    bool is_known = false;
+    Freedom freedom = FREE_TO_CUT;
+    for (size_t p = 0; p < mesh->parts.count; p++) {
+        MeshPart *part = &mesh->parts.items[p];
+        if (!part->clusters && part->primitive == PRIMITIVE_TRIANGLES &&
+            part->index_count / 3 >= FEWEST_CLUSTERED_TRIANGLES &&
+            !material_is_glass(&materials[part->material])) {
+            freedom = is_known ? freedom : freedom_of(scene, mesh);
+            is_known = true;
+            part->clusters = clusters_create(mesh, part, freedom);
+        }
+    }
+}
+
 void shortcuts_add_clusters(Scene *scene)
 {
-    for (size_t o = 0; o < scene->objects.count; o++) {
-        const Object *object = &scene->objects.items[o];
-        const Material *materials = scene_object_materials(scene, object);
-        Mesh *mesh = scene->meshes.items[object->mesh];
-        for (size_t p = 0; p < mesh->parts.count; p++) {
-            MeshPart *part = &mesh->parts.items[p];
-            if (!part->clusters && part->primitive == PRIMITIVE_TRIANGLES &&
-                part->index_count / 3 >= FEWEST_CLUSTERED_TRIANGLES &&
-                !material_is_glass(&materials[part->material])) {
-                part->clusters = clusters_create(mesh, part);
-            }
-        }
+    for (size_t i = 0; i < scene->objects.count; i++) {
+        add_clusters_for(scene, &scene->objects.items[i]);
     }
 }
 

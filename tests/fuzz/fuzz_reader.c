@@ -38,7 +38,7 @@ static void check_shortcuts(const Mesh *mesh)
 {
     const MeshPart *part = mesh->parts.items;
     if (part->primitive == PRIMITIVE_TRIANGLES && part->index_count < 3000) {
-        clusters_release(clusters_create(mesh, part));
+        clusters_release(clusters_create(mesh, part, FREE_TO_STRIP));
         mesh_release(mesh_coarsen(mesh, 24));
     }
 }

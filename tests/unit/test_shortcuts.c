@@ -93,6 +93,22 @@ static void a_still_camera_gets_sketches_later_and_at_full_size(void **state)
     }
 }
 
+static void quick_sketches_of_an_animation_earn_another_try_ever_more_seldom(void **state)
+{
+    (void)state;
+    Pace pace = {0};
+    int full_frames = 0;
+    for (int frame = 0; frame < 1000; frame++) {
+        if (scale_for(&pace, STIR_ANIMATION) > 0) {
+            pace_note_sketch(&pace, STIR_ANIMATION, 1.0 / 60);
+        } else {
+            pace_note_full_frame(&pace, 0.2);
+            full_frames++;
+        }
+    }
+    assert_int_equal(full_frames, 9);
+}
+
 static void distant_rectangles_stay_apart_and_all_are_covered(void **state)
 {
     (void)state;
@@ -129,6 +145,18 @@ static void a_crowd_of_small_meshes_is_coarsened_and_a_lone_one_is_not(void **st
     assert_in_range(scene->meshes.items[1]->coarse->indices.count / 3, 4, 60);
 }
 
+static void an_image_that_was_decoded_ahead_is_kept_only_if_it_is_used(void **state)
+{
+    write_image("first.png", 0xFF0000FF);
+    write_image("second.png", 0x00FF00FF);
+    write_text("a.mtl", "newmtl a\nmap_Kd first.png\nnewmtl a\nmap_Kd second.png\n");
+    load_obj(*state, "mtllib a.mtl\nusemtl a\n" CORNERS OUTWARD);
+    const Assets *assets = &((Fixture *)*state)->scene->assets;
+    assert_int_equal(assets->images.count, 1);
+    assert_true(sources_include(&assets->sources, "first.png") &&
+                !sources_include(&assets->sources, "second.png"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -136,6 +164,8 @@ int main(void)
         TEST(a_coarse_copy_has_about_the_triangles_asked_for_and_the_same_shape),
         TEST(sketches_start_after_two_slow_frames_and_shrink_and_grow),
         TEST(a_still_camera_gets_sketches_later_and_at_full_size),
+        TEST(an_image_that_was_decoded_ahead_is_kept_only_if_it_is_used),
+        TEST(quick_sketches_of_an_animation_earn_another_try_ever_more_seldom),
         TEST(distant_rectangles_stay_apart_and_all_are_covered),
         TEST(a_crowd_of_small_meshes_is_coarsened_and_a_lone_one_is_not),
     };
