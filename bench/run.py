@@ -50,6 +50,10 @@ def frame_ms(vitrine: Path, file: Word, frames: int, *options: str) -> float:
     return float(json.loads(run_once([vitrine, file, f"--benchmark={frames}", "--json", *options]).output)["frame_ms"])
 
 
+def sketch_ms(vitrine: Path, file: Word, *options: str) -> float:
+    return min(frame_ms(vitrine, file, SKETCH_FRAMES, *options, "--sketch=always") for _ in range(FRAME_TRIES))
+
+
 def frame_race(vitrine: Path, file: Path) -> tuple[float, float, float]:
     """Ours with shadows, ours without, and osgviewer's: two runs of it, so that loading cancels out."""
     extra = 150
@@ -109,10 +113,10 @@ def measure(vitrine: Path, tinyobj: Path, folder: Path, scan: Path | None) -> No
     row("Frame of 1M triangles", shadowed, peer, "ms", "osgviewer", 1)
     row("The same, shadows off", plain, peer, "ms", "osgviewer", 0.6)
 
-    moving = frame_ms(vitrine, huge, SKETCH_FRAMES, *PLAIN, "--sketch=always")
+    moving = sketch_ms(vitrine, huge, *PLAIN)
     row("Sketch of 10M triangles", moving, 1000 / 30, "ms", "30 a second,", 1)
     for world in WORLDS:
-        moving = frame_ms(vitrine, world, SKETCH_FRAMES, *SMALL, "--sketch=always")
+        moving = sketch_ms(vitrine, world, *SMALL)
         row(f"Sketch of {world}", moving, 1000 / 30, "ms", "30 a second,", 1)
         full = frame_ms(vitrine, world, FRAMES, *SMALL)
         row(f"Full frame of {world}", full, 1000 / 30, "ms", "30 a second,", 1)

@@ -3,6 +3,8 @@
 #include "base/array.h"
 #include "base/rect.h"
 
+/* For a sketch. Both are short of 1/30, so that the mean stays under it. */
+static const double HARD_SECONDS = 1.0 / 35;
 static const double EASY_SECONDS = 1.0 / 55;
 static const float SCALES[] = {1, 0.7F, 0.5F, 0.35F};
 
@@ -67,7 +69,7 @@ void pace_note_sketch(Pace *pace, Stir stir, double seconds)
     if (stir != STIR_CAMERA) {
         return;
     }
-    const bool is_slow = seconds > RULES[stir].slow_seconds;
+    const bool is_slow = seconds > HARD_SECONDS;
     if (is_slow) {
         pace->votes = int_max(pace->votes, 0) + 1;
     } else {

@@ -26,17 +26,31 @@ static bool is_new(Search *search, uint64_t hash)
     }
 }
 
+/* In batches: the slots of a whole batch are on their way from memory at once, where each exchange
+ * would otherwise wait for its own. */
 static void search_stretch(void *context, Stretch stretch)
 {
+    enum { BATCH = 256 };
     Search *search = context;
-    for (size_t t = stretch.first; t < stretch.end && !search->has_found; t++) {
-        const size_t first = search->part->first_index + 3 * t;
-        const Precise3 a = vec3_widen(mesh_corner(search->mesh, first)->position);
-        const Precise3 b = vec3_widen(mesh_corner(search->mesh, first + 1)->position);
-        const Precise3 c = vec3_widen(mesh_corner(search->mesh, first + 2)->position);
-        const bool is_collapsed = precise_equal(a, b) || precise_equal(b, c) || precise_equal(c, a);
-        if (!is_collapsed && !is_new(search, precise_hash(precise_add(precise_add(a, b), c)))) {
-            search->has_found = true;
+    for (size_t t = stretch.first; t < stretch.end && !search->has_found;) {
+        uint64_t hashes[BATCH];
+        size_t count = 0;
+        for (; t < stretch.end && count < BATCH; t++) {
+            const size_t first = search->part->first_index + 3 * t;
+            const Precise3 a = vec3_widen(mesh_corner(search->mesh, first)->position);
+            const Precise3 b = vec3_widen(mesh_corner(search->mesh, first + 1)->position);
+            const Precise3 c = vec3_widen(mesh_corner(search->mesh, first + 2)->position);
+            hashes[count] = precise_hash(precise_add(precise_add(a, b), c));
+            count += !precise_equal(a, b) && !precise_equal(b, c) && !precise_equal(c, a);
+        }
+        for (size_t i = 0; i < count; i++) {
+            (void)atomic_load_explicit(&search->slots[hashes[i] & search->mask],
+                                       memory_order_relaxed);
+        }
+        for (size_t i = 0; i < count; i++) {
+            if (!is_new(search, hashes[i])) {
+                search->has_found = true;
+            }
         }
     }
 }
