@@ -1,7 +1,6 @@
 #include "app/start.h"
 
 #include "app/desktop.h"
-#include "base/memory.h"
 #include "base/system.h"
 #include "base/thread.h"
 
@@ -46,9 +45,6 @@ bool start_showing(Start *start, const char *path, bool wants_window, const Opti
     const bool is_open = open_context(start, wants_window, options, &opening);
     thread_finish(loading);
     start->read_seconds = load.seconds;
-    if (!start->has_window) {
-        memory_hurry_to_the_end();
-    }
     if (load.done && !is_open) {
         memcpy(report->error, opening.error, sizeof report->error);
     }

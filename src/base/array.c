@@ -1,7 +1,5 @@
 #include "base/array.h"
 
-#include "base/memory.h"
-
 #include <stdint.h>
 #include <stdlib.h>
 
@@ -17,8 +15,7 @@ void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
     if (grown < needed) {
         grown = needed;
     }
-    void *moved =
-        grown <= SIZE_MAX / 2 / item_size ? memory_resize(items, grown * item_size) : NULL;
+    void *moved = grown <= SIZE_MAX / 2 / item_size ? realloc(items, grown * item_size) : NULL;
     if (!moved) {
         return items;
     }

@@ -1,7 +1,6 @@
 #include "base/file.h"
 
 #include "base/limits.h"
-#include "base/memory.h"
 #include "base/path.h"
 
 #include <errno.h>
@@ -118,7 +117,7 @@ bool file_read_head(OpenFile *file, size_t size, const char **why)
 {
     Bytes *head = &file->head;
     size = smaller(size, file->size);
-    char *data = memory_resize(head->data, size + 1);
+    char *data = realloc(head->data, size + 1);
     if (!data) {
         return fail(why, "out of memory");
     }

@@ -2,7 +2,6 @@
  * sphere that their normals point to. The sorted list is then cut where those change. */
 #include "model/clusters.h"
 
-#include "base/memory.h"
 #include "base/thread.h"
 #include "model/solid.h"
 #include "model/strip.h"
@@ -161,11 +160,11 @@ Clusters *clusters_create(const Mesh *mesh, const MeshPart *part, Freedom freedo
                      .freedom = freedom,
                      .clusters = calloc(1, sizeof(Clusters)),
                      .cells_a_side = (int)side,
-                     .keys = memory_resize(NULL, count * sizeof(uint32_t)),
+                     .keys = malloc(count * sizeof(uint32_t)),
                      .marks = array_allocate(key_count, sizeof(uint32_t))};
     bool done = sorter.clusters && sorter.keys && sorter.marks;
     if (done) {
-        sorter.clusters->indices = memory_resize(NULL, part->index_count * sizeof(uint32_t));
+        sorter.clusters->indices = malloc(part->index_count * sizeof(uint32_t));
         done = sorter.clusters->indices && sort(&sorter, key_count);
     }
     free(sorter.keys);

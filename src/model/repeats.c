@@ -1,6 +1,5 @@
 #include "model/repeats.h"
 
-#include "base/memory.h"
 #include "base/thread.h"
 
 #include <stdatomic.h>
@@ -58,9 +57,8 @@ static void search_stretch(void *context, Stretch stretch)
 bool mesh_repeats_triangles(const Mesh *mesh)
 {
     const size_t slots = array_power_of_two_above(mesh->indices.count / 2);
-    Search search = {.mesh = mesh,
-                     .slots = memory_resize(NULL, slots * sizeof *search.slots),
-                     .mask = slots - 1};
+    Search search = {
+        .mesh = mesh, .slots = malloc(slots * sizeof *search.slots), .mask = slots - 1};
     if (!search.slots) {
         return true;
     }
