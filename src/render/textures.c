@@ -8,6 +8,13 @@
 
 enum { SMALLEST_LIMIT = 64 };
 
+/* The triangle's weights add up to 1 only in enlarging, or in shrinking by a whole factor.
+ * Elsewhere stb can fail an assertion; the box's always do. */
+static stbir_filter filter_for(int from, int to)
+{
+    return to > from || from % to == 0 ? STBIR_FILTER_TRIANGLE : STBIR_FILTER_BOX;
+}
+
 /* False when main memory runs out. The card's own is reported by glGetError. */
 static bool upload(const Image *image, const Plan *plan)
 {
@@ -15,16 +22,12 @@ static bool upload(const Image *image, const Plan *plan)
     const int height = plan_texture_side(plan, image->height);
     uint8_t *resized = NULL;
     if (width != image->width || height != image->height) {
-        /* The triangle's weights add up to 1 only in enlarging, or in shrinking by a whole factor.
-         * Elsewhere stb fails an assertion. */
-        const bool is_even = (width > image->width || image->width % width == 0) &&
-                             (height > image->height || image->height % height == 0);
-        const stbir_filter filter = is_even ? STBIR_FILTER_TRIANGLE : STBIR_FILTER_MITCHELL;
         resized = array_allocate((size_t)width * (size_t)height, IMAGE_CHANNELS);
-        if (!resized || !stbir_resize_uint8_generic(image->pixels, image->width, image->height, 0,
-                                                    resized, width, height, 0, IMAGE_CHANNELS,
-                                                    STBIR_ALPHA_CHANNEL_NONE, 0, STBIR_EDGE_WRAP,
-                                                    filter, STBIR_COLORSPACE_LINEAR, NULL)) {
+        if (!resized ||
+            !stbir_resize(image->pixels, image->width, image->height, 0, resized, width, height, 0,
+                          STBIR_TYPE_UINT8, IMAGE_CHANNELS, STBIR_ALPHA_CHANNEL_NONE, 0,
+                          STBIR_EDGE_WRAP, STBIR_EDGE_WRAP, filter_for(image->width, width),
+                          filter_for(image->height, height), STBIR_COLORSPACE_LINEAR, NULL)) {
             free(resized);
             return false;
         }
