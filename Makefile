@@ -1,7 +1,8 @@
 # make            build build/vitrine; never installs anything
 # make run        install what is missing, build, and show the default scene
 # make test       install what is missing and run every test
-# make lint       formatting, clang-tidy, strict warnings and the shader validator
+# make check      the unit tests and a sample of the rest, in under a minute
+# make lint       formatting, layers, clang-tidy, strict warnings, shaders and scripts
 # make install    also uninstall and deb; PREFIX and DESTDIR apply
 # make bench      time it beside other viewers; SCAN=FILE.obj names a small scan to use
 # make assets     remake models/ and textures/ from tools/
@@ -32,7 +33,8 @@ PROJECT_FLAGS := -std=c11 -pthread -Isrc $(INCLUDES) -D_XOPEN_SOURCE=700 -D_FILE
 	-DVITRINE_VERSION='"$(VERSION)"' $(if $(filter yes,$(EGL)),-DHAVE_EGL) \
 	$(if $(filter yes,$(LIBDEFLATE)),-DHAVE_LIBDEFLATE)
 
-SOURCES := $(wildcard src/*/*.c)
+SOURCES := $(wildcard src/*/*.c src/*/*/*.c)
+HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 

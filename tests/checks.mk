@@ -10,9 +10,9 @@ SHIMS := $(BUILD)/tests/oldgpu/mock_kernel.so $(BUILD)/tests/faults/faulty_gl.so
 SHIM_FLAGS = -D_GNU_SOURCE $(patsubst -I%,-isystem %,$(call pkg,--cflags libdrm))
 UNIT_SOURCES := $(wildcard tests/unit/test_*.c)
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%)
-C_FILES := $(wildcard src/*/*.[ch] tests/*/*.[ch])
+C_FILES := $(SOURCES) $(HEADERS) $(wildcard tests/*/*.[ch])
 
-.PHONY: fuzz test test-32 unit-test program-test test-programs lint format format-check tidy strict shader-check
+.PHONY: check include-check script-check fuzz test test-32 unit-test program-test test-programs lint format format-check tidy strict shader-check
 
 test:
 	@scripts/packages install build run test
@@ -20,13 +20,20 @@ test:
 	@$(SUBMAKE) -s unit-test
 	@$(SUBMAKE) -s program-test
 
+check:
+	@scripts/packages check build run test
+	@$(SUBMAKE) -s test-programs
+	@$(SUBMAKE) -s unit-test
+	@$(SUBMAKE) -s program-test PYTEST_FILES="$$(grep '^tests/' tests/quick.txt | tr '\n' ' ')"
+
 test-programs: all $(SHIMS) $(SANITIZED)/vitrine $(UNIT_TESTS)
 
 unit-test: $(UNIT_TESTS)
 	@status=0; for program in $^; do $(EMULATOR) $$program || status=1; done; exit $$status
 
+PYTEST_FILES ?= tests
 program-test: all $(SHIMS) $(SANITIZED)/vitrine
-	VITRINE_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider -n $(JOBS) tests $(PYTEST_ARGS)
+	VITRINE_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider -n $(JOBS) $(PYTEST_FILES) $(PYTEST_ARGS)
 
 $(SANITIZED)/%.o: %.c Makefile | libraries
 	@mkdir -p $(@D)
@@ -54,7 +61,8 @@ $(UNIT_TESTS): %: %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/
 FUZZ_SECONDS ?= 600
 FUZZ_READERS ?= obj mtl stl ply xml patch
 FUZZ := $(BUILD)/fuzz
-FUZZ_SOURCES := tests/fuzz/fuzz_reader.c $(wildcard src/base/*.c src/model/*.c src/scene/*.c)
+FUZZ_FOLDERS := base system image assets model optimize formats shapes scene studio scene_file loading
+FUZZ_SOURCES := tests/fuzz/fuzz_reader.c $(foreach folder,$(FUZZ_FOLDERS),$(filter src/$(folder)/%,$(SOURCES)))
 
 fuzz:
 	@scripts/packages install build fuzz
@@ -63,7 +71,7 @@ fuzz:
 fuzz-%: $(FUZZ)/fuzz_reader
 	tests/fuzz/run $< $* $(FUZZ_SECONDS)
 
-$(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(wildcard src/*/*.h)
+$(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(HEADERS)
 	@mkdir -p $(@D)
 	clang $(PROJECT_FLAGS) $(SANITIZE) -fsanitize=fuzzer $(FUZZ_SOURCES) $(CORE_LIBS) -o $@
 
@@ -81,9 +89,11 @@ test-32:
 lint:
 	@scripts/packages check build lint
 	@$(SUBMAKE) format-check
+	@$(SUBMAKE) include-check
 	@$(SUBMAKE) -s tidy
 	@$(SUBMAKE) -s strict
 	@$(SUBMAKE) shader-check
+	@$(SUBMAKE) script-check
 
 format:
 	@clang-format -i $(C_FILES)
@@ -106,4 +116,10 @@ strict:
 shader-check:
 	@scripts/check-shaders
 
--include $(wildcard $(SANITIZED)/*/*/*.d)
+include-check:
+	@$(PYTHON) -B scripts/check_includes.py
+
+script-check:
+	@PYTHON=$(PYTHON) BUILD=$(BUILD) scripts/check-scripts
+
+-include $(wildcard $(SANITIZED)/*/*/*.d $(SANITIZED)/*/*/*/*.d)

@@ -1,7 +1,7 @@
 #include "app/benchmark.h"
 
 #include "app/start.h"
-#include "base/system.h"
+#include "system/system.h"
 
 #include <GL/freeglut.h>
 
@@ -17,50 +17,59 @@ static double lap(double *clock)
     return *clock - before;
 }
 
-static bool draw(Viewer *viewer, bool has_window)
+/* `preview_scale` is 0 for a full frame. */
+static bool draw(Start *start, float preview_scale)
 {
-    const Renderer *renderer = viewer->renderer;
-    const Rect whole = {0, 0, viewer->width, viewer->height};
-    const int width = renderer->buffer_width;
-    const int height = renderer->buffer_height;
-    /* No full frame is ever noted as slow, so only --sketch always makes this a sketch. */
-    viewer->sketch_scale = has_window ? viewer_sketch_scale(viewer, STIR_CAMERA) : 0;
+    Page *page = &start->page;
+    const Rect whole = viewer_whole(&page->viewer);
+    const int width = page->viewer.renderer->buffer_width;
+    const int height = page->viewer.renderer->buffer_height;
     bool drawn = true;
     for (int i = 0; drawn && i < rect_tile_count(whole, width, height); i++) {
-        drawn =
-            viewer_draw_tile(viewer, rect_tile(whole, width, height, i), glms_vec2_zero(), NULL);
+        const TileRequest request = {.tile = rect_tile(whole, width, height, i)};
+        drawn = preview_scale > 0 ? page_draw_scene(page, request, preview_scale)
+                                  : page_draw(page, request);
     }
-    if (has_window) {
+    if (start->has_window) {
         glutSwapBuffers();
     }
     glFinish();
     return drawn;
 }
 
-static bool orbit(Viewer *viewer, bool has_window, Times *times)
+/* No full frame is ever noted as slow, so only --sketch always gives previews. */
+static float preview_scale_of(const Start *start, const PreviewPolicy *previews, PreviewMode mode)
 {
-    const Options *options = viewer->options;
+    return start->has_window && page_allows_previews(&start->page)
+               ? preview_policy_scale(previews, CAUSE_CAMERA, mode)
+               : 0;
+}
+
+static bool orbit(Start *start, const Options *options, Times *times)
+{
+    Viewer *viewer = &start->page.viewer;
+    PreviewPolicy previews = {0};
     double clock = system_seconds();
-    bool drawn = draw(viewer, has_window);
+    bool drawn = draw(start, preview_scale_of(start, &previews, options->preview_mode));
     times->first_frame = lap(&clock);
     for (int frame = 0; drawn && frame < options->benchmark_frames; frame++) {
         camera_orbit(&viewer->camera, 360.0F / (float)options->benchmark_frames, 0);
         viewer->playback.moment.seconds += 1 / options->frames_per_second;
         drawn = (!viewer->scene->is_animated || viewer_pose(viewer, viewer->report)) &&
-                draw(viewer, has_window);
+                draw(start, preview_scale_of(start, &previews, options->preview_mode));
         const double seconds = lap(&clock);
-        pace_note_sketch(&viewer->pace, STIR_CAMERA, seconds);
+        preview_policy_note_preview(&previews, CAUSE_CAMERA, seconds);
         times->orbit += seconds;
         times->slowest_frame = fmax(times->slowest_frame, seconds);
     }
     return drawn;
 }
 
-static void print(const Viewer *viewer, bool has_window, Times times)
+static void print(const Viewer *viewer, const Options *options, bool has_window, Times times)
 {
-    const int frames = viewer->options->benchmark_frames;
+    const int frames = options->benchmark_frames;
     const Statistics last = viewer->renderer->statistics;
-    printf(viewer->options->json
+    printf(options->json
                ? "{\"window\": %s, \"size\": [%d, %d], \"triangles\": %zu, \"frames\": %d, "
                  "\"read_ms\": %.2f, \"upload_ms\": %.2f, \"first_frame_ms\": %.2f, "
                  "\"frame_ms\": %.3f, \"slowest_frame_ms\": %.3f, \"fps\": %.2f}\n"
@@ -79,11 +88,11 @@ bool benchmark_run(const char *path, const Options *options, const Shipped *ship
     bool done = start_showing(&start, path, true, options, shipped, report);
     if (done) {
         double clock = system_seconds();
-        display_lists_catch_up(&start.viewer.renderer->lists, INFINITY);
+        display_lists_catch_up(&start.page.viewer.renderer->lists, INFINITY);
         Times times = {.read = start.read_seconds, .upload = start.show_seconds + lap(&clock)};
-        done = orbit(&start.viewer, start.has_window, &times);
+        done = orbit(&start, options, &times);
         if (done) {
-            print(&start.viewer, start.has_window, times);
+            print(&start.page.viewer, options, start.has_window, times);
         }
     }
     start_release(&start);

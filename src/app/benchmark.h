@@ -3,7 +3,7 @@
 #define VITRINE_APP_BENCHMARK_H
 
 #include "app/options.h"
-#include "app/shipped.h"
+#include "assets/shipped.h"
 
 /* Draws in a window if there is a display, and prints the times. False with an error. */
 bool benchmark_run(const char *path, const Options *options, const Shipped *shipped,

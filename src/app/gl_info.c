@@ -2,7 +2,8 @@
 
 #include "app/headless.h"
 #include "base/unicode.h"
-#include "render/card_limits.h"
+#include "gpu/card_limits.h"
+#include "gpu/plan.h"
 
 typedef enum Form { AS_NUMBER, AS_YES_OR_NO, AS_TENTHS, AS_HUNDREDTHS } Form;
 
@@ -139,31 +140,12 @@ bool gl_info_describe(const Options *options, Report *report)
     const bool known = capabilities_read(&capabilities, report);
     headless_close(&headless);
     if (known) {
-        card_limits_apply(options->card, &capabilities);
+        card_limits_apply(options->viewer.card, &capabilities);
         const Plan plan = plan_for(&capabilities);
-        print_driver(&capabilities, options->card, options->json);
+        print_driver(&capabilities, options->viewer.card, options->json);
         print_capabilities(capabilities.has, options->json);
         print_plan(&plan, options->json);
         print_losses(&plan, options->json);
     }
     return known;
-}
-
-void gl_info_warn_of_losses(const Capabilities *capabilities, const Plan *plan,
-                            const Settings *settings, Report *report)
-{
-    const bool wants_shaders = settings->pipeline != PIPELINE_FIXED;
-    const bool wants_shadows = settings->shadows != SHADOWS_OFF;
-    const int version = capabilities->has[CAPABILITY_GL_VERSION];
-    if ((wants_shaders && !plan->shaders) || (wants_shadows && !plan->shadows)) {
-        report_warning(report, NOWHERE,
-                       "this is OpenGL %d.%d without GLSL 1.20, so the fixed pipeline draws, %s",
-                       version / 10, version % 10,
-                       plan->shadows ? "with ARB shadows" : "with no shadows");
-    } else if (wants_shaders && wants_shadows && settings->softness > 1 &&
-               plan->widest_filter <= 2) {
-        report_warning(report, NOWHERE,
-                       "a wide shadow filter does not fit on this card, so --softness is %d",
-                       plan->widest_filter - 1);
-    }
 }

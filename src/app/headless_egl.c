@@ -1,9 +1,9 @@
 #include "app/headless.h"
 
-#include "app/desktop.h"
 #include "base/array.h"
 #include "base/rect.h"
-#include "render/card_limits.h"
+#include "gpu/card_limits.h"
+#include "window/desktop.h"
 
 #include <GL/freeglut.h>
 
@@ -74,10 +74,10 @@ static bool open_egl(Headless *headless)
 bool headless_open(Headless *headless, const Options *options, Report *report)
 {
 #ifdef HAVE_EGL
-    *headless =
-        (Headless){.width = int_max(SMALLEST_BUFFER, int_min(options->width, LARGEST_BUFFER)),
-                   .height = int_max(SMALLEST_BUFFER, int_min(options->height, LARGEST_BUFFER)),
-                   .depth_bits = card_limit(options->card, CAPABILITY_DEPTH_BITS)};
+    *headless = (Headless){
+        .width = int_max(SMALLEST_BUFFER, int_min(options->viewer.width, LARGEST_BUFFER)),
+        .height = int_max(SMALLEST_BUFFER, int_min(options->viewer.height, LARGEST_BUFFER)),
+        .depth_bits = card_limit(options->viewer.card, CAPABILITY_DEPTH_BITS)};
     if (open_egl(headless)) {
         return true;
     }

@@ -77,7 +77,7 @@ static bool describe(const char *path, const Options *options, Report *report)
     Scene *scene = scene_create();
     Summary summary = {0};
     const bool described = (scene || report_out_of_memory(report, NOWHERE)) &&
-                           options_load(options, path, scene, report) &&
+                           scene_load_entry(scene, path, &options->load, report) &&
                            (summary_of(scene, &summary) || report_out_of_memory(report, NOWHERE));
     report_flush(report, stderr);
     if (described) {

@@ -3,7 +3,7 @@
 #define VITRINE_APP_INFO_H
 
 #include "app/options.h"
-#include "base/folder.h"
+#include "system/folder.h"
 
 /* Prints each file's summary, as text or as one line of JSON. False if any could not be read. */
 bool info_describe(const NameList *files, const Options *options, Report *report);

@@ -1,9 +1,10 @@
 #include "app/benchmark.h"
+#include "app/command_line.h"
 #include "app/gl_info.h"
 #include "app/info.h"
 #include "app/output.h"
 #include "app/playlist.h"
-#include "app/window.h"
+#include "window/window.h"
 
 #include <stdlib.h>
 
@@ -22,10 +23,12 @@ static int run(const Options *options, const Shipped *shipped, const NameList *f
     if (options->benchmark_frames > 0) {
         return benchmark_run(files->items[0], options, shipped, report) ? EXIT_DONE : EXIT_FAILED;
     }
-    const bool done = options_take_one_file(options)
-                          ? output_render(files->items[0], options, shipped, report)
-                          : window_run(files, options, shipped, report);
-    return done ? EXIT_DONE : EXIT_FAILED;
+    if (options_take_one_file(options)) {
+        return output_render(files->items[0], options, shipped, report) ? EXIT_DONE : EXIT_FAILED;
+    }
+    const WindowOptions window = {options->load, options->viewer, options->lesson, options->samples,
+                                  options->preview_mode};
+    return window_run(files, &window, shipped, report) ? EXIT_DONE : EXIT_FAILED;
 }
 
 int main(int argc, char **argv)
@@ -34,10 +37,10 @@ int main(int argc, char **argv)
     Options options;
     NameList files = {0};
     int status = EXIT_DONE;
-    if (!options_parse(argc, argv, &options, &report)) {
+    if (!command_line_parse(argc, argv, &options, &report)) {
         status = EXIT_USAGE;
     } else if (options.help) {
-        options_print_help(stdout);
+        command_line_print_help(stdout);
     } else if (options.version) {
         puts("vitrine " VITRINE_VERSION);
     } else if (options.gl_info) {

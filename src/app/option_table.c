@@ -1,8 +1,8 @@
 #include "app/option_table.h"
 
-#include "app/lesson.h"
 #include "base/number.h"
-#include "render/card_limits.h"
+#include "gpu/card_limits.h"
+#include "teaching/lesson.h"
 
 #include <math.h>
 #include <stddef.h>
@@ -19,7 +19,7 @@ static const char *const GLASS[] = {"exact", "triangle", "object", "unsorted", N
 static const char *const STYLES[] = {"solid", "wireframe", "points", NULL};
 static const char *const RIGS[] = {"still", "tour", "turntable", NULL};
 static const char *const ON_OFF[] = {"on", "off", NULL};
-static const char *const SKETCHINGS[] = {"auto", "off", "always", NULL};
+static const char *const PREVIEW_MODES[] = {"auto", "off", "always", NULL};
 static const char *const UP_AXES[] = {"y", "z", NULL};
 
 static bool parse_whole(Span text, int least, int most, int *value)
@@ -67,8 +67,8 @@ static bool set_size(Options *options, OptionValue value)
     Span width;
     Span height;
     return split_pair(value.text, "xX", &width, &height) &&
-           parse_whole(width, 1, LIMIT_PICTURE_SIDE, &options->width) &&
-           parse_whole(height, 1, LIMIT_PICTURE_SIDE, &options->height);
+           parse_whole(width, 1, LIMIT_PICTURE_SIDE, &options->viewer.width) &&
+           parse_whole(height, 1, LIMIT_PICTURE_SIDE, &options->viewer.height);
 }
 
 static bool set_samples(Options *options, OptionValue value)
@@ -82,60 +82,61 @@ static bool set_orbit(Options *options, OptionValue value)
     Span second;
     double azimuth = 0;
     double elevation = 0;
-    options->has_orbit = split_pair(value.text, ",", &first, &second) &&
-                         number_parse_finite_list(first, &azimuth, 1) &&
-                         number_parse_finite_list(second, &elevation, 1) && fabs(elevation) <= 90;
-    if (options->has_orbit) {
-        options->azimuth_degrees = (float)remainder(azimuth, 360);
-        options->elevation_degrees = (float)elevation;
+    options->viewer.has_orbit = split_pair(value.text, ",", &first, &second) &&
+                                number_parse_finite_list(first, &azimuth, 1) &&
+                                number_parse_finite_list(second, &elevation, 1) &&
+                                fabs(elevation) <= 90;
+    if (options->viewer.has_orbit) {
+        options->viewer.azimuth_degrees = (float)remainder(azimuth, 360);
+        options->viewer.elevation_degrees = (float)elevation;
     }
-    return options->has_orbit;
+    return options->viewer.has_orbit;
 }
 
 static bool set_pipeline(Options *options, OptionValue value)
 {
-    options->settings.pipeline = (Pipeline)value.choice;
+    options->viewer.settings.pipeline = (PipelineChoice)value.choice;
     return true;
 }
 
 static bool set_highlight(Options *options, OptionValue value)
 {
-    options->settings.highlight = (Highlight)value.choice;
+    options->viewer.settings.highlight = (Highlight)value.choice;
     return true;
 }
 
 static bool set_shadows(Options *options, OptionValue value)
 {
-    options->settings.shadows = (Shadows)value.choice;
+    options->viewer.settings.shadows = (Shadows)value.choice;
     return true;
 }
 
 static bool set_style(Options *options, OptionValue value)
 {
-    options->settings.style = (DrawStyle)value.choice;
+    options->viewer.settings.style = (DrawStyle)value.choice;
     return true;
 }
 
 static bool set_up(Options *options, OptionValue value)
 {
-    options->up = (UpAxis)value.choice;
+    options->load.up = (UpAxis)value.choice;
     return true;
 }
 
 static bool set_generate(Options *options, OptionValue value)
 {
-    options->generate = value.text;
+    options->load.generate = value.text;
     return true;
 }
 
 static bool set_time(Options *options, OptionValue value)
 {
-    return parse_real(value.text, -1e12, 1e12, &options->moment.seconds);
+    return parse_real(value.text, -1e12, 1e12, &options->viewer.moment.seconds);
 }
 
 static bool set_hinges(Options *options, OptionValue value)
 {
-    return parse_float(value.text, 0, 1, &options->moment.swing);
+    return parse_float(value.text, 0, 1, &options->viewer.moment.swing);
 }
 
 static bool set_benchmark(Options *options, OptionValue value)
@@ -155,70 +156,70 @@ static bool set_frame_rate(Options *options, OptionValue value)
 
 static bool set_rig(Options *options, OptionValue value)
 {
-    options->rig = (Rig)value.choice;
+    options->viewer.rig = (Rig)value.choice;
     return true;
 }
 
-static bool set_sketching(Options *options, OptionValue value)
+static bool set_preview_mode(Options *options, OptionValue value)
 {
-    options->sketching = (Sketching)value.choice;
+    options->preview_mode = (PreviewMode)value.choice;
     return true;
 }
 
 static bool set_culling(Options *options, OptionValue value)
 {
-    options->settings.culls = value.choice == 0;
+    options->viewer.settings.culls = value.choice == 0;
     return true;
 }
 
 static bool set_glass(Options *options, OptionValue value)
 {
-    options->settings.glass = (GlassMethod)value.choice;
+    options->viewer.settings.glass = (GlassMethod)value.choice;
     return true;
 }
 
 static bool set_softness(Options *options, OptionValue value)
 {
-    return parse_float(value.text, 0, SOFTEST, &options->settings.softness);
+    return parse_float(value.text, 0, SOFTEST, &options->viewer.settings.softness);
 }
 
 static bool set_shadow_size(Options *options, OptionValue value)
 {
-    int *size = &options->settings.shadow_size;
+    int *size = &options->viewer.settings.shadow_size;
     return parse_whole(span_of(value.text), 64, 8192, size) && (*size & (*size - 1)) == 0;
 }
 
 static bool set_shadow_bias(Options *options, OptionValue value)
 {
-    return parse_float(value.text, 0, 100, &options->settings.shadow_bias);
+    return parse_float(value.text, 0, 100, &options->viewer.settings.shadow_bias);
 }
 
 static bool set_cascades(Options *options, OptionValue value)
 {
-    options->settings.cascades = value.choice == 0;
+    options->viewer.settings.cascades = value.choice == 0;
     return true;
 }
 
 static bool set_card(Options *options, OptionValue value)
 {
-    options->card = value.choice;
+    options->viewer.card = value.choice;
     return true;
 }
 
 static bool set_stage(Options *options, OptionValue value)
 {
-    options->settings.stage = (Stage)value.choice;
+    options->viewer.settings.stage = (Stage)value.choice;
     return true;
 }
 
 static bool set_pieces(Options *options, OptionValue value)
 {
-    return parse_whole(span_of(value.text), 1, INT32_MAX, &options->settings.glass_pieces);
+    return parse_whole(span_of(value.text), 1, INT32_MAX, &options->viewer.settings.glass_pieces);
 }
 
 static bool set_hidden(Options *options, OptionValue value)
 {
-    Settings *settings = &options->settings;
+    Settings *settings = &options->viewer.settings;
     *(value.choice < TERM_COUNT ? &settings->hides_term[value.choice] : &settings->hides_textures) =
         true;
     return true;
@@ -239,18 +240,18 @@ static bool set_probe(Options *options, OptionValue value)
 
 static bool set_lesson(Options *options, OptionValue value)
 {
-    return parse_whole(span_of(value.text), 1, LESSON_COUNT, &options->lesson);
+    return parse_whole(span_of(value.text), 1, LESSON_COUNT, &options->lesson.number);
 }
 
 static bool set_knobs(Options *options, OptionValue value)
 {
-    options->set = value.text;
+    options->lesson.set = value.text;
     return true;
 }
 
 static bool set_shaders(Options *options, OptionValue value)
 {
-    options->shaders = value.text;
+    options->viewer.shaders = value.text;
     return true;
 }
 
@@ -293,11 +294,12 @@ const Option OPTION_TABLE[] = {
     {"camera", "what moves it; a still scene's frames get the turntable", .choices = RIGS,
      .set = set_rig},
     {"culling", "skip what is out of view", .choices = ON_OFF, .set = set_culling},
-    {"sketch", "rough frames while things move; auto if full ones are slow", .choices = SKETCHINGS,
-     .set = set_sketching},
-    {"markers", "show where the lights are", .flag = offsetof(Options, settings.shows_lights)},
-    {"boxes", "show bounding boxes", .flag = offsetof(Options, settings.shows_boxes)},
-    {"normals", "show normals", .flag = offsetof(Options, settings.shows_normals)},
+    {"sketch", "rough frames while things move; auto if full ones are slow",
+     .choices = PREVIEW_MODES, .set = set_preview_mode},
+    {"markers", "show where the lights are",
+     .flag = offsetof(Options, viewer.settings.shows_lights)},
+    {"boxes", "show bounding boxes", .flag = offsetof(Options, viewer.settings.shows_boxes)},
+    {"normals", "show normals", .flag = offsetof(Options, viewer.settings.shows_normals)},
     {"generate", "show a primitive, or write it with --output FILE.obj", .placeholder = "COMMAND",
      .expected = "a command such as \"sphere 1 32 16\"", .set = set_generate},
     {"lesson", "open a lesson, on FILE if one is given", .placeholder = "N",

@@ -1,9 +1,8 @@
 #include "app/output.h"
 
-#include "app/photograph.h"
-#include "app/probing.h"
 #include "app/start.h"
-#include "model/obj_writer.h"
+#include "formats/obj/obj_writer.h"
+#include "teaching/probe_panel.h"
 
 #include <stdlib.h>
 
@@ -14,17 +13,18 @@ static bool spares_sources(const Scene *scene, const char *path, Report *report)
 }
 
 /* A tour or a turntable goes round once in all the frames; a tour sets the animation's pace too. */
-static Camera frame_camera(const Scene *scene, const Options *options, int frame, Moment *moment)
+static Camera frame_camera(const Viewer *viewer, const Options *options, int frame, Moment *moment)
 {
-    Rig rig = options->rig;
+    const Scene *scene = viewer->scene;
+    Rig rig = options->viewer.rig;
     if (rig == RIG_UNCHOSEN) {
         rig = scene->is_animated ? RIG_STILL : RIG_TURNTABLE;
     }
     const double share = options->frames > 0 ? (double)frame / options->frames : 0;
-    *moment = options->moment;
+    *moment = options->viewer.moment;
     moment->seconds +=
         rig == RIG_TOUR ? share * scene_tour_seconds(scene) : frame / options->frames_per_second;
-    Camera camera = options_camera(options, scene);
+    Camera camera = viewer_home_camera(viewer);
     if (rig == RIG_TURNTABLE) {
         camera_orbit(&camera, (float)(360 * share), 0);
     }
@@ -44,26 +44,27 @@ static Path frame_path(const Options *options, int frame)
     return path;
 }
 
-static bool render_frames(Viewer *viewer)
+static bool render_frames(Page *page, const Options *options)
 {
-    const Options *options = viewer->options;
+    Viewer *viewer = &page->viewer;
+    const ScreenshotJob job = {viewer, options->samples, page_draw, page};
     Report *report = viewer->report;
     bool done = true;
     for (int frame = 0; done && frame < int_max(options->frames, 1); frame++) {
-        viewer->camera = frame_camera(viewer->scene, options, frame, &viewer->playback.moment);
+        viewer->camera = frame_camera(viewer, options, frame, &viewer->playback.moment);
         done = frame == 0 || !viewer->scene->is_animated || viewer_pose(viewer, report);
-        viewer_take_readings(viewer);
-        if (viewer->is_probing) {
-            probing_print(&viewer->reading, options->json, stdout);
+        page_take_readings(page);
+        if (page->is_probing) {
+            probe_panel_print(&page->reading, options->json, stdout);
         }
         if (done && options->output) {
             const Path path = frame_path(options, frame);
-            Picture picture = {0};
+            Screenshot screenshot = {0};
             done = spares_sources(viewer->scene, path.text, report) &&
-                   (options->no_background ? photograph_cut_out
-                                           : photograph)(viewer, options->samples, &picture) &&
-                   picture_write(&picture, path.text, report);
-            free(picture.pixels);
+                   (options->no_background ? screenshot_take_cut_out
+                                           : screenshot_take)(&job, &screenshot) &&
+                   screenshot_save(&screenshot, path.text, report);
+            free(screenshot.pixels);
         }
     }
     return done && !report_failed(report);
@@ -73,7 +74,7 @@ static bool write_obj(const char *path, const Options *options, Report *report)
 {
     Scene *scene = scene_create();
     const bool written = (scene || report_out_of_memory(report, NOWHERE)) &&
-                         options_load(options, path, scene, report) &&
+                         scene_load_entry(scene, path, &options->load, report) &&
                          spares_sources(scene, options->output, report) &&
                          obj_write(scene->meshes.items[0], options->output, report);
     scene_release(scene);
@@ -88,9 +89,9 @@ bool output_render(const char *path, const Options *options, const Shipped *ship
     Start start;
     bool done = start_showing(&start, path, false, options, shipped, report);
     if (done) {
-        start.viewer.is_probing = options->probes;
-        start.viewer.probe_point = options->probe_point;
-        done = render_frames(&start.viewer);
+        start.page.is_probing = options->probes;
+        start.page.probe_point = options->probe_point;
+        done = render_frames(&start.page, options);
     }
     start_release(&start);
     return done;

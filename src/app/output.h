@@ -3,7 +3,7 @@
 #define VITRINE_APP_OUTPUT_H
 
 #include "app/options.h"
-#include "app/shipped.h"
+#include "assets/shipped.h"
 
 bool output_render(const char *path, const Options *options, const Shipped *shipped,
                    Report *report);

@@ -1,6 +1,6 @@
 #include "app/playlist.h"
 
-#include "scene/scene_load.h"
+#include "loading/scene_load.h"
 
 /* Deep enough for an unzipped archive, and an end to links that lead in circles. */
 enum { DEEPEST_SEARCH = 3 };
@@ -41,12 +41,13 @@ static bool add_argument(const char *argument, NameList *files, Report *report)
 
 bool playlist_build(const Options *options, const Shipped *shipped, NameList *files, Report *report)
 {
-    if (options->generate) {
-        return name_list_add(files, options->generate) || report_out_of_memory(report, NOWHERE);
+    if (options->load.generate) {
+        return name_list_add(files, options->load.generate) ||
+               report_out_of_memory(report, NOWHERE);
     }
     Path world;
-    if (options->lesson) {
-        return shipped_lesson(shipped, options->lesson, &world, report) &&
+    if (options->lesson.number) {
+        return shipped_lesson(shipped, options->lesson.number, &world, report) &&
                add_argument(world.text, files, report);
     }
     if (options->files.count == 0) {

@@ -3,8 +3,8 @@
 #define VITRINE_APP_PLAYLIST_H
 
 #include "app/options.h"
-#include "app/shipped.h"
-#include "base/folder.h"
+#include "assets/shipped.h"
+#include "system/folder.h"
 
 /* A folder gives the models and scenes in it or, if it has none, those in the folders below.
  * A name that is no file may be a world's, and with no names it is the first world. False, with an

@@ -1,8 +1,8 @@
 #include "app/start.h"
 
-#include "app/desktop.h"
-#include "base/system.h"
-#include "base/thread.h"
+#include "system/system.h"
+#include "system/thread.h"
+#include "window/desktop.h"
 
 typedef struct Load {
     const Options *options;
@@ -19,7 +19,7 @@ static void load_scene(void *context)
     const double began = system_seconds();
     load->scene = scene_create();
     load->done = (load->scene || report_out_of_memory(load->report, NOWHERE)) &&
-                 options_load_to_draw(load->options, load->path, load->scene, load->report);
+                 scene_load_entry(load->scene, load->path, &load->options->load, load->report);
     load->seconds = system_seconds() - began;
 }
 
@@ -27,8 +27,8 @@ static bool open_context(Start *start, bool wants_window, const Options *options
 {
     Report no_window = {0};
     start->has_window =
-        wants_window && desktop_open_window("Vitrine", options->width, options->height,
-                                            options->samples, &no_window);
+        wants_window && desktop_open_window("Vitrine", options->viewer.width,
+                                            options->viewer.height, options->samples, &no_window);
     if (start->has_window) {
         desktop_wait_until_shown();
     }
@@ -48,21 +48,23 @@ bool start_showing(Start *start, const char *path, bool wants_window, const Opti
     if (load.done && !is_open) {
         memcpy(report->error, opening.error, sizeof report->error);
     }
-    if (!load.done || !is_open || !viewer_start(&start->viewer, options, NULL, shipped, report)) {
+    if (!load.done || !is_open ||
+        !page_start(&start->page, &options->viewer, &options->lesson, shipped, report)) {
         scene_release(load.scene);
         return false;
     }
     if (!start->has_window) {
-        viewer_use_buffer(&start->viewer, start->headless.width, start->headless.height);
+        viewer_use_buffer(&start->page.viewer, start->headless.width, start->headless.height);
     }
     const double began = system_seconds();
-    const bool is_shown = viewer_show(&start->viewer, load.scene, options->lesson, false, report);
+    const bool is_shown =
+        page_show(&start->page, load.scene, options->lesson.number, false, report);
     start->show_seconds = system_seconds() - began;
     return is_shown;
 }
 
 void start_release(Start *start)
 {
-    viewer_release(&start->viewer);
+    page_release(&start->page);
     headless_close(&start->headless);
 }

@@ -3,16 +3,16 @@
 #define VITRINE_APP_START_H
 
 #include "app/headless.h"
-#include "app/viewer.h"
+#include "teaching/page.h"
 
 typedef struct Start {
-    Viewer viewer;
+    Page page;
     Headless headless;
     bool has_window;
     double read_seconds, show_seconds;
 } Start;
 
-/* Reads the file while the driver starts, and has the viewer show it; in a window if that is wanted
+/* Reads the file while the driver starts, and has the page show it; in a window if that is wanted
  * and there is a display. Release it even if this fails. */
 bool start_showing(Start *start, const char *path, bool wants_window, const Options *options,
                    const Shipped *shipped, Report *report);

@@ -2,7 +2,7 @@
 #ifndef VITRINE_BASE_TEXT_H
 #define VITRINE_BASE_TEXT_H
 
-#include "base/file.h"
+#include "base/bytes.h"
 #include "base/span.h"
 
 /* Turns UTF-16 and UTF-32 into UTF-8, blanks byte-order marks, and makes every line end in '\n'.

@@ -1,10 +1,10 @@
 /* A large part's triangles in small groups that lie near each other and face much the same way, so
- * that a pass can leave out whole groups. */
+ * that a pass can leave out whole groups. optimize/cluster_build.h makes them. */
 #ifndef VITRINE_MODEL_CLUSTERS_H
 #define VITRINE_MODEL_CLUSTERS_H
 
+#include "base/array.h"
 #include "base/cone.h"
-#include "model/mesh.h"
 
 typedef struct Cluster {
     Box bounds;
@@ -14,21 +14,13 @@ typedef struct Cluster {
     bool is_strip;
 } Cluster;
 
-struct Clusters {
+typedef struct Clusters {
     ARRAY(Cluster) list;
     uint32_t *indices; /* into the mesh's vertices */
-    bool is_solid;     /* as part_is_solid says */
-};
+    bool is_solid;     /* closed and facing outward, so that its backs cannot be seen */
+} Clusters;
 
-/* What may change without changing the picture; repeats.h says when it would. */
-typedef enum Freedom {
-    FREE_TO_CUT,  /* the triangles stay in the file's order */
-    FREE_TO_SORT, /* their corners do */
-    FREE_TO_STRIP,
-} Freedom;
-
-/* For a part of triangles. NULL when memory runs out. */
-Clusters *clusters_create(const Mesh *mesh, const MeshPart *part, Freedom freedom);
+/* NULL is allowed. */
 void clusters_release(Clusters *clusters);
 
 #endif

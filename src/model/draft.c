@@ -18,6 +18,11 @@ bool draft_out_of_memory(const Draft *draft)
     return report_out_of_memory(draft->report, (Place){draft->path, 0});
 }
 
+bool draft_cannot_read(const Draft *draft, const char *why)
+{
+    return report_error(draft->report, (Place){draft->path, 0}, "cannot read: %s", why);
+}
+
 static bool below_limit(const Draft *draft, size_t count, size_t limit, const char *things)
 {
     return count < limit || report_error(draft->report, (Place){draft->path, 0},

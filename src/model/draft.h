@@ -38,8 +38,7 @@ typedef struct Draft {
     ARRAY(Corner) corners;
     ARRAY(Element) elements;
     ARRAY(Material) materials;
-    size_t merged_positions; /* that corners have left for an equal one */
-    bool is_cut_short;       /* the file ends before it should */
+    bool is_cut_short; /* the file ends before it should */
 } Draft;
 
 typedef struct DraftCounts {
@@ -77,7 +76,9 @@ Precise3 draft_polygon_normal(const Draft *draft, const Element *polygon);
 /* "face", "line" or "point", for messages. */
 const char *element_name(Primitive primitive);
 
+/* Both report an error at the draft's file, and return false. */
 bool draft_out_of_memory(const Draft *draft);
+bool draft_cannot_read(const Draft *draft, const char *why);
 void draft_release(Draft *draft);
 
 static inline bool draft_position_is_usable(const Draft *draft, size_t position)

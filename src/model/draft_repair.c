@@ -1,6 +1,6 @@
 #include "model/draft_repair.h"
 
-#include "base/thread.h"
+#include "system/thread.h"
 
 #include <stdlib.h>
 
@@ -173,7 +173,7 @@ static Survey conclude(const Inspection *inspection)
             used++;
         }
     }
-    return (Survey){low, high, inspection->lacks_normals,
+    return (Survey){low, high, draft->positions.count - used, inspection->lacks_normals,
                     !inspection->is_indexed_apart && used == draft->positions.count && used > 0 &&
                         draft->materials.count == 1};
 }
@@ -188,7 +188,9 @@ bool draft_repair(Draft *draft, Survey *survey)
             return draft_out_of_memory(draft);
         }
         thread_share_list(inspect, &inspection, draft->elements.count);
-        *survey = conclude(&inspection);
+        if (!inspection.finds_faults) {
+            *survey = conclude(&inspection);
+        }
         free(inspection.is_used);
         if (!inspection.finds_faults) {
             return true;

@@ -7,6 +7,7 @@
 /* What was seen on the way, which spares later steps a pass over the elements. */
 typedef struct Survey {
     Precise3 low, high; /* of the positions in use */
+    size_t unused_positions;
     bool lacks_normals; /* some polygon does */
 
     /* It is a mesh in all but name: triangles of one material, in which every position is used, and

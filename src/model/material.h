@@ -4,7 +4,7 @@
 #define VITRINE_MODEL_MATERIAL_H
 
 #include "base/geometry.h"
-#include "model/image_recipe.h"
+#include "image/image_recipe.h"
 
 typedef enum MapKind {
     MAP_DIFFUSE,

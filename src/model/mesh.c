@@ -1,7 +1,6 @@
 #include "model/mesh.h"
 
-#include "base/thread.h"
-#include "model/clusters.h"
+#include "system/thread.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,11 +15,11 @@ size_t mesh_primitive_count(const Mesh *mesh, Primitive primitive)
     return indices / primitive_corners(primitive);
 }
 
-Box mesh_part_bounds(const Mesh *mesh, const MeshPart *part)
+Box mesh_bounds_of(const Mesh *mesh, const uint32_t *indices, size_t count)
 {
     Box box = box_empty();
-    for (size_t i = part->first_index; i < part->first_index + part->index_count; i++) {
-        const vec3s position = mesh_corner(mesh, i)->position;
+    for (size_t i = 0; i < count; i++) {
+        const vec3s position = mesh->vertices.items[indices[i]].position;
         box = (Box){glms_vec3_minv(box.low, position), glms_vec3_maxv(box.high, position)};
     }
     return box;
@@ -147,6 +146,6 @@ static void release_alone(Mesh *mesh)
 
 void mesh_release(Mesh *mesh)
 {
-    release_alone(mesh ? mesh->coarse : NULL);
+    release_alone(mesh ? mesh->low_detail : NULL);
     release_alone(mesh);
 }

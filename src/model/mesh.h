@@ -3,6 +3,7 @@
 #define VITRINE_MODEL_MESH_H
 
 #include "base/array.h"
+#include "model/clusters.h"
 #include "model/material.h"
 
 typedef enum Primitive {
@@ -19,8 +20,6 @@ typedef struct Vertex {
     uint8_t color[4];
 } Vertex;
 
-typedef struct Clusters Clusters;
-
 /* All the primitives of one kind that share a material. */
 typedef struct MeshPart {
     Primitive primitive;
@@ -30,7 +29,7 @@ typedef struct MeshPart {
     bool is_one_sided;  /* seen from the front only */
     bool has_colors;    /* vertex colours stand in for the ambient and diffuse ones */
     bool has_normals;   /* always, for triangles */
-    Clusters *clusters; /* a shortcut, or NULL; the mesh owns it */
+    Clusters *clusters; /* an optimization, or NULL; the mesh owns it */
 } MeshPart;
 
 typedef struct Mesh {
@@ -46,7 +45,7 @@ typedef struct Mesh {
      * coordinate grows, and in w whether the second grows to its left (1) or right (-1). */
     vec4s *tangents;
     bool is_textured, is_masked; /* it is drawn, somewhere, with a map; with a mask */
-    struct Mesh *coarse;         /* a shortcut, or NULL: a rough copy with the same parts */
+    struct Mesh *low_detail;     /* an optimization, or NULL: a rough copy with the same parts */
 
     /* The file's coordinates are origin + unit * position. Mostly these are 0 and 1; they keep a
      * float's digits for the model itself when it is far away, tiny or vast. */
@@ -68,7 +67,8 @@ static inline const Vertex *mesh_corner(const Mesh *mesh, size_t index)
 
 size_t mesh_primitive_count(const Mesh *mesh, Primitive primitive);
 
-Box mesh_part_bounds(const Mesh *mesh, const MeshPart *part);
+/* Of the vertices that have those indices. */
+Box mesh_bounds_of(const Mesh *mesh, const uint32_t *indices, size_t count);
 
 /* Of the triangles in one part, once they are transformed. */
 double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform);

@@ -1,10 +1,10 @@
 #include "model/mesh_build.h"
 
-#include "base/thread.h"
+#include "model/back_to_back.h"
 #include "model/draft_repair.h"
 #include "model/normals.h"
 #include "model/triangulate.h"
-#include "model/twins.h"
+#include "system/thread.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -203,7 +203,8 @@ static bool add_parts(Builder *builder, const uint32_t *order)
             }
         }
         part.index_count = builder->mesh->indices.count - part.first_index;
-        part.bounds = mesh_part_bounds(builder->mesh, &part);
+        part.bounds = mesh_bounds_of(builder->mesh, builder->mesh->indices.items + part.first_index,
+                                     part.index_count);
         if (!finish_part(builder, part, first->material)) {
             return false;
         }
@@ -219,12 +220,7 @@ static bool build_by_corner(Builder *builder)
     const bool built = order && builder->newest_variant &&
                        ARRAY_RESERVE(&builder->mesh->indices, draft->corners.count) &&
                        add_parts(builder, order);
-    size_t unused = 0;
-    for (size_t i = 0; built && i < draft->positions.count; i++) {
-        unused += builder->newest_variant[i] == 0;
-    }
-    builder->mesh->unused_positions =
-        unused > draft->merged_positions ? unused - draft->merged_positions : 0;
+
     free(order);
     free(builder->newest_variant);
     free(builder->variants.items);
@@ -303,7 +299,7 @@ static void reveal_if_invisible(Mesh *mesh, const Draft *draft)
 Mesh *mesh_from_draft(Draft *draft)
 {
     Survey survey;
-    if (!draft_repair(draft, &survey) || !twins_mark(draft) ||
+    if (!draft_repair(draft, &survey) || !back_to_back_mark(draft) ||
         (survey.lacks_normals && !normals_fill(draft))) {
         return NULL;
     }
@@ -312,6 +308,7 @@ Mesh *mesh_from_draft(Draft *draft)
     bool built = mesh != NULL;
     if (built) {
         mesh->bounds = box_empty();
+        mesh->unused_positions = survey.unused_positions;
         choose_origin_and_unit(mesh, survey.low, survey.high);
         built = survey.is_indexed_once ? build_by_copying(&builder, &survey)
                                        : build_by_corner(&builder);

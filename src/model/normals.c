@@ -2,8 +2,8 @@
  * mean of its faces' normals, weighted by their angles at the point. */
 #include "model/normals.h"
 
-#include "base/thread.h"
 #include "model/weld.h"
+#include "system/thread.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -250,7 +250,6 @@ static void merge_repeats(const Smoother *smoother)
         const Element *element = &draft->elements.items[e];
         for (uint32_t i = element->first_corner; i < element->first_corner + element->corner_count;
              i++) {
-            draft->merged_positions += draft->corners.items[i].position != point_of(smoother, i);
             draft->corners.items[i].position = point_of(smoother, i);
         }
     }

@@ -1,7 +1,8 @@
 #include "render/depth_pass.h"
 
-#include "render/fixed_pipeline.h"
-#include "render/owned_pixels.h"
+#include "gpu/owned_pixels.h"
+#include "pipelines/caster_shading.h"
+#include "render/painter.h"
 
 /* A surface that slopes away from the light changes depth within one texel, and would shade itself
  * in stripes ("acne"). Linear filtering looks at most a texel along each axis, so pushing it back
@@ -10,6 +11,13 @@ static const float SLOPE_BIAS_TEXELS = 2;
 static const float CONSTANT_BIAS_STEPS = 2;
 
 enum { SMALLEST_MAP = 128 };
+
+/* The part of the back buffer that depth maps go through if there are no framebuffer objects.
+ * It is looked for when it is first needed in a frame. */
+typedef struct Scratch {
+    bool is_known;
+    Rect rect;
+} Scratch;
 
 typedef struct Casting {
     const Frame *frame;
@@ -26,20 +34,18 @@ static CasterKind kind_of(const Material *material)
                                            : CASTER_SOLID;
 }
 
-static void draw_kind(const Casting *casting, const Sight *sight, CasterKind kind)
+static void draw_kind(Painter *painter, const Casters *casters, const Sight *sight, CasterKind kind)
 {
-    const Frame *frame = casting->frame;
-    Painter painter = {.frame = frame};
+    const Frame *frame = painter->frame;
     for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
         const Surface *surface = &frame->pose->surfaces.items[i];
-        if (kind_of(surface->material) == kind && casters_include(&casting->casters, surface) &&
+        if (kind_of(surface->material) == kind && casters_include(casters, surface) &&
             (!frame->settings->culls || frustum_meets_box(&sight->frustum, surface->bounds))) {
-            (kind == CASTER_GLASS ? fixed_pipeline_prepare_tint
-                                  : fixed_pipeline_prepare_depth)(&painter, surface);
+            (kind == CASTER_GLASS ? caster_prepare_tint : caster_prepare_depth)(&painter->shading,
+                                                                                surface);
             display_lists_draw(&frame->renderer->lists, surface, frame->settings, sight);
         }
     }
-    fixed_pipeline_leave(&painter);
 }
 
 static void draw_casters(void *context, View view)
@@ -47,14 +53,15 @@ static void draw_casters(void *context, View view)
     const Sight sight = {.view = view, .frustum = frustum_of(view), .keeps_backs = true};
     const Casting *casting = context;
     const float bias = casting->frame->settings->shadow_bias;
+    Painter painter = painter_of(casting->frame);
+
     glEnable(GL_DEPTH_TEST);
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(bias * SLOPE_BIAS_TEXELS, bias * CONSTANT_BIAS_STEPS);
-    draw_kind(casting, &sight, CASTER_SOLID);
-    draw_kind(casting, &sight, CASTER_CUT_OUT);
-    glDisable(GL_POLYGON_OFFSET_FILL);
-    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    draw_kind(&painter, &casting->casters, &sight, CASTER_SOLID);
+    draw_kind(&painter, &casting->casters, &sight, CASTER_CUT_OUT);
+    painter_end(&painter);
 
     /* Each pane multiplies the light, in any order. The depth test keeps out glass that lies behind
      * the surface that this texel's light ends on. */
@@ -62,9 +69,8 @@ static void draw_casters(void *context, View view)
         glDepthMask(GL_FALSE);
         glEnable(GL_BLEND);
         glBlendFunc(GL_DST_COLOR, GL_ONE_MINUS_SRC_ALPHA);
-        draw_kind(casting, &sight, CASTER_GLASS);
-        glDisable(GL_BLEND);
-        glDepthMask(GL_TRUE);
+        draw_kind(&painter, &casting->casters, &sight, CASTER_GLASS);
+        painter_end(&painter);
     }
 }
 
@@ -108,7 +114,7 @@ static ShadowLayout lay_out_and_allocate(const Frame *frame, Shadow *shadow, con
                                        .allows_cascades =
                                            plan->cascades && frame->settings->cascades,
                                        .had_cascades = shadow->layout.shape == SHAPE_CASCADES};
-        const ShadowLayout layout = shadow_layout_of(casters, frame->shot, request);
+        const ShadowLayout layout = shadow_layout_of(casters, frame->viewport, request);
         DepthMap *map = &shadow->map;
         if (layout.shape == SHAPE_NONE ||
             (map->width == layout.width && map->height == layout.height &&
@@ -166,7 +172,8 @@ static bool update_tile(Casting *casting, const Shadow *shadow, const ShadowLayo
     return true;
 }
 
-bool depth_pass_draw(const Frame *frame, size_t light, Scratch *scratch)
+/* False if nothing shades that light. */
+static bool update_map(const Frame *frame, size_t light, Scratch *scratch)
 {
     Shadow *shadow = &frame->renderer->shadows[light];
     Casting casting = {
@@ -191,4 +198,19 @@ bool depth_pass_draw(const Frame *frame, size_t light, Scratch *scratch)
     shadow->pose_version = frame->pose->version;
     shadow->bias = frame->settings->shadow_bias;
     return layout.shape != SHAPE_NONE;
+}
+
+void depth_pass_draw(const Frame *frame)
+{
+    Renderer *renderer = frame->renderer;
+    const bool is_wanted = frame->settings->shadows != SHADOWS_OFF &&
+                           frame->settings->style == DRAW_SOLID && renderer->plan.shadows;
+    Scratch scratch = {0};
+    glDisable(GL_SCISSOR_TEST);
+    renderer->shadowed = 0;
+    for (size_t i = 0; is_wanted && i < frame->pose->scene->light_count; i++) {
+        if (frame->pose->lights[i].casts_shadow && update_map(frame, i, &scratch)) {
+            renderer->shadowed |= 1U << i;
+        }
+    }
 }

@@ -15,8 +15,8 @@ static Rect shaded_by(const Frame *frame, const Surface *floor, Box caster, floa
     const Box blurred = {glms_vec3_subs(caster.low, blur), glms_vec3_adds(caster.high, blur)};
     const Box shadow = light_shadow_within(&frame->pose->lights[0], blurred, floor->bounds);
     return box_is_empty(shadow) ? (Rect){0}
-                                : view_pixels_of(frame->view, frame->shot->tile.width,
-                                                 frame->shot->tile.height, shadow);
+                                : view_pixels_of(frame->view, frame->viewport->tile.width,
+                                                 frame->viewport->tile.height, shadow);
 }
 
 Rect floor_shadow_pixels(const Frame *frame, const Surface *floor)

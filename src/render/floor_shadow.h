@@ -2,7 +2,7 @@
 #ifndef VITRINE_RENDER_FLOOR_SHADOW_H
 #define VITRINE_RENDER_FLOOR_SHADOW_H
 
-#include "render/painter.h"
+#include "render/frame_inputs.h"
 
 /* The pixels of the tile outside which the first light, a directional one, surely reaches the
  * floor. */

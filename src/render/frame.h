@@ -3,14 +3,14 @@
 #define VITRINE_RENDER_FRAME_H
 
 #include "render/renderer.h"
-#include "render/settings.h"
-#include "render/shot.h"
+#include "scene/settings.h"
+#include "scene/viewport.h"
 
 /* False, with an error, if memory runs out or GL reports one. */
-bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings, const Shot *shot,
-                Report *report);
+bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings,
+                const Viewport *viewport, Report *report);
 
 /* The matrices of the whole picture. */
-View frame_view(const Renderer *renderer, const Pose *pose, const Shot *shot);
+View frame_view(const Renderer *renderer, const Pose *pose, const Viewport *viewport);
 
 #endif

@@ -31,9 +31,9 @@ static void guides_box(Box box)
 
 static float guides_picture_height_at(const Frame *frame, vec3s place)
 {
-    const Camera *camera = &frame->shot->camera;
+    const Camera *camera = &frame->viewport->camera;
     const float depth = fabsf(transform_point(frame->view.eye_from_world, place).z);
-    return 2 * camera_half_extent(camera, shot_aspect(frame->shot)).y *
+    return 2 * camera_half_extent(camera, viewport_aspect(frame->viewport)).y *
            (camera->orthographic ? 1 : depth);
 }
 
@@ -47,7 +47,7 @@ static vec3s on_circle(vec3s center, vec3s axis, float radius, int step)
 /* A disc that faces the eye; and rays for a point light, a cone for a spot, a beam for the sun. */
 static void draw_marker(const Frame *frame, const Light *light)
 {
-    const Camera *camera = &frame->shot->camera;
+    const Camera *camera = &frame->viewport->camera;
     const bool is_distant = light->type == LIGHT_DIRECTIONAL;
     const vec3s at = is_distant
                          ? glms_vec3_muladds(light->direction,
@@ -113,7 +113,7 @@ static void draw_normals(const Frame *frame)
                        ? pose->surfaces.items[s].part->index_count
                        : 0;
     }
-    const float length = 0.025F * guides_picture_height_at(frame, frame->shot->camera.target);
+    const float length = 0.025F * guides_picture_height_at(frame, frame->viewport->camera.target);
     glColor3f(0.2F, 0.9F, 1);
     glBegin(GL_LINES);
     for (size_t s = 0; s < pose->surfaces.count; s++) {
@@ -134,7 +134,7 @@ static void draw_normals(const Frame *frame)
 /* X, Y and Z in red, green and blue. */
 static void draw_focus(const Frame *frame)
 {
-    const vec3s focus = frame->shot->camera.target;
+    const vec3s focus = frame->viewport->camera.target;
     const float length = 0.04F * guides_picture_height_at(frame, focus);
     glBegin(GL_LINES);
     for (int axis = 0; axis < 3; axis++) {
@@ -150,7 +150,7 @@ static void draw_focus(const Frame *frame)
 /* The subject's frustum, with lines back to its eye, and a box for each surface that it culls. */
 static void draw_subject(const Frame *frame)
 {
-    const View *subject = frame->shot->subject;
+    const View *subject = frame->viewport->subject;
     const mat4s world_from_clip =
         glms_mat4_inv(glms_mat4_mul(subject->clip_from_eye, subject->eye_from_world));
     const vec3s eye = glms_vec3(transform_invert_rigid(subject->eye_from_world).col[3]);
@@ -200,7 +200,7 @@ void guides_draw(const Frame *frame)
             draw_marker(frame, light);
         }
     }
-    if (frame->shot->subject && !frame->shot->looks_through_subject) {
+    if (frame->viewport->subject && !frame->viewport->looks_through_subject) {
         draw_subject(frame);
     }
     if (settings->shows_focus) {

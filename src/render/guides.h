@@ -2,7 +2,7 @@
 #ifndef VITRINE_RENDER_GUIDES_H
 #define VITRINE_RENDER_GUIDES_H
 
-#include "render/painter.h"
+#include "render/frame_inputs.h"
 
 /* Those that the settings, or the lights themselves, ask for. */
 void guides_draw(const Frame *frame);

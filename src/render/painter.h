@@ -1,77 +1,47 @@
-/* Sets GL up for each surface of a pass, through one pipeline or the other:
+/* Draws the surfaces of a pass, through one pipeline or the other:
  *
- *     Painter painter = painter_begin(frame);
- *     painter_set_pass(&painter, pass);
- *     for (int layer = 0; painter_prepare(&painter, surface, layer); layer++)
- *         draw the surface's geometry;
+ *     Painter painter = painter_begin(frame, blend);
+ *     painter_draw(&painter, pass, surface);   for each surface
  *     painter_end(&painter);
  *
- * Mostly there is one layer. The fixed pipeline needs another for each term with a map of its own,
- * and a short shader another for the highlight. */
+ * The pipeline decides a fragment's colour, and the pass's `blend` how it meets the picture. */
 #ifndef VITRINE_RENDER_PAINTER_H
 #define VITRINE_RENDER_PAINTER_H
 
-#include "render/lighting.h"
-#include "render/renderer.h"
-#include "render/settings.h"
-#include "render/shot.h"
+#include "pipelines/shading.h"
+#include "render/frame_inputs.h"
 
-/* What every pass of one frame works from. */
-typedef struct Frame {
-    Renderer *renderer;
-    const Pose *pose;
-    const Settings *settings;
-    const Shot *shot;
-    Fog fog;
-    View view, whole_view; /* of the tile, and of the picture */
-    Frustum frustum;
-    Report *report;
-} Frame;
-
-static inline bool frame_sees(const Frame *frame, const Surface *surface)
-{
-    return !frame->settings->culls || frustum_meets_box(&frame->frustum, surface->bounds);
-}
+/* Sets the blend, depth and stencil state for one layer of a surface. */
+typedef void (*Blender)(const Shading *shading, int layer);
 
 typedef struct Painter {
     const Frame *frame;
-    const Pass *pass;
-    LoadedLights lights;
-    int units_enabled; /* texture units that the fixed pipeline has left on */
-    bool program_bound;
+    Shading shading;
+    Blender blend;
     const Surface *last_in_one_layer; /* in this pass, if GL is still set up for it */
 } Painter;
 
-Painter painter_begin(const Frame *frame);
+/* For what the camera sees: it loads the projection and the fog. */
+Painter painter_begin(const Frame *frame, Blender blend);
 
-/* The pass must outlive its use. */
-void painter_set_pass(Painter *painter, const Pass *pass);
+/* For what a light sees: it changes nothing in GL. */
+Painter painter_of(const Frame *frame);
 
-/* False when the surface has no such layer in this pass. */
-bool painter_prepare(Painter *painter, const Surface *whole, int layer);
-
-/* True if GL is set up for all of this surface already: it is like the last, which had one layer.
- */
-bool painter_is_ready_for(const Painter *painter, const Surface *surface);
-
-/* Leaves GL with lighting, texturing, blending and the shaders off. */
+/* Leaves GL writing colour and depth, with lighting, texturing, blending and the shaders off. */
 void painter_end(Painter *painter);
 
-/* The shadow of the light in one of GL's slots. Those that have one come first. */
-static inline Shadow *painter_shadow(const Painter *painter, size_t slot)
-{
-    return &painter->frame->renderer->shadows[painter->lights.indices[slot]];
-}
+/* False for what is out of view, invisible or hidden by the settings. */
+bool painter_shows(const Painter *painter, const Surface *surface);
 
-bool painter_culls_backs(const Painter *painter, const Surface *surface);
+/* Every layer, from its display lists. */
+void painter_draw(Painter *painter, const Pass *pass, const Surface *surface);
 
-/* Whether that light reaches the surface through glass. */
-bool painter_is_tinted(const Painter *painter, size_t slot, const Surface *surface);
+/* The same for some of its triangles, from the vertex arrays that are enabled. */
+void painter_draw_triangles(Painter *painter, const Pass *pass, const Surface *surface,
+                            const uint32_t *indices, size_t count);
 
-/* How far points are moved toward the light before they are compared, in texels. */
-float painter_shadow_bias(const Painter *painter);
-
-/* Makes a matrix that starts from the world start from eye space, where vertices are lit. */
-mat4s painter_from_eye(const Painter *painter, mat4s from_world);
+/* Loads its lights, unless they are loaded. A pass is known by its address, so it must stay there
+ * until another is set. */
+void painter_set_pass(Painter *painter, const Pass *pass);
 
 #endif

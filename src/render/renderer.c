@@ -1,6 +1,6 @@
 #include "render/renderer.h"
 
-#include "render/card_limits.h"
+#include "gpu/card_limits.h"
 
 #include <stdlib.h>
 

@@ -2,13 +2,13 @@
 #ifndef VITRINE_RENDER_RENDERER_H
 #define VITRINE_RENDER_RENDERER_H
 
-#include "render/display_lists.h"
-#include "render/glass_order.h"
-#include "render/offscreen.h"
-#include "render/plan.h"
-#include "render/programs.h"
-#include "render/shadow.h"
-#include "render/textures.h"
+#include "glass/glass_order.h"
+#include "gpu/offscreen.h"
+#include "gpu/plan.h"
+#include "gpu/textures.h"
+#include "lists/display_lists.h"
+#include "pipelines/programs.h"
+#include "shadow/shadow.h"
 
 typedef struct Statistics {
     size_t triangles_drawn, triangles_culled;
@@ -25,18 +25,19 @@ typedef struct Renderer {
     int buffer_width, buffer_height;
     bool may_be_covered;
 
-    bool is_crowded; /* its small parts together have more triangles than a window has room for */
+    bool is_crowded; /* as Shading has it */
     DisplayLists lists;
     Textures textures;
     Shadow shadows[MOST_LIGHTS];
     GlassOrder glass;
 
-    /* For sketches. */
+    /* For previews. */
     Shadow spare_shadows[MOST_LIGHTS];
     Offscreen offscreen;
 
     /* Of the last frame. */
-    LightSet shadowed;
+    LightSet shadowed; /* the lights that have a depth map */
+    bool stencil_is_marked;
     Statistics statistics;
 } Renderer;
 
@@ -52,5 +53,11 @@ void renderer_forget_pose(Renderer *renderer);
 
 void renderer_unload(Renderer *renderer);
 void renderer_release(Renderer *renderer);
+
+/* What is drawn when that is asked for. */
+static inline PipelineChoice renderer_pipeline(const Renderer *renderer, const Settings *settings)
+{
+    return renderer->plan.shaders ? settings->pipeline : PIPELINE_FIXED;
+}
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef VITRINE_SCENE_RAY_H
 #define VITRINE_SCENE_RAY_H
 
-#include "model/image_sample.h"
+#include "model/map_sample.h"
 #include "scene/view.h"
 
 typedef struct Ray {

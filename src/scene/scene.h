@@ -3,7 +3,7 @@
 #ifndef VITRINE_SCENE_SCENE_H
 #define VITRINE_SCENE_SCENE_H
 
-#include "model/assets.h"
+#include "assets/assets.h"
 #include "model/mesh.h"
 #include "scene/animation.h"
 #include "scene/camera.h"

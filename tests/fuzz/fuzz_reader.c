@@ -1,10 +1,10 @@
 /* A libFuzzer target for every reader. VITRINE_FUZZ_READER is the extension of the one to feed.
  * It runs in a scratch folder that `run` prepares, with a model, a library and an image to name. */
-#include "model/clusters.h"
-#include "model/coarse.h"
-#include "model/obj.h"
+#include "formats/obj/obj.h"
+#include "loading/scene_load.h"
+#include "optimize/cluster_build.h"
+#include "optimize/simplify.h"
 #include "scene/pose.h"
-#include "scene/scene_load.h"
 #include "scene/summary.h"
 
 #include <math.h>
@@ -39,7 +39,7 @@ static void check_shortcuts(const Mesh *mesh)
     const MeshPart *part = mesh->parts.items;
     if (part->primitive == PRIMITIVE_TRIANGLES && part->index_count < 3000) {
         clusters_release(clusters_create(mesh, part, FREE_TO_STRIP));
-        mesh_release(mesh_coarsen(mesh, 24));
+        mesh_release(mesh_simplify(mesh, 24));
     }
 }
 

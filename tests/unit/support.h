@@ -9,8 +9,8 @@
 
 #include <cmocka.h>
 
+#include "loading/scene_load.h"
 #include "scene/pose.h"
-#include "scene/scene_load.h"
 #include "scene/summary.h"
 
 #include <math.h>

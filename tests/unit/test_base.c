@@ -1,9 +1,9 @@
 /* Numbers, names, files and reports. */
 #include "support.h"
 
-#include "base/folder.h"
 #include "base/number.h"
 #include "base/unicode.h"
+#include "system/folder.h"
 
 #include <sys/resource.h>
 #include <sys/stat.h>
@@ -124,9 +124,9 @@ static void creating_never_replaces(void **state)
 {
     (void)state;
     const char *why = "";
-    write_text("shot.png", "old");
-    assert_false(file_create("shot.png", "new", 3, &why));
-    assert_holds("shot.png", "old");
+    write_text("viewport.png", "old");
+    assert_false(file_create("viewport.png", "new", 3, &why));
+    assert_holds("viewport.png", "old");
 }
 
 static void a_folder_is_listed_in_natural_order(void **state)

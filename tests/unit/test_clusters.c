@@ -1,9 +1,9 @@
 /* Strips, clusters and cones must lose no triangle that could be seen. */
 #include "support.h"
 
-#include "model/strip.h"
-#include "render/culling.h"
-#include "scene/shortcuts.h"
+#include "lists/culling.h"
+#include "optimize/strip.h"
+#include "scene/optimizations.h"
 
 /* The same for any rotation of the corners, but not for their reverse. */
 static uint64_t mark_of(uint32_t a, uint32_t b, uint32_t c)
@@ -52,7 +52,7 @@ static const Surface *clustered(Fixture *fixture, const char *scene)
 {
     write_text("scene.xml", scene);
     load(fixture, "scene.xml");
-    shortcuts_add_clusters(fixture->scene);
+    scene_add_clusters(fixture->scene);
     return fixture->pose.surfaces.items;
 }
 

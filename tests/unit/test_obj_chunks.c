@@ -3,7 +3,7 @@
 
 #include "base/number.h"
 #include "base/plain_number.h"
-#include "model/obj.h"
+#include "formats/obj/obj.h"
 
 #include <stdio.h>
 #include <unistd.h>

@@ -1,9 +1,9 @@
 /* From a card's capabilities to a plan, and from a plan to passes. */
 #include "support.h"
 
-#include "render/card_limits.h"
-#include "render/pass.h"
-#include "render/shader_log.h"
+#include "gpu/card_limits.h"
+#include "gpu/shader_log.h"
+#include "pipelines/lighting_passes.h"
 
 static Capabilities card_named(const char *name)
 {

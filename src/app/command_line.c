@@ -1,0 +1,181 @@
+#include "app/command_line.h"
+
+#include "app/option_table.h"
+#include "shapes/shape_command.h"
+
+#include <string.h>
+
+enum { HELP_COLUMN = 30 };
+
+static const Option *find_option(Span name)
+{
+    for (const Option *option = OPTION_TABLE; option->name; option++) {
+        if (span_equals(name, span_of(option->name))) {
+            return option;
+        }
+    }
+    return NULL;
+}
+
+static bool set_value(const Option *option, const char *text, Options *options, Report *report)
+{
+    char choices[128];
+    const char *expected = option->expected;
+    if (option->choices) {
+        words_describe(option->choices, choices, sizeof choices);
+        expected = choices;
+    }
+    if (!text) {
+        return report_error(report, NOWHERE, "--%s needs a value: %s", option->name, expected);
+    }
+    const int choice = option->choices ? words_find(option->choices, span_of(text)) : 0;
+    return (choice >= 0 && option->set(options, (OptionValue){text, choice})) ||
+           report_error(report, NOWHERE, "--%s must be %s, not '%.160s'", option->name, expected,
+                        text);
+}
+
+/* Advances `*next` past the argument that it uses as a value, if it uses one. */
+static bool take_option(const char *argument, char *const **next, Options *options, Report *report)
+{
+    const Span written =
+        span_before(span_of(strcmp(argument, "-h") == 0 ? "--help" : argument), '=');
+    const Option *option = span_starts_with(written, "--")
+                               ? find_option((Span){written.start + 2, written.end})
+                               : NULL;
+    if (!option) {
+        return report_error(report, NOWHERE, "unknown option '%.*s'; --help lists them",
+                            SPAN_SHOWN(written));
+    }
+    const char *value = *written.end == '=' ? written.end + 1 : NULL;
+    if (!option->set) {
+        *(bool *)((char *)options + option->flag) = true;
+        return !value || report_error(report, NOWHERE, "--%s takes no value", option->name);
+    }
+    if (!value && **next && !span_starts_with(span_of(**next), "--")) {
+        value = *(*next)++;
+    }
+    return set_value(option, value, options, report);
+}
+
+/* This also keeps `vitrine --output model.obj` from writing over the model. Thumbnailers pass
+ * temporary names with no true extension, and /dev/stdout has none. */
+static bool can_hold_png(const char *path)
+{
+    const FileStamp stamp = file_stamp(path);
+    const Span extension = span_of(path_extension(path));
+    const bool is_other_kind =
+        span_length(extension) > 1 && span_length(extension) <= strlen(".jpeg");
+    return span_is(extension, ".png") ||
+           !(is_other_kind || (stamp.kind == FILE_REGULAR && stamp.size > 0));
+}
+
+static bool check_together(const Options *options, Report *report)
+{
+    if (options->output && !options_write_obj(options) && !can_hold_png(options->output)) {
+        return report_error(report, NOWHERE, "--output must name a .png%s file, not '%.160s'",
+                            options->load.generate ? " or .obj" : "", options->output);
+    }
+    if (options->no_background && !options->output) {
+        return report_error(report, NOWHERE, "--no-background goes with --output");
+    }
+    if (options->frames > 0 && (!options->output || options_write_obj(options))) {
+        return report_error(report, NOWHERE, "--frames goes with --output FILE.png");
+    }
+    if (options->probes && (options->probe_point.x >= (float)options->viewer.width ||
+                            options->probe_point.y >= (float)options->viewer.height)) {
+        return report_error(report, NOWHERE, "--probe is outside the %dx%d picture",
+                            options->viewer.width, options->viewer.height);
+    }
+    if ((options->lesson.set && !options->lesson.number) ||
+        (options->lesson.number && (options->load.generate || options->files.count > 1))) {
+        return report_error(report, NOWHERE,
+                            "--set goes with --lesson, and a lesson takes at most one model file");
+    }
+    ShapeCommand command;
+    if (options->load.generate &&
+        !shape_command_parse(options->load.generate, &command, NOWHERE, report)) {
+        return false;
+    }
+    if (options->load.generate && options->files.count > 0) {
+        return report_error(report, NOWHERE, "--generate takes no files; quote its whole command");
+    }
+    return true;
+}
+
+static bool check_task(const Options *options, Report *report)
+{
+    const int printing = options->info + options->gl_info + (options->benchmark_frames > 0);
+    if (options->json && !printing && !options->probes) {
+        return report_error(report, NOWHERE,
+                            "--json goes with --info, --gl-info, --benchmark or --probe");
+    }
+    return printing + (options->output || options->probes) <= 1 ||
+           report_error(
+               report, NOWHERE,
+               "--info, --gl-info, --benchmark and --output or --probe cannot be used together");
+}
+
+/* What follows from several options together. */
+static void conclude(Options *options)
+{
+    const bool previews = options->benchmark_frames > 0 ? options->preview_mode == PREVIEW_ALWAYS
+                                                        : options->preview_mode != PREVIEW_NEVER &&
+                                                              !options_take_one_file(options);
+    options->load.adds_clusters = !options->info && !options_write_obj(options);
+    options->load.adds_low_detail = options->load.adds_clusters && previews;
+    if (options->lesson.number && options->files.count > 0) {
+        options->lesson.model = options->files.items[0];
+    }
+}
+
+bool command_line_parse(int argc, char *const *argv, Options *options, Report *report)
+{
+    *options = (Options){.viewer = {.width = 1024,
+                                    .height = 768,
+                                    .rig = RIG_UNCHOSEN,
+                                    .settings = settings_default()},
+                         .samples = 4,
+                         .frames_per_second = 30};
+    bool only_files = false;
+    for (char *const *next = argv + 1; argc > 0 && *next;) {
+        const char *argument = *next++;
+        if (only_files || argument[0] != '-') {
+            if (!ARRAY_PUSH(&options->files, argument)) {
+                return report_out_of_memory(report, NOWHERE);
+            }
+        } else if (strcmp(argument, "--") == 0) {
+            only_files = true;
+        } else if (!take_option(argument, &next, options, report)) {
+            return false;
+        }
+    }
+    conclude(options);
+    return options->help || options->version ||
+           (check_together(options, report) && check_task(options, report));
+}
+
+void command_line_print_help(FILE *stream)
+{
+    fputs("Usage: vitrine [OPTION]... [FILE]...\n"
+          "Shows models (OBJ, STL, PLY), scenes (.xml) and folders of them with OpenGL 2.1.\n"
+          "FILE may also name a world: tea (the default), house, street, room or solar.\n\n",
+          stream);
+    for (const Option *option = OPTION_TABLE; option->name; option++) {
+        int column = fprintf(stream, "  --%s", option->name);
+        if (option->placeholder) {
+            column += fprintf(stream, " %s", option->placeholder);
+        }
+        for (size_t i = 0; option->choices && option->choices[i]; i++) {
+            column += fprintf(stream, "%c%s", i > 0 ? '|' : ' ', option->choices[i]);
+        }
+        if (column >= HELP_COLUMN - 1) {
+            fputc('\n', stream);
+            column = 0;
+        }
+        fprintf(stream, "%*s%s\n", HELP_COLUMN - column, "", option->help);
+    }
+    fputs("\nAmong words, the first is the default.\n"
+          "In the window, the arrow keys orbit and H lists the other keys.\n"
+          "Exit status: 0 done, 1 an input, output or the graphics system failed, 2 wrong usage.\n",
+          stream);
+}

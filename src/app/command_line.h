@@ -1,0 +1,12 @@
+/* From the arguments to Options. */
+#ifndef VITRINE_APP_COMMAND_LINE_H
+#define VITRINE_APP_COMMAND_LINE_H
+
+#include "app/options.h"
+
+/* False, with an error, for wrong usage. */
+bool command_line_parse(int argc, char *const *argv, Options *options, Report *report);
+
+void command_line_print_help(FILE *stream);
+
+#endif

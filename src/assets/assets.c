@@ -1,0 +1,209 @@
+#include "assets/assets.h"
+
+#include "base/text.h"
+#include "system/thread.h"
+
+#include <stdlib.h>
+
+#define NO_IMAGE SIZE_MAX
+
+enum { HEAD_BYTES = 1 << 16 };
+
+static bool open_unlisted(const char *path, uint64_t size_limit, OpenFile *file, const char **why)
+{
+    if (!file_open(path, size_limit, file, why) || !file_read_head(file, HEAD_BYTES, why)) {
+        return false;
+    }
+    if (span_starts_with((Span){file->head.data, file->head.data + file->head.size},
+                         "version https://git-lfs")) {
+        *why = "it is a Git LFS pointer, not the file itself; fetch that with 'git lfs pull'";
+        return false;
+    }
+    return true;
+}
+
+bool assets_open(Assets *assets, const char *path, uint64_t size_limit, OpenFile *file,
+                 const char **why)
+{
+    if (!sources_add(&assets->sources, path)) {
+        *file = (OpenFile){.descriptor = -1};
+        *why = "out of memory";
+        return false;
+    }
+    return open_unlisted(path, size_limit, file, why);
+}
+
+bool assets_read(Assets *assets, const char *path, uint64_t size_limit, Bytes *bytes,
+                 const char **why)
+{
+    OpenFile file;
+    const bool done =
+        assets_open(assets, path, size_limit, &file, why) && file_read_whole(&file, bytes, why);
+    file_close(&file);
+    return done;
+}
+
+bool assets_read_text(Assets *assets, const char *path, Bytes *text, const char **why)
+{
+    if (!assets_read(assets, path, LIMIT_TEXT_BYTES, text, why)) {
+        return false;
+    }
+    if (!text_decode(text)) {
+        free(text->data);
+        *why = "out of memory";
+        return false;
+    }
+    return true;
+}
+
+void assets_check_ending(Assets *assets, Bytes text)
+{
+    assets->loose_ends += text.size == 0 || text.data[text.size - 1] != '\n';
+}
+
+typedef struct ImageKey {
+    char text[160];
+} ImageKey;
+
+static ImageKey key_of(const char *path, ImageRecipe recipe)
+{
+    ImageKey key;
+    snprintf(key.text, sizeof key.text, "%s %d %d %a %a", file_key(path).text, (int)recipe.use,
+             recipe.channel, recipe.base, recipe.gain);
+    return key;
+}
+
+/* It touches nothing shared, so any thread may call it. */
+static Image *read_image(const char *path, ImageRecipe recipe, const char **why)
+{
+    OpenFile file;
+    const bool is_read =
+        open_unlisted(path, LIMIT_IMAGE_BYTES, &file, why) && file_read_head(&file, SIZE_MAX, why);
+    Image *image = is_read ? image_decode(file.head, why) : NULL;
+    file_close(&file);
+    if (image) {
+        image_apply_recipe(image, recipe);
+    }
+    return image;
+}
+
+/* Takes over the image, and releases it if memory runs out. */
+static bool keep_image(Assets *assets, Image *image, const char *path, ImageKey key)
+{
+    image->id = assets->images.count;
+    image->path = span_copy(span_of(path));
+    if (!image->path || !ARRAY_PUSH(&assets->images, image)) {
+        image_release(image);
+        return false;
+    }
+    name_table_add(&assets->image_of_key, span_of(key.text), image->id);
+    return true;
+}
+
+/* The file has just been added to the sources, and gets the stamp from before it was read. */
+static Image *collect_order(Assets *assets, ImageKey key)
+{
+    size_t index = 0;
+    if (!name_table_find(&assets->order_of_key, span_of(key.text), &index)) {
+        return NULL;
+    }
+    ImageOrder *order = &assets->orders.items[index];
+    Image *image = order->image;
+    order->image = NULL;
+    assets->sources.items[assets->sources.count - 1].stamp = order->source.stamp;
+    return image;
+}
+
+const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, Place place,
+                          Report *report)
+{
+    const ImageKey key = key_of(path, recipe);
+    size_t id = NO_IMAGE;
+    if (name_table_find(&assets->image_of_key, span_of(key.text), &id)) {
+        return id == NO_IMAGE ? NULL : assets->images.items[id];
+    }
+    const char *why = "out of memory";
+    Image *image = NULL;
+    if (sources_add(&assets->sources, path)) {
+        image = collect_order(assets, key);
+        image = image ? image : read_image(path, recipe, &why);
+    }
+    if (image && keep_image(assets, image, path, key)) {
+        return image;
+    }
+    assets->loose_ends++;
+    report_warning(report, place, "cannot use the image '%s': %s", path, why);
+    name_table_add(&assets->image_of_key, span_of(key.text), NO_IMAGE);
+    return NULL;
+}
+
+void assets_order_image(Assets *assets, const char *path, ImageRecipe recipe)
+{
+    const ImageKey key = key_of(path, recipe);
+    size_t unused = 0;
+    if (name_table_find(&assets->image_of_key, span_of(key.text), &unused) ||
+        name_table_find(&assets->order_of_key, span_of(key.text), &unused)) {
+        return;
+    }
+    const ImageOrder order = {{span_copy(span_of(path)), file_stamp(path)}, recipe, NULL};
+    if (order.source.path && ARRAY_PUSH(&assets->orders, order)) {
+        name_table_add(&assets->order_of_key, span_of(key.text), assets->orders.count - 1);
+    } else {
+        free(order.source.path);
+    }
+}
+
+typedef struct Delivery {
+    ImageOrder *orders;
+    const Report *report;
+} Delivery;
+
+static void fill_order(void *context, size_t number)
+{
+    const Delivery *delivery = context;
+    ImageOrder *order = &delivery->orders[number];
+    const char *why = "";
+    if (!delivery->report->cancelled) {
+        order->image = read_image(order->source.path, order->recipe, &why);
+    }
+}
+
+void assets_fill_orders(Assets *assets, const Report *report)
+{
+    thread_share(fill_order, &(Delivery){assets->orders.items, report}, assets->orders.count);
+}
+
+void assets_drop_orders(Assets *assets)
+{
+    for (size_t i = 0; i < assets->orders.count; i++) {
+        free(assets->orders.items[i].source.path);
+        image_release(assets->orders.items[i].image);
+    }
+    assets->orders.count = 0;
+    name_table_release(&assets->order_of_key);
+}
+
+const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Place place,
+                               Report *report)
+{
+    Path found;
+    if (finder_find(&assets->finder, place.file, name, &found)) {
+        return assets_image(assets, found.text, recipe, place, report);
+    }
+    report_warning(report, place, "cannot find the image '%.*s'", SPAN_SHOWN(name));
+    return NULL;
+}
+
+void assets_release(Assets *assets)
+{
+    for (size_t i = 0; i < assets->images.count; i++) {
+        image_release(assets->images.items[i]);
+    }
+    free(assets->images.items);
+    assets_drop_orders(assets);
+    free(assets->orders.items);
+    name_table_release(&assets->image_of_key);
+    finder_release(&assets->finder);
+    sources_release(&assets->sources);
+    *assets = (Assets){0};
+}

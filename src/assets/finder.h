@@ -1,0 +1,22 @@
+/* Finds the file that a model means, when the name was written on another computer. */
+#ifndef VITRINE_ASSETS_FINDER_H
+#define VITRINE_ASSETS_FINDER_H
+
+#include "base/array.h"
+#include "base/name_table.h"
+#include "base/path.h"
+
+/* Starts zeroed. It remembers the folders that it has listed, so many look-ups stay cheap. */
+typedef struct Finder {
+    ARRAY(struct Listing *) listings;
+    NameTable listing_of_folder;
+} Finder;
+
+/* Looks for the regular file that `referrer` calls `name`. In turn it forgives backslashes, case
+ * and accents, leading folders that do not exist here, a move to a folder nearby, a legacy code
+ * page and %20. */
+bool finder_find(Finder *finder, const char *referrer, Span name, Path *found);
+
+void finder_release(Finder *finder);
+
+#endif

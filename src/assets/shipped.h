@@ -1,0 +1,25 @@
+/* The shaders, models and textures that come with the program. */
+#ifndef VITRINE_ASSETS_SHIPPED_H
+#define VITRINE_ASSETS_SHIPPED_H
+
+#include "base/path.h"
+#include "base/report.h"
+
+typedef struct Shipped {
+    bool found;
+    Path root;
+} Shipped;
+
+/* They are found from the program's own place, so that an installation can be moved whole. */
+Shipped shipped_locate(const char *invoked_as);
+
+/* The names of the scenes in models/, ending in NULL. */
+extern const char *const WORLDS[];
+
+bool shipped_world(const Shipped *shipped, int index, Path *path, Report *report);
+
+bool shipped_lesson(const Shipped *shipped, int number, Path *path, Report *report);
+
+bool shipped_shaders(const Shipped *shipped, Path *folder, Report *report);
+
+#endif

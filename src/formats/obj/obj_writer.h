@@ -1,0 +1,12 @@
+/* Writes a mesh's triangles as OBJ. */
+#ifndef VITRINE_FORMATS_OBJ_OBJ_WRITER_H
+#define VITRINE_FORMATS_OBJ_OBJ_WRITER_H
+
+#include "base/report.h"
+#include "model/mesh.h"
+
+/* Vertices in one place share one `v`, so other programs see a closed surface as closed.
+ * A failure leaves an existing file as it was. */
+bool obj_write(const Mesh *mesh, const char *path, Report *report);
+
+#endif

@@ -1,0 +1,187 @@
+#include "formats/stl.h"
+
+#include "base/binary.h"
+#include "base/number.h"
+#include "base/text.h"
+
+#include <stdlib.h>
+
+enum {
+    HEADER_BYTES = 80,
+    FIRST_FACET = 84,
+    FACET_BYTES = 50,
+    NORMAL_BYTES = 12,
+    ATTRIBUTE_AT = 48,
+    SAMPLED_BYTES = 4096,
+    FACETS_PER_PROGRESS = 1 << 14,
+};
+
+static uint64_t declared_facets(Bytes file)
+{
+    return binary_unsigned(file.data + HEADER_BYTES, FIRST_FACET - HEADER_BYTES, false);
+}
+
+static bool has_binary_size(Bytes head, size_t size)
+{
+    return head.size > FIRST_FACET && declared_facets(head) * FACET_BYTES + FIRST_FACET == size;
+}
+
+/* "solid" proves nothing, since many binary files begin with it too. "outer loop" does. */
+static bool has_text_facets(Bytes file)
+{
+    const size_t size = file.size < SAMPLED_BYTES ? file.size : SAMPLED_BYTES;
+    Bytes head = {span_copy((Span){file.data, file.data + size}), size};
+    bool found = false;
+    if (head.data && text_decode(&head)) {
+        Span rest = {head.data, head.data + head.size};
+        for (Span word; !found && !span_is_empty(word = span_take_word(&rest));) {
+            Span after = rest;
+            found = span_is(word, "endsolid") ||
+                    (span_is(word, "outer") && span_is(span_take_word(&after), "loop"));
+        }
+    }
+    free(head.data);
+    return found;
+}
+
+bool stl_recognize(const OpenFile *file)
+{
+    return has_binary_size(file->head, file->size) || has_text_facets(file->head);
+}
+
+static bool add_corner(Draft *draft, Precise3 position)
+{
+    return draft_add_corner(
+               draft, (Corner){(uint32_t)draft->positions.count, DRAFT_ABSENT, DRAFT_ABSENT}) &&
+           draft_add_position(draft, position);
+}
+
+/* The facet takes the corners that no facet has yet. */
+static bool end_facet(Draft *draft, size_t line)
+{
+    const Element *last =
+        draft->elements.count ? &draft->elements.items[draft->elements.count - 1] : NULL;
+    const Element facet = {.primitive = PRIMITIVE_TRIANGLES,
+                           .first_corner = last ? last->first_corner + last->corner_count : 0,
+                           .smoothing = SMOOTH_BELOW_CREASE_ANGLE,
+                           .line = (uint32_t)line};
+    return facet.first_corner == draft->corners.count || draft_add_element(draft, facet);
+}
+
+static bool read_text(Bytes text, Draft *draft)
+{
+    Lines lines = lines_of(text);
+    size_t facet_line = 1;
+    bool going = true;
+    bool closed = false;
+    for (Span line; going && lines_next(&lines, &line);) {
+        for (Span word; going && !span_is_empty(word = span_take_word(&line));) {
+            if (span_is(word, "vertex")) {
+                Precise3 position = {{NAN, NAN, NAN}};
+                number_take_list(&line, position.raw, 3);
+                going = add_corner(draft, position);
+            } else if (span_is(word, "loop")) {
+                going = end_facet(draft, facet_line);
+                facet_line = lines.number;
+            } else if (span_is(word, "solid") || span_is(word, "endsolid")) {
+                closed = span_is(word, "endsolid");
+            }
+        }
+        going =
+            going && (lines.number % FACETS_PER_PROGRESS > 0 ||
+                      report_progress(draft->report, (size_t)(line.end - text.data), text.size));
+    }
+    if (going && !closed) {
+        draft->is_cut_short = true;
+        report_warning(draft->report, (Place){draft->path, lines.number},
+                       "the file ends without 'endsolid'; it may be incomplete");
+    }
+    return going && end_facet(draft, facet_line);
+}
+
+/* Two conventions put five bits a channel in a facet's spare bytes. Materialise's announces itself
+ * in the header, and has the order and the "valid" bit the other way round from VisCAM's. */
+static bool facet_color(const char *facet, const char *materialise_default, vec3s *color)
+{
+    const uint64_t bits = binary_unsigned(facet + ATTRIBUTE_AT, 2, false);
+    const bool flagged = bits >> 15 != 0;
+    for (int c = 0; c < 3; c++) {
+        const uint64_t level = bits >> 5 * (materialise_default ? c : 2 - c) & 31;
+        color->raw[c] = materialise_default && flagged
+                            ? (float)(unsigned char)materialise_default[c] / 255
+                            : (float)level / 31;
+    }
+    return materialise_default || flagged;
+}
+
+static const char *find_materialise_default(Bytes file)
+{
+    static const char MARK[] = "COLOR=";
+    for (size_t i = 0; i + strlen(MARK) + 3 <= HEADER_BYTES; i++) {
+        if (memcmp(file.data + i, MARK, strlen(MARK)) == 0) {
+            return file.data + i + strlen(MARK);
+        }
+    }
+    return NULL;
+}
+
+static bool read_facet(const char *facet, const char *materialise_default, Draft *draft)
+{
+    vec3s color;
+    const bool colored = facet_color(facet, materialise_default, &color);
+    const char *at = facet + NORMAL_BYTES;
+    for (int corner = 0; corner < 3; corner++) {
+        Precise3 position;
+        for (int axis = 0; axis < 3; axis++, at += sizeof(float)) {
+            position.raw[axis] = binary_real(at, sizeof(float), false);
+        }
+        if (!add_corner(draft, position) ||
+            (colored && !draft_set_color(draft, draft->positions.count - 1, color))) {
+            return false;
+        }
+    }
+    return end_facet(draft, 0);
+}
+
+static bool read_binary(Bytes file, Draft *draft)
+{
+    const Place place = {draft->path, 0};
+    if (file.size < FIRST_FACET) {
+        return report_error(draft->report, place, "too short to be an STL file");
+    }
+    const uint64_t declared = declared_facets(file);
+    const size_t present = (file.size - FIRST_FACET) / FACET_BYTES;
+    if (declared > LIMIT_FACES) {
+        return report_error(draft->report, place,
+                            "its header claims %llu triangles, past the limit of %d (is it STL?)",
+                            (unsigned long long)declared, LIMIT_FACES);
+    }
+    /* A program that streams its output may never go back to fill in the count. */
+    const size_t count = declared == 0 || declared > present ? present : (size_t)declared;
+    if (declared != present) {
+        draft->is_cut_short = declared > present;
+        report_warning(draft->report, place,
+                       "its header claims %llu triangles, but it has room for %zu",
+                       (unsigned long long)declared, present);
+    }
+    const char *materialise_default = find_materialise_default(file);
+    for (size_t i = 0; i < count; i++) {
+        if (!read_facet(file.data + FIRST_FACET + i * FACET_BYTES, materialise_default, draft) ||
+            (i % FACETS_PER_PROGRESS == 0 && !report_progress(draft->report, i, count))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool stl_read(Bytes *file, Draft *draft, Assets *assets)
+{
+    (void)assets;
+    if (!draft_add_material(draft, span_of("default"))) {
+        return false;
+    }
+    if (has_binary_size(*file, file->size) || !has_text_facets(*file)) {
+        return read_binary(*file, draft);
+    }
+    return text_decode(file) ? read_text(*file, draft) : draft_out_of_memory(draft);
+}

@@ -1,0 +1,134 @@
+#include "gpu/textures.h"
+
+#include "base/rect.h"
+
+#include <stb_image_resize.h>
+
+#include <stdlib.h>
+
+enum { SMALLEST_LIMIT = 64 };
+
+/* The triangle's weights add up to 1 only in enlarging, or in shrinking by a whole factor.
+ * Elsewhere stb can fail an assertion; the box's always do. */
+static stbir_filter filter_for(int from, int to)
+{
+    return to > from || from % to == 0 ? STBIR_FILTER_TRIANGLE : STBIR_FILTER_BOX;
+}
+
+/* False when main memory runs out. The card's own is reported by glGetError. */
+static bool upload(const Image *image, const Plan *plan)
+{
+    const int width = plan_texture_side(plan, image->width);
+    const int height = plan_texture_side(plan, image->height);
+    uint8_t *resized = NULL;
+    if (width != image->width || height != image->height) {
+        resized = array_allocate((size_t)width * (size_t)height, IMAGE_CHANNELS);
+        if (!resized ||
+            !stbir_resize(image->pixels, image->width, image->height, 0, resized, width, height, 0,
+                          STBIR_TYPE_UINT8, IMAGE_CHANNELS, STBIR_ALPHA_CHANNEL_NONE, 0,
+                          STBIR_EDGE_WRAP, STBIR_EDGE_WRAP, filter_for(image->width, width),
+                          filter_for(image->height, height), STBIR_COLORSPACE_LINEAR, NULL)) {
+            free(resized);
+            return false;
+        }
+    }
+    const uint8_t *pixels = resized ? resized : image->pixels;
+    bool done = true;
+    if (plan->generates_mipmaps) {
+        glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                     pixels);
+    } else {
+        done = gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGBA8, width, height, GL_RGBA, GL_UNSIGNED_BYTE,
+                                 pixels) == 0;
+    }
+    free(resized);
+    return done;
+}
+
+static bool upload_all(Textures *textures, const Assets *assets, const Plan *plan, Report *report)
+{
+    textures->names = array_allocate(assets->images.count, sizeof *textures->names);
+    if (!textures->names) {
+        return report_out_of_memory(report, NOWHERE);
+    }
+    textures->clamp = plan->has_gl_12 ? GL_CLAMP_TO_EDGE : GL_CLAMP;
+    glGenTextures(1, &textures->white);
+    glBindTexture(GL_TEXTURE_2D, textures->white);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 "\xFF\xFF\xFF\xFF");
+    textures->count = assets->images.count;
+    glGenTextures((GLsizei)textures->count, textures->names);
+    for (size_t i = 0; i < textures->count; i++) {
+        glBindTexture(GL_TEXTURE_2D, textures->names[i]);
+        if (!upload(assets->images.items[i], plan)) {
+            return report_out_of_memory(report, (Place){assets->images.items[i]->path, 0});
+        }
+    }
+    return true;
+}
+
+bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan, Report *report)
+{
+    int largest = 0;
+    for (size_t i = 0; i < assets->images.count; i++) {
+        largest = int_max(largest,
+                          int_max(assets->images.items[i]->width, assets->images.items[i]->height));
+    }
+    /* Where the card has no room, the largest images are halved until it has. */
+    for (Plan smaller = *plan; upload_all(textures, assets, &smaller, report);) {
+        const int side = plan_texture_side(&smaller, largest);
+        if (side <= SMALLEST_LIMIT || !gl_ran_out_of_memory()) {
+            if (smaller.largest_texture < plan->largest_texture) {
+                report_warning(report, NOWHERE,
+                               "out of graphics memory; textures are reduced to %d pixels", side);
+            }
+            return gl_check("loading textures", report);
+        }
+        textures_release(textures);
+        smaller.largest_texture = side / 2;
+    }
+    return false;
+}
+
+void textures_set_filters(Textures *textures, const Settings *settings, const Plan *plan)
+{
+    /* Trilinear, the last: linear within each of the two nearest mipmap levels, and between them.
+     */
+    static const GLint FILTERS[] = {GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST,
+                                    GL_LINEAR_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_LINEAR};
+    if (textures->minify == FILTERS[settings->minify] &&
+        textures->magnify == FILTERS[settings->magnify] &&
+        textures->first_level == settings->first_mipmap) {
+        return;
+    }
+    textures->minify = FILTERS[settings->minify];
+    textures->magnify = FILTERS[settings->magnify];
+    textures->first_level = settings->first_mipmap;
+    for (size_t i = 0; i < textures->count; i++) {
+        glBindTexture(GL_TEXTURE_2D, textures->names[i]);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, textures->minify);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, textures->magnify);
+        if (plan->has_gl_12) {
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, textures->first_level);
+        }
+    }
+}
+
+void textures_bind(const Textures *textures, const Map *map)
+{
+    const GLint wrap = map->clamp ? textures->clamp : GL_REPEAT;
+    glBindTexture(GL_TEXTURE_2D, textures->names[map->image->id]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
+    const mat4s shifted = glms_translate_make(vec3_of(map->offset.x, map->offset.y, 0));
+    gl_load_matrix(GL_TEXTURE, glms_scale(shifted, vec3_of(map->scale.x, map->scale.y, 1)));
+}
+
+void textures_release(Textures *textures)
+{
+    glDeleteTextures((GLsizei)textures->count, textures->names);
+    glDeleteTextures(1, &textures->white);
+    free(textures->names);
+    *textures = (Textures){0};
+}

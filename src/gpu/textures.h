@@ -1,0 +1,30 @@
+/* A scene's images on the card. */
+#ifndef VITRINE_GPU_TEXTURES_H
+#define VITRINE_GPU_TEXTURES_H
+
+#include "assets/assets.h"
+#include "gpu/gl.h"
+#include "gpu/plan.h"
+#include "model/material.h"
+#include "scene/settings.h"
+
+/* Starts zeroed. */
+typedef struct Textures {
+    GLuint *names; /* by Image.id */
+    size_t count;
+    GLint clamp; /* the best way of not wrapping that the card has */
+    GLint minify, magnify, first_level;
+    GLuint white; /* one texel, for a unit that has to have some texture */
+} Textures;
+
+bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan, Report *report);
+
+/* Binds the map's texture to the active unit, with its wrapping, scale and offset. */
+void textures_bind(const Textures *textures, const Map *map);
+
+/* Sets every texture's filters, if they are not those already. */
+void textures_set_filters(Textures *textures, const Settings *settings, const Plan *plan);
+
+void textures_release(Textures *textures);
+
+#endif

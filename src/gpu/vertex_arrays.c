@@ -1,0 +1,44 @@
+#include "gpu/vertex_arrays.h"
+
+GLenum vertex_arrays_mode(Primitive primitive)
+{
+    static const GLenum MODES[PRIMITIVE_KINDS] = {GL_TRIANGLES, GL_LINES, GL_POINTS};
+    return MODES[primitive];
+}
+
+static void enable_texcoords(GLenum unit, GLint size, GLsizei stride, const void *first)
+{
+    if (unit != GL_TEXTURE0) {
+        glClientActiveTexture(unit);
+    }
+    glEnableClientState(GL_TEXTURE_COORD_ARRAY);
+    glTexCoordPointer(size, GL_FLOAT, stride, first);
+}
+
+void vertex_arrays_enable(VertexArrays arrays, const Plan *plan)
+{
+    const Vertex *first = arrays.vertices;
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(3, GL_FLOAT, sizeof *first, &first->position);
+    glEnableClientState(GL_NORMAL_ARRAY);
+    glNormalPointer(GL_FLOAT, sizeof *first, &first->normal);
+    if (arrays.with_colors) {
+        glEnableClientState(GL_COLOR_ARRAY);
+        glColorPointer(4, GL_UNSIGNED_BYTE, sizeof *first, first->color);
+    }
+    if (arrays.with_texcoords || plan->has_edited_shaders) {
+        enable_texcoords(GL_TEXTURE0, 2, sizeof *first, &first->texcoord);
+    }
+    if (arrays.with_second_texcoords && plan->texture_units > 1) {
+        enable_texcoords(GL_TEXTURE1, 2, sizeof *first, &first->texcoord);
+    }
+    if (arrays.tangents && plan->shaders) {
+        enable_texcoords(GL_TEXTURE2, 4, 0, arrays.tangents);
+    }
+}
+
+void vertex_arrays_disable(void)
+{
+    glPopClientAttrib();
+}

@@ -1,0 +1,22 @@
+/* Points GL's vertex arrays at our vertices, for glDrawElements. */
+#ifndef VITRINE_GPU_VERTEX_ARRAYS_H
+#define VITRINE_GPU_VERTEX_ARRAYS_H
+
+#include "gpu/gl.h"
+#include "gpu/plan.h"
+#include "model/mesh.h"
+
+typedef struct VertexArrays {
+    const Vertex *vertices;
+    const vec4s *tangents; /* or NULL; they travel as the third texture coordinate */
+    bool with_colors, with_texcoords;
+    bool with_second_texcoords; /* a copy, since each fixed texture unit reads its own */
+} VertexArrays;
+
+/* Leaves out what the card has no use for. */
+void vertex_arrays_enable(VertexArrays arrays, const Plan *plan);
+void vertex_arrays_disable(void);
+
+GLenum vertex_arrays_mode(Primitive primitive);
+
+#endif

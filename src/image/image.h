@@ -1,0 +1,45 @@
+/* Pictures in memory, as textures need them. */
+#ifndef VITRINE_IMAGE_IMAGE_H
+#define VITRINE_IMAGE_IMAGE_H
+
+#include "base/bytes.h"
+
+#include <stdint.h>
+
+enum { IMAGE_CHANNELS = 4, IMAGE_ALPHA = 3 };
+
+/* What an image's alpha asks of the renderer. */
+typedef enum Coverage {
+    COVERAGE_SOLID,   /* nothing */
+    COVERAGE_CUT_OUT, /* the alpha test: leaves, fences */
+    COVERAGE_SMOOTH,  /* blending, as glass */
+    COVERAGE_NONE,    /* clear all over */
+} Coverage;
+
+typedef struct Image {
+    int width, height;
+    uint8_t *pixels; /* RGBA, bottom row first as in OpenGL; four bytes a texel align any row */
+    Coverage coverage;
+    float mean_alpha;
+    char *path; /* where it was found; NULL if it was computed */
+    size_t id;  /* its place among a scene's images, by which the renderer finds its texture */
+} Image;
+
+/* Decodes anything that stb_image reads. Returns NULL and a phrase for a message on failure. */
+Image *image_decode(Bytes file, const char **why);
+void image_release(Image *image);
+
+static inline size_t image_texel_count(const Image *image)
+{
+    return (size_t)image->width * (size_t)image->height;
+}
+
+/* Coordinates wrap round, by at most one image. */
+static inline uint8_t *image_texel(const Image *image, int x, int y)
+{
+    const size_t column = (size_t)((x + image->width) % image->width);
+    const size_t row = (size_t)((y + image->height) % image->height);
+    return image->pixels + (row * (size_t)image->width + column) * IMAGE_CHANNELS;
+}
+
+#endif

@@ -1,0 +1,29 @@
+/* Turns an image as it was saved into the texture that one kind of map needs. */
+#ifndef VITRINE_IMAGE_IMAGE_RECIPE_H
+#define VITRINE_IMAGE_IMAGE_RECIPE_H
+
+#include "image/image.h"
+
+typedef enum ImageUse {
+    IMAGE_AS_DIFFUSE, /* colour, and alpha if it has any */
+    IMAGE_AS_COLOR,   /* colour alone */
+    IMAGE_AS_OPACITY, /* white, with the opacity in alpha */
+    IMAGE_AS_BUMP,    /* a normal map; a height map is turned into one */
+    IMAGE_AS_NORMALS, /* a normal map, whatever it looks like */
+} ImageUse;
+
+typedef struct ImageRecipe {
+    ImageUse use;
+    char channel;     /* MTL's -imfchan: r, g, b, m (alpha) or l (luminance); 0 to decide here */
+    float base, gain; /* MTL's -mm: each value becomes base + gain * value */
+} ImageRecipe;
+
+static inline ImageRecipe image_recipe_plain(ImageUse use)
+{
+    return (ImageRecipe){.use = use, .gain = 1};
+}
+
+/* Rewrites the pixels and sets the coverage. */
+void image_apply_recipe(Image *image, ImageRecipe recipe);
+
+#endif

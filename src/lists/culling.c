@@ -1,0 +1,64 @@
+#include "lists/culling.h"
+
+bool culling_hides_backs(const Surface *surface, View view, const Settings *settings)
+{
+    const Clusters *clusters = surface->part->clusters;
+    if (!clusters || !clusters->is_solid || !settings->culls || settings->style != DRAW_SOLID ||
+        material_is_glass(surface->material) || material_mask(surface->material)) {
+        return false;
+    }
+    const mat4s clip_from_world = glms_mat4_mul(view.clip_from_eye, view.eye_from_world);
+    for (int i = 0; i < BOX_CORNERS; i++) {
+        const vec4s clip =
+            glms_mat4_mulv(clip_from_world, glms_vec4(box_corner(surface->bounds, i), 1));
+        if (clip.z <= -clip.w) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Which side of a plane a point is on does not change with a transform, so nothing but the eye, the
+ * light and the frustum has to be carried over. */
+Culling culling_of(const Surface *surface, const Sight *sight, const Settings *settings)
+{
+    if (!settings->culls) {
+        return (Culling){0};
+    }
+    const View *view = &sight->view;
+    const mat4s mesh_from_world = glms_mat4_inv(surface->world_from_mesh);
+    const bool is_parallel = view->clip_from_eye.m33 != 0;
+    const vec4s eye = transform_invert_rigid(view->eye_from_world).col[is_parallel ? 2 : 3];
+    Culling culling = {.eye = glms_mat4_mulv(mesh_from_world, eye),
+                       .hides_backs =
+                           !sight->keeps_backs && culling_hides_backs(surface, *view, settings)};
+    for (size_t i = 0; i < COUNT_OF(culling.frustum.planes); i++) {
+        culling.frustum.planes[i] =
+            glms_mat4_mulv(glms_mat4_transpose(surface->world_from_mesh), sight->frustum.planes[i]);
+    }
+    /* A bump map can turn any normal to the light. */
+    const Light *light = sight->only_light;
+    if (light && !surface->material->maps[MAP_BUMP].image) {
+        const vec4s source = light->type == LIGHT_DIRECTIONAL
+                                 ? glms_vec4(light_direction(light, view->eye_from_world), 0)
+                                 : glms_vec4(light->position, 1);
+        culling.light = glms_mat4_mulv(mesh_from_world, source);
+    }
+    return culling;
+}
+
+bool culling_keeps(const Culling *culling, const Cluster *cluster)
+{
+    if (!frustum_meets_box(&culling->frustum, cluster->bounds)) {
+        return false;
+    }
+    Facing shown = cone_facing(cluster->faces, cluster->bounds, culling->eye);
+    if (culling->hides_backs) {
+        if (shown == FACING_AWAY) {
+            return false;
+        }
+        shown = FACING_TOWARD;
+    }
+    /* A back is lit with its normals reversed. */
+    return shown * cone_facing(cluster->normals, cluster->bounds, culling->light) >= 0;
+}

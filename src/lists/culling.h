@@ -1,0 +1,31 @@
+/* Which bits of a surface could change a pixel in one pass. No GL here. */
+#ifndef VITRINE_LISTS_CULLING_H
+#define VITRINE_LISTS_CULLING_H
+
+#include "model/clusters.h"
+#include "scene/settings.h"
+#include "scene/view.h"
+
+/* What a pass looks through, in the world. */
+typedef struct Sight {
+    View view;
+    Frustum frustum;
+    const Light *only_light; /* if the pass does nothing but add this light's direct terms */
+    bool keeps_backs; /* a depth map's bias can push a steep front behind the back that it hides */
+} Sight;
+
+/* The same in the coordinates of one surface's mesh. Zeroed, it culls nothing. */
+typedef struct Culling {
+    Frustum frustum;
+    vec4s eye, light; /* a point or a direction; or all 0 */
+    bool hides_backs;
+} Culling;
+
+/* A solid hides its own far side, unless it has holes painted in or the near plane cuts it open. */
+bool culling_hides_backs(const Surface *surface, View view, const Settings *settings);
+
+Culling culling_of(const Surface *surface, const Sight *sight, const Settings *settings);
+
+bool culling_keeps(const Culling *culling, const Cluster *cluster);
+
+#endif

@@ -1,0 +1,28 @@
+/* Loads one file on another thread, so that the window goes on answering. */
+#ifndef VITRINE_LOADING_LOADER_H
+#define VITRINE_LOADING_LOADER_H
+
+#include "loading/scene_load.h"
+#include "system/thread.h"
+
+typedef struct Loader {
+    Path path;
+    LoadOptions options;
+    Thread *thread;
+    atomic_bool is_finished;
+
+    /* Until then the thread has these to itself, but for the report's atomic fields. */
+    Report report;
+    Scene *scene; /* whoever takes it sets this to NULL */
+} Loader;
+
+/* NULL when memory runs out. */
+Loader *loader_start(const Path *path, const LoadOptions *options);
+
+/* Waits for at most that long. True if it has finished. */
+bool loader_wait(const Loader *loader, double seconds);
+
+/* Cancels it, and waits for it to notice. NULL is allowed. */
+void loader_release(Loader *loader);
+
+#endif

@@ -1,0 +1,103 @@
+/* The choices that change how a scene is drawn. Plain data; the lessons work by changing it. */
+#ifndef VITRINE_SCENE_SETTINGS_H
+#define VITRINE_SCENE_SETTINGS_H
+
+#include "model/material.h"
+
+typedef enum PipelineChoice {
+    PIPELINE_SHADER,
+    PIPELINE_FIXED,
+    PIPELINE_SPLIT,
+    PIPELINE_DIFFERENCE,
+    PIPELINE_COUNT
+} PipelineChoice;
+typedef enum Highlight { HIGHLIGHT_PHONG, HIGHLIGHT_BLINN, HIGHLIGHT_COUNT } Highlight;
+typedef enum Shadows { SHADOWS_THREE_PASS, SHADOWS_SINGLE, SHADOWS_OFF, SHADOWS_COUNT } Shadows;
+typedef enum GlassMethod {
+    GLASS_EXACT,
+    GLASS_BY_TRIANGLE,
+    GLASS_BY_OBJECT,
+    GLASS_UNSORTED,
+    GLASS_METHODS
+} GlassMethod;
+typedef enum DrawStyle { DRAW_SOLID, DRAW_WIREFRAME, DRAW_POINTS } DrawStyle;
+
+/* Where a frame stops, to be looked at. */
+typedef enum Stage {
+    STAGE_ALL,
+    STAGE_DEPTH,
+    STAGE_DIM,
+    STAGE_MASK,
+    STAGE_LIT,
+    STAGE_GLASS,
+    STAGE_COUNT
+} Stage;
+
+typedef enum BlendFactor {
+    FACTOR_ZERO,
+    FACTOR_ONE,
+    FACTOR_SRC_ALPHA,
+    FACTOR_ONE_MINUS_SRC_ALPHA,
+    FACTOR_DST_COLOR,
+    FACTOR_SRC_COLOR
+} BlendFactor;
+typedef enum Filter {
+    FILTER_NEAREST,
+    FILTER_LINEAR,
+    FILTER_NEAREST_MIPMAP,
+    FILTER_BILINEAR,
+    FILTER_TRILINEAR
+} Filter;
+
+/* How vertices reach the card. */
+typedef enum Submission { SUBMIT_LISTS, SUBMIT_IMMEDIATE, SUBMIT_BUFFERS, SUBMISSIONS } Submission;
+
+enum { SOFTEST = 12, DIFFERENCE_GAIN = 4 };
+
+typedef struct Settings {
+    PipelineChoice pipeline;
+    float split; /* the share of the width that goes to the fixed pipeline */
+    Highlight highlight;
+    DrawStyle style;
+    bool culls;
+    bool is_preview;     /* large meshes are drawn in low detail */
+    bool hides_backdrop; /* the sky, and the studio's floor */
+    bool shows_lights, shows_boxes, shows_normals, shows_focus;
+
+    Shadows shadows;
+    int shadow_size;   /* texels a side */
+    float shadow_bias; /* times the usual */
+    float softness;    /* the filter's radius in texels */
+    Filter shadow_filter;
+    bool cascades;
+
+    GlassMethod glass;
+    BlendFactor glass_source, glass_destination;
+    bool glass_writes_depth;
+    bool glass_is_tested; /* against `alpha_threshold`, in place of blending */
+    float alpha_threshold;
+
+    Stage stage;
+    unsigned masked_lights; /* STAGE_MASK shows the first of these that has a shadow; 0 is all */
+    int glass_pieces;       /* in STAGE_GLASS, how many runs are drawn; 0 for all */
+    bool hides_term[TERM_COUNT];
+    bool hides_textures;
+
+    Filter minify, magnify;
+    int first_mipmap;
+    Submission submission;
+} Settings;
+
+Settings settings_default(void);
+
+/* A material less what has been switched off. */
+Material settings_material(const Settings *settings, const Material *material);
+
+static inline size_t settings_most_glass_runs(const Settings *settings)
+{
+    return settings->stage == STAGE_GLASS && settings->glass_pieces > 0
+               ? (size_t)settings->glass_pieces
+               : SIZE_MAX;
+}
+
+#endif

@@ -1,0 +1,21 @@
+/* All that is kept for one light's shadows. */
+#ifndef VITRINE_SHADOW_SHADOW_H
+#define VITRINE_SHADOW_SHADOW_H
+
+#include "shadow/depth_map.h"
+#include "shadow/shadow_layout.h"
+#include "shadow/tile_masks.h"
+
+/* Starts zeroed. */
+typedef struct Shadow {
+    ShadowLayout layout;
+    DepthMap map;
+    TileMasks masks;
+    float nearest_glass; /* as light_depth_range measures it */
+
+    /* What the map was drawn for. */
+    unsigned long pose_version;
+    float bias;
+} Shadow;
+
+#endif

@@ -1,0 +1,13 @@
+/* The setting for a bare model: a floor, three lights and a camera. */
+#ifndef VITRINE_STUDIO_STUDIO_H
+#define VITRINE_STUDIO_STUDIO_H
+
+#include "scene/scene.h"
+
+typedef enum UpAxis { UP_Y, UP_Z } UpAxis;
+
+/* Builds the studio around the scene's one mesh. The model is scaled to a radius of 1, so that
+ * nothing after this depends on its size. False, with an error, when memory runs out. */
+bool studio_build(Scene *scene, UpAxis up, Report *report);
+
+#endif

@@ -1,0 +1,18 @@
+/* What a folder holds. */
+#ifndef VITRINE_SYSTEM_FOLDER_H
+#define VITRINE_SYSTEM_FOLDER_H
+
+#include "base/array.h"
+
+/* Owns its strings. */
+typedef ARRAY(char *) NameList;
+
+/* Appends the names in `folder` ("" is the current one), hidden ones apart, in the order of a file
+ * manager: case ignored, and part2 before part10. False if the folder cannot be read. */
+bool folder_list(const char *folder, NameList *names);
+
+/* Appends a copy of `name`. False when memory runs out. */
+bool name_list_add(NameList *names, const char *name);
+void name_list_release(NameList *names);
+
+#endif

@@ -1,0 +1,13 @@
+/* A probe's reading, on the picture or on the terminal. */
+#ifndef VITRINE_TEACHING_PROBE_PANEL_H
+#define VITRINE_TEACHING_PROBE_PANEL_H
+
+#include "teaching/probe.h"
+#include "ui/canvas.h"
+
+/* The vectors in their place on the picture, and the numbers in one of the top corners. */
+void probe_panel_draw(const Canvas *canvas, const Reading *reading, Area picture, bool on_right);
+
+void probe_panel_print(const Reading *reading, bool json, FILE *stream);
+
+#endif

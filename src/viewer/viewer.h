@@ -1,0 +1,87 @@
+/* A scene, a camera and settings that can be drawn. Lessons and the window stand above it. */
+#ifndef VITRINE_VIEWER_VIEWER_H
+#define VITRINE_VIEWER_VIEWER_H
+
+#include "assets/shipped.h"
+#include "render/renderer.h"
+#include "scene/viewport.h"
+#include "viewer/playback.h"
+
+/* What moves the camera in a sequence. Unless one is chosen, a still scene gets the turntable. */
+typedef enum Rig { RIG_STILL, RIG_TOUR, RIG_TURNTABLE, RIG_UNCHOSEN } Rig;
+
+/* How a viewer starts, and how each new scene does. */
+typedef struct ViewerOptions {
+    int width, height;
+    Settings settings;
+    int card;            /* an index into CARD_LIMIT_NAMES */
+    const char *shaders; /* a folder, or NULL for the shipped ones */
+    bool has_orbit;
+    float azimuth_degrees, elevation_degrees;
+    Moment moment;
+    Rig rig;
+} ViewerOptions;
+
+typedef struct Viewer {
+    const ViewerOptions *options;
+    Report *report;
+    Renderer *renderer;
+    int width, height;
+
+    Scene *scene; /* owned; never NULL once the viewer has started */
+    Pose pose;
+    Playback playback;
+    mat4s light_turn; /* what dragging has done to the first light, in the world */
+
+    Camera camera;
+    Settings settings;
+    Fog fog;
+} Viewer;
+
+/* Needs a current context. The viewer must be released even if this fails. */
+bool viewer_start(Viewer *viewer, const ViewerOptions *options, const Shipped *shipped,
+                  Report *report);
+void viewer_release(Viewer *viewer);
+
+void viewer_resize(Viewer *viewer, int width, int height);
+
+/* Without a window, the picture has the size that was asked for, and is drawn in tiles of this. */
+void viewer_use_buffer(Viewer *viewer, int width, int height);
+
+/* Takes over the scene, which may still be changed until it is uploaded. */
+void viewer_take_scene(Viewer *viewer, Scene *scene, bool keeps_camera);
+
+/* Poses the scene and puts it on the card. After an error, call viewer_show_nothing. */
+bool viewer_upload(Viewer *viewer, Report *report);
+void viewer_show_nothing(Viewer *viewer);
+
+/* The scene's own camera, as the options change it. */
+Camera viewer_home_camera(const Viewer *viewer);
+
+/* Poses the scene at the playback's moment. */
+bool viewer_pose(Viewer *viewer, Report *report);
+
+/* The same after any change to the scene itself, when nothing derived from it can be kept. */
+bool viewer_pose_afresh(Viewer *viewer, Report *report);
+
+/* Brings the pose, and a touring camera, to where the playback has come. */
+void viewer_follow_playback(Viewer *viewer);
+
+/* For a picture that fills `area`, of which the back buffer holds `tile`. Both are parts of the
+ * viewer's whole width and height. */
+Viewport viewer_viewport(const Viewer *viewer, Rect area, Rect tile);
+
+/* A full frame if `preview_scale` is 0, and else a preview at that share of the size. */
+bool viewer_draw(const Viewer *viewer, const Viewport *viewport, float preview_scale);
+
+static inline Rect viewer_whole(const Viewer *viewer)
+{
+    return (Rect){0, 0, viewer->width, viewer->height};
+}
+
+static inline float viewer_aspect(const Viewer *viewer)
+{
+    return (float)viewer->width / (float)viewer->height;
+}
+
+#endif

@@ -1,0 +1,191 @@
+#include "window/actions.h"
+
+#include "system/system.h"
+#include "teaching/stepper.h"
+
+#include <GL/freeglut.h>
+
+void action_toggle(Session *session, int offset)
+{
+    bool *flag = (bool *)((char *)session + offset);
+    *flag = !*flag;
+}
+
+void action_reset_camera(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    (void)unused;
+    viewer->playback.is_touring = false;
+    viewer->camera = viewer_home_camera(viewer);
+    viewer->light_turn = glms_mat4_identity();
+    viewer_pose(viewer, viewer->report);
+}
+
+void action_toggle_flying(Session *session, int unused)
+{
+    (void)unused;
+    session->page.viewer.playback.is_touring = false;
+    session->is_flying = !session->is_flying;
+    glutSetCursor(session->is_flying ? GLUT_CURSOR_NONE : GLUT_CURSOR_INHERIT);
+}
+
+void action_toggle_projection(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    (void)unused;
+    camera_toggle_projection(&viewer->camera);
+    camera_toggle_projection(&viewer->playback.before_tour);
+}
+
+void action_toggle_tour(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    (void)unused;
+    if (viewer->playback.is_touring) {
+        viewer->playback.is_touring = false;
+    } else {
+        playback_begin_tour(&viewer->playback, viewer->camera, system_seconds());
+    }
+}
+
+void action_next_pipeline(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    (void)unused;
+    viewer->settings.pipeline = viewer->settings.pipeline < PIPELINE_SPLIT
+                                    ? viewer->settings.pipeline + 1
+                                    : PIPELINE_SHADER;
+}
+
+void action_next_highlight(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    (void)unused;
+    viewer->settings.highlight = (viewer->settings.highlight + 1) % HIGHLIGHT_COUNT;
+}
+
+void action_next_shadows(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    (void)unused;
+    viewer->settings.shadows = (viewer->settings.shadows + 1) % SHADOWS_COUNT;
+}
+
+void action_next_glass(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    (void)unused;
+    viewer->settings.glass = (viewer->settings.glass + 1) % GLASS_METHODS;
+}
+
+void action_change_softness(Session *session, int steps)
+{
+    Viewer *viewer = &session->page.viewer;
+    viewer->settings.softness = glm_clamp(viewer->settings.softness + (float)steps, 0, SOFTEST);
+    messages_say(&session->messages, "Shadow softness %g", viewer->settings.softness);
+}
+
+void action_set_style(Session *session, int style)
+{
+    session->page.viewer.settings.style = (DrawStyle)style;
+}
+
+/* Steps are factors, so that they suit any scene. The thinnest fog just shows at the target. */
+void action_change_fog(Session *session, int steps)
+{
+    Viewer *viewer = &session->page.viewer;
+    const float own = viewer->scene->fog.density;
+    const float thinnest = own > 0 ? own / 4 : 0.2F / viewer->scene->camera.distance;
+    float *density = &viewer->fog.density;
+    *density = *density > 0 ? fminf(*density * powf(1.3F, (float)steps), 200 * thinnest)
+                            : (float)steps * thinnest;
+    *density = *density < 0.99F * thinnest ? 0 : *density;
+    messages_say(&session->messages, "Fog density %.3g", *density);
+}
+
+void action_change_speed(Session *session, int doublings)
+{
+    if (session->page.classroom.lesson) {
+        classroom_turn(&session->page.classroom, session->page.classroom.selected, doublings);
+    } else {
+        playback_change_speed(&session->page.viewer.playback, doublings);
+    }
+}
+
+void action_swing_hinges(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    (void)unused;
+    playback_swing(&viewer->playback, system_seconds());
+    if (!viewer->scene->has_hinges) {
+        messages_say(&session->messages, "Nothing here has a hinge");
+    }
+}
+
+void action_turn_page(Session *session, int pages)
+{
+    const int lesson = session->browser.lesson;
+    if (lesson) {
+        action_open_lesson(session, (lesson - 1 + pages + LESSON_COUNT) % LESSON_COUNT + 1);
+    } else {
+        browser_turn(&session->browser, pages);
+    }
+}
+
+void action_reload(Session *session, int unused)
+{
+    (void)unused;
+    browser_reload(&session->browser);
+}
+
+void action_open_world(Session *session, int index)
+{
+    Path path;
+    if (shipped_world(session->shipped, index, &path, session->page.viewer.report)) {
+        browser_open(&session->browser, path.text, 0);
+    }
+}
+
+void action_open_lesson(Session *session, int number)
+{
+    Path path;
+    if (shipped_lesson(session->shipped, number, &path, session->page.viewer.report)) {
+        browser_open(&session->browser, path.text, number);
+    }
+}
+
+void action_select_value(Session *session, int direction)
+{
+    classroom_select_next(&session->page.classroom, direction);
+}
+
+void action_step(Session *session, int direction)
+{
+    Viewer *viewer = &session->page.viewer;
+    stepper_step(&viewer->settings, direction, (int)viewer->renderer->glass.runs.count);
+}
+
+void action_toggle_difference(Session *session, int unused)
+{
+    (void)unused;
+    PipelineChoice *pipeline = &session->page.viewer.settings.pipeline;
+    *pipeline = *pipeline == PIPELINE_DIFFERENCE ? PIPELINE_SHADER : PIPELINE_DIFFERENCE;
+}
+
+void action_screenshot(Session *session, int unused)
+{
+    (void)unused;
+    session_take_screenshot(session);
+}
+
+void action_toggle_full_screen(Session *session, int unused)
+{
+    (void)session, (void)unused;
+    glutFullScreenToggle();
+}
+
+void action_quit(Session *session, int unused)
+{
+    (void)session, (void)unused;
+    glutLeaveMainLoop();
+}

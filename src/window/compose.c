@@ -1,0 +1,56 @@
+#include "window/compose.h"
+
+#include "window/help_panel.h"
+#include "window/status_panels.h"
+
+static void draw_status(const Session *session)
+{
+    const Viewer *viewer = &session->page.viewer;
+    const Canvas canvas = page_picture_canvas(&session->page);
+    const float margin = canvas_margin(&canvas);
+    const float top = session->page.classroom.lesson
+                          ? canvas.height - margin
+                          : status_line_draw(&canvas, viewer, session->is_flying).y;
+    messages_draw_remark(&session->messages, &canvas, top - margin / 2);
+    if (viewer->settings.shows_focus) {
+        status_figures_draw(&canvas, viewer, frame_times_rate(&session->frame_times));
+    }
+}
+
+static void draw(Session *session, const Menu *menu, float preview_scale)
+{
+    Page *page = &session->page;
+    const Rect whole = viewer_whole(&page->viewer);
+    const Canvas canvas = page_canvas(page);
+    page_draw_scene(page, (TileRequest){.tile = whole}, preview_scale);
+
+    canvas_begin(&canvas, whole);
+    page_draw_on_picture(page, true);
+    draw_status(session);
+    page_draw_panels(page);
+    messages_draw_notice(&session->messages, &canvas);
+    if (session->shows_help) {
+        help_panel_draw(&canvas);
+    }
+    if (menu->is_open) {
+        menu_draw(menu, &canvas);
+    }
+    canvas_end();
+}
+
+void compose_window(Session *session, const Menu *menu, float preview_scale)
+{
+    const Viewer *viewer = &session->page.viewer;
+    const bool had_shaders = viewer->renderer->plan.shaders;
+    page_take_readings(&session->page);
+    draw(session, menu, preview_scale);
+
+    if (had_shaders && !viewer->renderer->plan.shaders) {
+        messages_tell_shader_error(&session->messages, viewer->report);
+    } else if (report_failed(viewer->report) || viewer->report->warning_count > 0) {
+        messages_tell(&session->messages, viewer->report);
+    } else {
+        return;
+    }
+    draw(session, menu, preview_scale);
+}

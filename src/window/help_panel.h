@@ -1,0 +1,10 @@
+/* The list of keys that H shows. */
+#ifndef VITRINE_WINDOW_HELP_PANEL_H
+#define VITRINE_WINDOW_HELP_PANEL_H
+
+#include "ui/canvas.h"
+
+/* In the middle, in as many columns and as small a font as it takes to fit. */
+void help_panel_draw(const Canvas *canvas);
+
+#endif

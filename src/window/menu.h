@@ -1,0 +1,23 @@
+/* The right-click menu. It is drawn in the window, because GLUT's own menus keep one small font
+ * and come up half drawn on software renderers. */
+#ifndef VITRINE_WINDOW_MENU_H
+#define VITRINE_WINDOW_MENU_H
+
+#include "ui/canvas.h"
+#include "window/action_table.h"
+
+/* Starts zeroed. */
+typedef struct Menu {
+    bool is_open;
+    vec2s corner;         /* where it was opened */
+    const Action *group;  /* the first action of the open submenu, or NULL */
+    const Action *chosen; /* the action under the pointer, or NULL */
+} Menu;
+
+/* Follows the pointer. True if the menu now looks different. */
+bool menu_point_at(Menu *menu, const Canvas *canvas, vec2s pointer);
+
+bool menu_contains(const Menu *menu, const Canvas *canvas, vec2s pointer);
+void menu_draw(const Menu *menu, const Canvas *canvas);
+
+#endif

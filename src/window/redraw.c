@@ -1,0 +1,73 @@
+#include "window/redraw.h"
+
+#include "system/system.h"
+#include "window/compose.h"
+#include "window/desktop.h"
+
+#include <GL/freeglut.h>
+
+/* The pause after which all counts as at rest, and a preview gives way to a full frame. */
+static const double REST_SECONDS = 0.25;
+
+/* The longest that input waits for a full frame, or for display lists to be compiled. */
+static const double PATIENCE_SECONDS = 0.1;
+
+static FrameCause cause_of(const Session *session, Activity *activity, double now)
+{
+    const Viewer *viewer = &session->page.viewer;
+    if (!camera_equal(&viewer->camera, &activity->drawn_camera)) {
+        activity->drawn_camera = viewer->camera;
+        activity->moved_at = now;
+    }
+    if (now - activity->moved_at < REST_SECONDS) {
+        return CAUSE_CAMERA;
+    }
+    if (now - activity->touched_at < REST_SECONDS &&
+        session_preview_scale(session, CAUSE_INPUT) > 0) {
+        return CAUSE_INPUT;
+    }
+    return playback_is_moving(&viewer->playback, viewer->scene) ? CAUSE_ANIMATION : CAUSE_NONE;
+}
+
+/* False if it gave way to input, which it does only where a preview can answer that instead. */
+static bool draw_full_frame(Session *session, const Menu *menu)
+{
+    Interruption *interruption = &session->page.viewer.renderer->lists.interruption;
+    if (session_preview_scale(session, CAUSE_CAMERA) > 0) {
+        *interruption =
+            (Interruption){desktop_has_input, system_seconds() + PATIENCE_SECONDS, false};
+    }
+    compose_window(session, menu, 0);
+    const bool is_finished = !interruption->has_happened;
+    *interruption = (Interruption){0};
+    return is_finished;
+}
+
+bool redraw(Session *session, const Menu *menu, Activity *activity)
+{
+    /* A large model can be orbited as a preview while its display lists are still being made. */
+    FrameCause cause = cause_of(session, activity, system_seconds());
+    if (display_lists_catch_up(&session->page.viewer.renderer->lists,
+                               cause == CAUSE_CAMERA ? 0 : PATIENCE_SECONDS)) {
+        preview_policy_expect_slow_frames(&session->previews);
+        cause = cause == CAUSE_CAMERA ? CAUSE_CAMERA : CAUSE_INPUT;
+    }
+
+    const double start = system_seconds();
+    const float scale = session_preview_scale(session, cause);
+    const bool is_preview = scale > 0;
+    if (is_preview) {
+        compose_window(session, menu, scale);
+    } else if (!draw_full_frame(session, menu)) {
+        preview_policy_expect_slow_frames(&session->previews);
+        return false;
+    }
+    glutSwapBuffers();
+    glFinish();
+    if (is_preview) {
+        preview_policy_note_preview(&session->previews, cause, system_seconds() - start);
+    } else {
+        preview_policy_note_full_frame(&session->previews, system_seconds() - start);
+    }
+    return !is_preview;
+}

@@ -1,0 +1,18 @@
+/* Puts the next frame in the window: the full picture, or a preview where that would be too slow.
+ */
+#ifndef VITRINE_WINDOW_REDRAW_H
+#define VITRINE_WINDOW_REDRAW_H
+
+#include "window/menu.h"
+
+/* When things last changed. Starts zeroed. */
+typedef struct Activity {
+    Camera drawn_camera;
+    double moved_at;
+    double touched_at; /* when input last changed anything; the window keeps it up to date */
+} Activity;
+
+/* True if the window now has the full picture. Otherwise another frame should follow. */
+bool redraw(Session *session, const Menu *menu, Activity *activity);
+
+#endif

@@ -1,0 +1,262 @@
+#include "window/window.h"
+
+#include "system/system.h"
+#include "window/desktop.h"
+#include "window/pointer.h"
+#include "window/redraw.h"
+#include "window/shader_watch.h"
+
+#include <GL/freeglut.h>
+
+/* Where swapping does not wait for the monitor, this keeps a fast card from spinning. */
+static const double SHORTEST_FRAME_SECONDS = 1.0 / 125;
+
+typedef struct Window {
+    Session session;
+    Watch shaders;
+    Pointer pointer;
+    Activity activity;
+    bool frame_is_scheduled;
+    bool was_resized;
+    const Action *held_action; /* of the last key to go down, the only one that repeats; or NULL */
+    unsigned long keyboard_owner; /* when the held keys went down */
+} Window;
+
+/* GLUT's callbacks carry no pointer of ours. */
+static Window *window; /* NOLINT(cppcoreguidelines-avoid-non-const-global-variables) */
+
+static void on_frame_due(int unused)
+{
+    (void)unused;
+    window->frame_is_scheduled = false;
+    if (window->session.page.viewer.scene) {
+        glutPostRedisplay();
+    }
+}
+
+/* There is no idle callback. A frame asks for the next only while something moves, so a still
+ * window sleeps in GLUT until the next event. */
+static void on_display(void)
+{
+    Viewer *viewer = &window->session.page.viewer;
+    const double now = system_seconds();
+    if (motions_any_held(&window->session.motions) &&
+        desktop_keyboard_owner() != window->keyboard_owner) {
+        motions_release_all(&window->session.motions, now);
+    }
+    session_advance(&window->session);
+    const bool is_final = redraw(&window->session, &window->pointer.menu, &window->activity);
+    if (viewer->settings.shows_focus) {
+        frame_times_add(&window->session.frame_times, system_seconds() - now);
+    }
+
+    /* Some drivers resize their buffers only at a swap, which spoils the frame before it. */
+    const bool needs_another = !is_final || motions_any_held(&window->session.motions) ||
+                               window->was_resized ||
+                               playback_is_moving(&viewer->playback, viewer->scene);
+    window->was_resized = false;
+    if (needs_another && !window->frame_is_scheduled) {
+        const double wait = fmax(SHORTEST_FRAME_SECONDS - (system_seconds() - now), 0);
+        window->frame_is_scheduled = true;
+        glutTimerFunc((unsigned)(wait * 1000), on_frame_due, 0);
+    }
+}
+
+static void redraw_if(bool changed)
+{
+    if (changed) {
+        window->activity.touched_at = system_seconds();
+        glutPostRedisplay();
+    }
+}
+
+static void on_reshape(int width, int height)
+{
+    viewer_resize(&window->session.page.viewer, width, height);
+    window->was_resized = true;
+    redraw_if(true);
+}
+
+static void on_window_status(int status)
+{
+    window->session.page.viewer.renderer->may_be_covered = status != GLUT_FULLY_RETAINED;
+}
+
+static void on_poll_due(int unused)
+{
+    (void)unused;
+    Browser *browser = &window->session.browser;
+    if (!window->session.page.viewer.scene) {
+        return;
+    }
+    /* A release may have gone to another window. */
+    if (window->held_action && !desktop_any_key_is_down() && !desktop_has_input()) {
+        window->held_action = NULL;
+    }
+    redraw_if(session_poll(&window->session));
+    redraw_if(window->session.page.viewer.options->shaders &&
+              shader_watch_poll(&window->shaders, window->session.page.viewer.renderer,
+                                &window->session.messages));
+    if (browser->files->count == 1 && !browser->ever_showed && !browser->loader) {
+        glutLeaveMainLoop();
+    }
+    glutTimerFunc((unsigned)(browser_patience_seconds(browser) * 1000), on_poll_due, 0);
+}
+
+static void press(int key, int x, int y)
+{
+    const Action *action = action_for_key(key);
+    const bool closes_menu = window->pointer.menu.is_open && key == KEY_ESCAPE;
+    const bool is_repeat = action == window->held_action;
+    window->held_action = action;
+    if (is_repeat || !action) {
+        return;
+    }
+    window->pointer.menu.is_open = false;
+    if (!window->session.is_flying) {
+        window->pointer.at = (vec2s){{(float)x, (float)y}}; /* where mouse look would start */
+    }
+    if (!action->run) {
+        window->keyboard_owner = desktop_keyboard_owner();
+        motions_press(&window->session.motions, action->motion, system_seconds());
+    } else if (!closes_menu) {
+        action_perform(action, &window->session);
+        browser_start_loading(&window->session.browser);
+    }
+    redraw_if(true);
+}
+
+static void release(int key)
+{
+    const Action *action = action_for_key(key);
+    window->held_action = action == window->held_action ? NULL : window->held_action;
+    if (action && !action->run) {
+        motions_release(&window->session.motions, action->motion, system_seconds());
+        redraw_if(true);
+    }
+}
+
+static void on_key_down(unsigned char key, int x, int y)
+{
+    press(key, x, y);
+}
+
+static void on_key_up(unsigned char key, int x, int y)
+{
+    (void)x, (void)y;
+    release(key);
+}
+
+static void on_special_down(int key, int x, int y)
+{
+    press(SPECIAL_KEY(key), x, y);
+}
+
+static void on_special_up(int key, int x, int y)
+{
+    (void)x, (void)y;
+    release(SPECIAL_KEY(key));
+    /* A key can come up as another character once Shift is gone: '+' as '1' on some layouts. */
+    if (key == GLUT_KEY_SHIFT_L || key == GLUT_KEY_SHIFT_R) {
+        release('+');
+        release('-');
+        window->held_action = NULL;
+    }
+}
+
+static void on_button(int button, int state, int x, int y)
+{
+    const vec2s at = {{(float)x, (float)y}};
+    const int keys = glutGetModifiers();
+    const Drag modified = keys & GLUT_ACTIVE_CTRL    ? DRAG_LIGHT
+                          : keys & GLUT_ACTIVE_SHIFT ? DRAG_PAN
+                                                     : DRAG_NONE;
+    if (button <= GLUT_RIGHT_BUTTON) {
+        redraw_if(state == GLUT_DOWN ? pointer_press(&window->pointer, &window->session,
+                                                     (Button)button, modified, at)
+                                     : pointer_release(&window->pointer, &window->session, at));
+    }
+}
+
+static void on_pointer_move(int x, int y)
+{
+    redraw_if(pointer_move(&window->pointer, &window->session, (vec2s){{(float)x, (float)y}}));
+    if (pointer_wants_centering(&window->pointer, &window->session)) {
+        glutWarpPointer(window->session.page.viewer.width / 2,
+                        window->session.page.viewer.height / 2);
+    }
+}
+
+static void on_wheel(int wheel, int direction, int x, int y)
+{
+    if (wheel == 0) {
+        pointer_turn_wheel(&window->session, direction, (vec2s){{(float)x, (float)y}});
+        redraw_if(true);
+    }
+}
+
+/* GL objects have to go while their context is still there. */
+static void on_close(void)
+{
+    page_release(&window->session.page);
+}
+
+static void connect_callbacks(void)
+{
+    glutDisplayFunc(on_display);
+    glutReshapeFunc(on_reshape);
+    glutWindowStatusFunc(on_window_status);
+    glutIgnoreKeyRepeat(!desktop_repeat_without_releases());
+    glutKeyboardFunc(on_key_down);
+    glutKeyboardUpFunc(on_key_up);
+    glutSpecialFunc(on_special_down);
+    glutSpecialUpFunc(on_special_up);
+    glutMouseFunc(on_button);
+    glutMotionFunc(on_pointer_move);
+    glutPassiveMotionFunc(on_pointer_move);
+    glutMouseWheelFunc(on_wheel);
+    glutCloseFunc(on_close);
+}
+
+/* A single file that fails at once is better told on the terminal than in a window. */
+static bool fails_at_once(const Browser *browser)
+{
+    static const double PATIENCE_SECONDS = 0.15;
+    Loader *loader = browser->loader;
+    const bool fails = loader && loader_wait(loader, PATIENCE_SECONDS) &&
+                       report_failed(&loader->report) && browser->files->count == 1;
+    if (fails) {
+        report_flush(&loader->report, stderr);
+    }
+    return fails;
+}
+
+bool window_run(const NameList *files, const WindowOptions *options, const Shipped *shipped,
+                Report *report)
+{
+    Window state = {.session = {.options = options,
+                                .shipped = shipped,
+                                .browser = {.options = options->load, .files = files}}};
+    Page *page = &state.session.page;
+    Browser *browser = &state.session.browser;
+    browser_turn(browser, 0);
+    browser->lesson = options->lesson.number;
+    browser_start_loading(browser);
+
+    const bool started = !fails_at_once(browser) &&
+                         desktop_open_window("Vitrine", options->viewer.width,
+                                             options->viewer.height, options->samples, report) &&
+                         page_start(page, &options->viewer, &options->lesson, shipped, report);
+    if (started) {
+        window = &state;
+        connect_callbacks();
+        on_poll_due(0);
+        glutMainLoop();
+        window = NULL;
+    }
+    page_release(page);
+    const bool all_failed = !browser->ever_showed && browser->loading == LOAD_NOTHING;
+    browser_release(browser);
+    watch_release(&state.shaders);
+    return started && !all_failed;
+}

@@ -1,0 +1,11 @@
+/* The GLUT window: its events, and when it is redrawn. */
+#ifndef VITRINE_WINDOW_WINDOW_H
+#define VITRINE_WINDOW_WINDOW_H
+
+#include "window/session.h"
+
+/* Returns when the user quits. False if it could not start, or none of the files could be shown. */
+bool window_run(const NameList *files, const WindowOptions *options, const Shipped *shipped,
+                Report *report);
+
+#endif
