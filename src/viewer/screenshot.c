@@ -14,7 +14,7 @@ static size_t size_of(const Screenshot *screenshot)
 static bool allocate(Screenshot *screenshot, Rect size, int channels, Report *report)
 {
     *screenshot = (Screenshot){.width = size.width, .height = size.height, .channels = channels};
-    screenshot->pixels = malloc(size_of(screenshot));
+    screenshot->pixels = array_allocate(size_of(screenshot), 1);
     return screenshot->pixels || report_out_of_memory(report, NOWHERE);
 }
 
