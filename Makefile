@@ -19,19 +19,27 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 EGL ?= $(shell $(PKG_CONFIG) --exists egl 2>/dev/null && echo yes)
 LIBDEFLATE ?= $(shell $(PKG_CONFIG) --exists libdeflate 2>/dev/null && echo yes)
 
+# These two are loaded when an image needs them, by the name that the linker would have recorded.
+soname = $(shell objdump -p "$$($(PKG_CONFIG) --variable=libdir $1 2>/dev/null)/$2.so" 2>/dev/null | awk '/SONAME/ { print $$2 }')
+WEBP_LIBRARY := $(if $(filter no,$(WEBP)),,$(call soname,libwebp,libwebp))
+TIFF_LIBRARY := $(if $(filter no,$(TIFF)),,$(call soname,libtiff-4,libtiff))
+
 # cglm is used through its headers alone.
 CORE_LIBRARIES := stb glu expat
 APP_LIBRARIES := glew glut gl x11 $(if $(filter yes,$(EGL)),egl) $(if $(filter yes,$(LIBDEFLATE)),libdeflate)
 pkg = $(shell $(PKG_CONFIG) $1 2>/dev/null)
-INCLUDES := $(patsubst -I%,-isystem %,$(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(APP_LIBRARIES)))
-CORE_LIBS := $(call pkg,--libs $(CORE_LIBRARIES)) -lm -pthread
+INCLUDES := $(patsubst -I%,-isystem %,$(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(APP_LIBRARIES) \
+	$(if $(WEBP_LIBRARY),libwebp) $(if $(TIFF_LIBRARY),libtiff-4)))
+CORE_LIBS := $(call pkg,--libs $(CORE_LIBRARIES)) -lm -ldl -pthread
 LIBS := $(call pkg,--libs $(APP_LIBRARIES)) $(CORE_LIBS)
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
 PROJECT_FLAGS := -std=c11 -pthread -Isrc $(INCLUDES) -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 \
 	-DVITRINE_VERSION='"$(VERSION)"' $(if $(filter yes,$(EGL)),-DHAVE_EGL) \
-	$(if $(filter yes,$(LIBDEFLATE)),-DHAVE_LIBDEFLATE)
+	$(if $(filter yes,$(LIBDEFLATE)),-DHAVE_LIBDEFLATE) \
+	$(if $(WEBP_LIBRARY),-DWEBP_LIBRARY='"$(WEBP_LIBRARY)"') \
+	$(if $(TIFF_LIBRARY),-DTIFF_LIBRARY='"$(TIFF_LIBRARY)"')
 
 SOURCES := $(wildcard src/*/*.c src/*/*/*.c)
 HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
@@ -46,7 +54,12 @@ all: $(BUILD)/vitrine
 $(BUILD)/vitrine: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
 
-$(BUILD)/%.o: %.c Makefile | libraries
+# Changes with the flags, so that a library that has been installed since is built in.
+$(BUILD)/flags: libraries
+	@mkdir -p $(@D)
+	@echo $(PROJECT_FLAGS) | cmp -s - $@ || echo $(PROJECT_FLAGS) >$@
+
+$(BUILD)/%.o: %.c Makefile $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 

@@ -35,7 +35,7 @@ PYTEST_FILES ?= tests
 program-test: all $(SHIMS) $(SANITIZED)/vitrine
 	VITRINE_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider -n $(JOBS) $(PYTEST_FILES) $(PYTEST_ARGS)
 
-$(SANITIZED)/%.o: %.c Makefile | libraries
+$(SANITIZED)/%.o: %.c Makefile $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(SANITIZE) -MMD -MP -c $< -o $@
 
@@ -59,21 +59,25 @@ $(UNIT_TESTS): %: %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/
 
 # One core for FUZZ_SECONDS a reader; make -j runs several at once.
 FUZZ_SECONDS ?= 600
-FUZZ_READERS ?= obj mtl stl ply xml patch
+FUZZ_READERS ?= obj mtl stl ply xml patch image
 FUZZ := $(BUILD)/fuzz
 FUZZ_FOLDERS := base system image assets model optimize formats shapes scene studio scene_file loading
 FUZZ_SOURCES := tests/fuzz/fuzz_reader.c $(foreach folder,$(FUZZ_FOLDERS),$(filter src/$(folder)/%,$(SOURCES)))
 
 fuzz:
-	@scripts/packages install build fuzz
+	@scripts/packages install build run test fuzz
 	@$(SUBMAKE) -s $(FUZZ_READERS:%=fuzz-%)
 
 fuzz-%: $(FUZZ)/fuzz_reader
-	tests/fuzz/run $< $* $(FUZZ_SECONDS)
+	PYTHON=$(PYTHON) tests/fuzz/run $< $* $(FUZZ_SECONDS)
 
-$(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(HEADERS)
+# Arithmetic on damaged data overflows in stb_image without harm, so there only memory is watched.
+$(FUZZ)/stb_inside.o: tests/fuzz/stb_inside.c
 	@mkdir -p $(@D)
-	clang $(PROJECT_FLAGS) $(SANITIZE) -fsanitize=fuzzer $(FUZZ_SOURCES) $(CORE_LIBS) -o $@
+	clang $(PROJECT_FLAGS) -O1 -g -fsanitize=address,fuzzer-no-link -c $< -o $@
+
+$(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(HEADERS) $(FUZZ)/stb_inside.o
+	clang $(PROJECT_FLAGS) $(SANITIZE) -fsanitize=fuzzer $(filter-out %.h,$^) $(LIBS) -o $@
 
 # Some kernels, mostly in virtual machines, refuse 32-bit programs.
 RUNS_32_BIT := /lib/ld-linux.so.2 --version >/dev/null 2>&1
@@ -84,7 +88,7 @@ test-32:
 	@$(RUNS_32_BIT) || scripts/packages install qemu
 	@$(SUBMAKE) -s EMULATOR=$$($(RUNS_32_BIT) || echo qemu-i386) BUILD=$(BUILD)/i386 \
 		SANITIZE="-m32 -march=i686 -O2 -fsanitize=undefined -fno-sanitize-recover=all" \
-		CMOCKA_LIBS=-l:libcmocka.so.0 CORE_LIBS="-l:libstb.so.0 -l:libGLU.so.1 -l:libexpat.so.1 -lm -pthread" unit-test
+		CMOCKA_LIBS=-l:libcmocka.so.0 CORE_LIBS="-l:libstb.so.0 -l:libGLU.so.1 -l:libexpat.so.1 -lm -ldl -pthread" unit-test
 
 lint:
 	@scripts/packages check build lint
@@ -110,7 +114,7 @@ $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
 
 strict:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/strict CFLAGS="-O2 -Werror" all
-	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no LIBDEFLATE=no CFLAGS="-O0 -Werror" all
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no LIBDEFLATE=no WEBP=no TIFF=no CFLAGS="-O0 -Werror" all
 	@echo "strict warnings: clean with gcc, and with clang and no optional library"
 
 shader-check:

@@ -121,9 +121,14 @@ static void conclude(Options *options)
     const bool previews = options->benchmark_frames > 0 ? options->preview_mode == PREVIEW_ALWAYS
                                                         : options->preview_mode != PREVIEW_NEVER &&
                                                               !options_take_one_file(options);
-    options->load.adds_clusters = !options->info && !options_write_obj(options);
-    options->load.adds_low_detail = options->load.adds_clusters && previews;
+    options->load.is_for_drawing = !options->info && !options_write_obj(options);
+    options->load.adds_low_detail = options->load.is_for_drawing && previews;
+    /* Whoever gives angles has chosen them for a known axis. */
+    if (options->viewer.has_orbit && !options->has_up) {
+        options->load.up = UP_Y;
+    }
     if (options->lesson.number && options->files.count > 0) {
+        options->lesson.model_up = options->load.up;
         options->lesson.model = options->files.items[0];
     }
 }

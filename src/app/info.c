@@ -24,10 +24,12 @@ static void print_text(const char *path, const Summary *summary, FILE *stream)
     print_name("", path, stream);
     fprintf(stream,
             "\n  faces      %zu\n  triangles  %zu\n  lines      %zu\n  points     %zu\n"
-            "  area       %.7g\n  size       %.7g x %.7g x %.7g\n  materials  %zu\n",
+            "  area       %.7g\n  size       %.7g x %.7g x %.7g\n  up         %s (%s)\n  materials "
+            " %zu\n",
             summary->faces, summary->primitives[PRIMITIVE_TRIANGLES],
             summary->primitives[PRIMITIVE_LINES], summary->primitives[PRIMITIVE_POINTS],
-            summary->area, size[0], size[1], size[2], summary->materials.count);
+            summary->area, size[0], size[1], size[2], UP_AXIS_NAMES[summary->up.axis],
+            up_evidence_phrase(summary->up.evidence), summary->materials.count);
     for (size_t i = 0; i < summary->materials.count; i++) {
         const Material *material = summary->materials.items[i];
         print_name("    ", material->name, stream);
@@ -61,10 +63,10 @@ static void print_json(const char *path, const Summary *summary, FILE *stream)
     unicode_print_json(path, stream);
     fprintf(stream,
             ", \"faces\": %zu, \"triangles\": %zu, \"lines\": %zu, \"points\": %zu, "
-            "\"area\": %.9g, \"size\": [%.9g, %.9g, %.9g], \"materials\": [",
+            "\"area\": %.9g, \"size\": [%.9g, %.9g, %.9g], \"up\": \"%s\", \"materials\": [",
             summary->faces, summary->primitives[PRIMITIVE_TRIANGLES],
             summary->primitives[PRIMITIVE_LINES], summary->primitives[PRIMITIVE_POINTS],
-            summary->area, size[0], size[1], size[2]);
+            summary->area, size[0], size[1], size[2], UP_AXIS_NAMES[summary->up.axis]);
     for (size_t i = 0; i < summary->materials.count; i++) {
         fputs(i > 0 ? ", " : "", stream);
         print_material_json(summary->materials.items[i], stream);

@@ -20,7 +20,7 @@ static const char *const STYLES[] = {"solid", "wireframe", "points", NULL};
 static const char *const RIGS[] = {"still", "tour", "turntable", NULL};
 static const char *const ON_OFF[] = {"on", "off", NULL};
 static const char *const PREVIEW_MODES[] = {"auto", "off", "always", NULL};
-static const char *const UP_AXES[] = {"y", "z", NULL};
+static const char *const FILTERS[] = {"auto", "smooth", "sharp", NULL};
 
 static bool parse_whole(Span text, int least, int most, int *value)
 {
@@ -120,6 +120,13 @@ static bool set_style(Options *options, OptionValue value)
 static bool set_up(Options *options, OptionValue value)
 {
     options->load.up = (UpAxis)value.choice;
+    options->has_up = true;
+    return true;
+}
+
+static bool set_filter(Options *options, OptionValue value)
+{
+    options->load.magnifying = (Magnifying)value.choice;
     return true;
 }
 
@@ -282,7 +289,10 @@ const Option OPTION_TABLE[] = {
     {"orbit", "camera angles about its target, in degrees", .placeholder = "AZIMUTH,ELEVATION",
      .expected = "AZIMUTH,ELEVATION in degrees, with an elevation from -90 to 90",
      .set = set_orbit},
-    {"up", "the axis that is up in a bare model; z for CAD", .choices = UP_AXES, .set = set_up},
+    {"up", "the axis that is up in a bare model; y with --orbit", .choices = UP_AXIS_NAMES,
+     .set = set_up},
+    {"filter", "textures up close; auto is sharp for a bare model's tiny ones", .choices = FILTERS,
+     .set = set_filter},
     {"time", "the moment of the animation", .placeholder = "SECONDS",
      .expected = "a number of seconds", .set = set_time},
     {"hinges", "how far hinged things have swung, from 0 to 1", .placeholder = "SHARE",

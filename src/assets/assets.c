@@ -1,6 +1,9 @@
 #include "assets/assets.h"
 
+#include "assets/udim.h"
 #include "base/text.h"
+#include "image/image_decode.h"
+#include "image/mosaic.h"
 #include "system/thread.h"
 
 #include <stdlib.h>
@@ -61,15 +64,28 @@ void assets_check_ending(Assets *assets, Bytes text)
     assets->loose_ends += text.size == 0 || text.data[text.size - 1] != '\n';
 }
 
+static bool find_tile(const char *pattern, int number, Path *tile)
+{
+    udim_path(pattern, number, tile);
+    return file_stamp(tile->text).kind == FILE_REGULAR;
+}
+
 typedef struct ImageKey {
     char text[160];
 } ImageKey;
 
 static ImageKey key_of(const char *path, ImageRecipe recipe)
 {
+    /* A set of tiles is known by its first. */
+    const bool is_tiled = udim_is_pattern(span_of(path));
+    Path tile;
+    for (int number = UDIM_FIRST;
+         is_tiled && number <= UDIM_LAST && !find_tile(path, number, &tile); number++) {
+    }
     ImageKey key;
-    snprintf(key.text, sizeof key.text, "%s %d %d %a %a", file_key(path).text, (int)recipe.use,
-             recipe.channel, recipe.base, recipe.gain);
+    snprintf(key.text, sizeof key.text, "%s %d %d %d %a %a",
+             file_key(is_tiled ? tile.text : path).text, is_tiled, (int)recipe.use, recipe.channel,
+             recipe.base, recipe.gain);
     return key;
 }
 
@@ -79,7 +95,7 @@ static Image *read_image(const char *path, ImageRecipe recipe, const char **why)
     OpenFile file;
     const bool is_read =
         open_unlisted(path, LIMIT_IMAGE_BYTES, &file, why) && file_read_head(&file, SIZE_MAX, why);
-    Image *image = is_read ? image_decode(file.head, why) : NULL;
+    Image *image = is_read ? image_decode(file.head, path, why) : NULL;
     file_close(&file);
     if (image) {
         image_apply_recipe(image, recipe);
@@ -87,16 +103,14 @@ static Image *read_image(const char *path, ImageRecipe recipe, const char **why)
     return image;
 }
 
-/* Takes over the image, and releases it if memory runs out. */
-static bool keep_image(Assets *assets, Image *image, const char *path, ImageKey key)
+bool assets_adopt_image(Assets *assets, Image *image, const char *path)
 {
     image->id = assets->images.count;
-    image->path = span_copy(span_of(path));
-    if (!image->path || !ARRAY_PUSH(&assets->images, image)) {
+    image->path = path ? span_copy(span_of(path)) : NULL;
+    if ((path && !image->path) || !ARRAY_PUSH(&assets->images, image)) {
         image_release(image);
         return false;
     }
-    name_table_add(&assets->image_of_key, span_of(key.text), image->id);
     return true;
 }
 
@@ -114,6 +128,47 @@ static Image *collect_order(Assets *assets, ImageKey key)
     return image;
 }
 
+/* NULL, with a warning, if it cannot be used. */
+static Image *fetch_file(Assets *assets, const char *path, ImageRecipe recipe, Place place,
+                         Report *report)
+{
+    const char *why = "out of memory";
+    Image *image = NULL;
+    if (sources_add(&assets->sources, path)) {
+        image = collect_order(assets, key_of(path, recipe));
+        image = image ? image : read_image(path, recipe, &why);
+    }
+    if (!image) {
+        assets->loose_ends++;
+        report_warning(report, place, "cannot use the image '%s': %s", path, why);
+    }
+    return image;
+}
+
+static Image *fetch_tiles(Assets *assets, const char *pattern, ImageRecipe recipe, Place place,
+                          Report *report)
+{
+    Image *images[UDIM_TILES];
+    MosaicTile tiles[UDIM_TILES];
+    size_t count = 0;
+    for (int i = 0; i < UDIM_TILES; i++) {
+        Path path;
+        images[count] = find_tile(pattern, UDIM_FIRST + i, &path)
+                            ? fetch_file(assets, path.text, recipe, place, report)
+                            : NULL;
+        tiles[count] = (MosaicTile){images[count], i % UDIM_COLUMNS, i / UDIM_COLUMNS};
+        count += images[count] != NULL;
+    }
+    Image *mosaic = count > 0 ? mosaic_join(tiles, count) : NULL;
+    if (count > 0 && !mosaic) {
+        report_warning(report, place, "cannot join the tiles of '%s': out of memory", pattern);
+    }
+    for (size_t i = 0; i < count; i++) {
+        image_release(images[i]);
+    }
+    return mosaic;
+}
+
 const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, Place place,
                           Report *report)
 {
@@ -122,22 +177,17 @@ const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, 
     if (name_table_find(&assets->image_of_key, span_of(key.text), &id)) {
         return id == NO_IMAGE ? NULL : assets->images.items[id];
     }
-    const char *why = "out of memory";
-    Image *image = NULL;
-    if (sources_add(&assets->sources, path)) {
-        image = collect_order(assets, key);
-        image = image ? image : read_image(path, recipe, &why);
+    Image *image = (udim_is_pattern(span_of(path)) ? fetch_tiles : fetch_file)(assets, path, recipe,
+                                                                               place, report);
+    if (image && !assets_adopt_image(assets, image, path)) {
+        report_warning(report, place, "cannot use the image '%s': out of memory", path);
+        image = NULL;
     }
-    if (image && keep_image(assets, image, path, key)) {
-        return image;
-    }
-    assets->loose_ends++;
-    report_warning(report, place, "cannot use the image '%s': %s", path, why);
-    name_table_add(&assets->image_of_key, span_of(key.text), NO_IMAGE);
-    return NULL;
+    name_table_add(&assets->image_of_key, span_of(key.text), image ? image->id : NO_IMAGE);
+    return image;
 }
 
-void assets_order_image(Assets *assets, const char *path, ImageRecipe recipe)
+static void order_file(Assets *assets, const char *path, ImageRecipe recipe)
 {
     const ImageKey key = key_of(path, recipe);
     size_t unused = 0;
@@ -150,6 +200,20 @@ void assets_order_image(Assets *assets, const char *path, ImageRecipe recipe)
         name_table_add(&assets->order_of_key, span_of(key.text), assets->orders.count - 1);
     } else {
         free(order.source.path);
+    }
+}
+
+void assets_order_image(Assets *assets, const char *path, ImageRecipe recipe)
+{
+    if (!udim_is_pattern(span_of(path))) {
+        order_file(assets, path, recipe);
+        return;
+    }
+    for (int number = UDIM_FIRST; number <= UDIM_LAST; number++) {
+        Path tile;
+        if (find_tile(path, number, &tile)) {
+            order_file(assets, tile.text, recipe);
+        }
     }
 }
 

@@ -50,6 +50,9 @@ const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, 
 const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Place place,
                                Report *report);
 
+/* Takes over an image, even when memory runs out. `path` is NULL for one that was computed. */
+bool assets_adopt_image(Assets *assets, Image *image, const char *path);
+
 /* Images that may be asked for can be ordered, and then decoded on all cores at once. Nothing is
  * reported: what fails is tried again by assets_image. Dropping frees those never asked for. */
 void assets_order_image(Assets *assets, const char *path, ImageRecipe recipe);

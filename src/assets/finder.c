@@ -1,5 +1,6 @@
 #include "assets/finder.h"
 
+#include "assets/udim.h"
 #include "base/unicode.h"
 #include "system/code_page.h"
 #include "system/file.h"
@@ -186,14 +187,28 @@ static bool find_name(Finder *finder, const char *referrer, Path *name, Path *fo
            (decode_percents(name->text) && find_spelling(finder, referrer, name->text, found));
 }
 
-bool finder_find(Finder *finder, const char *referrer, Span name, Path *found)
+/* As a shell would write "my model" without quotes. */
+static bool unescape_spaces(Span name, Path *plain)
+{
+    size_t length = 0;
+    for (const char *at = name.start; at < name.end; at++) {
+        if (!(at[0] == '\\' && at + 1 < name.end && at[1] == ' ')) {
+            plain->text[length++] = *at;
+        }
+    }
+    plain->text[length] = '\0';
+    return length < span_length(name);
+}
+
+static bool find_file(Finder *finder, const char *referrer, Span name, Path *found)
 {
     Path spelling;
     name = span_unquote(name);
     if (span_is_empty(name) || !path_join(&spelling, span_of(""), name)) {
         return false;
     }
-    if (find_name(finder, referrer, &spelling, found)) {
+    if (find_name(finder, referrer, &spelling, found) ||
+        (unescape_spaces(name, &spelling) && find_name(finder, referrer, &spelling, found))) {
         return true;
     }
     /* Converted before it is split: in Shift JIS, half of a character can look like a backslash. */
@@ -204,6 +219,28 @@ bool finder_find(Finder *finder, const char *referrer, Span name, Path *found)
         }
     }
     return false;
+}
+
+/* The path of the first tile that there is, with the mark put back in place of its number. */
+static bool find_tiles(Finder *finder, const char *referrer, Span name, Path *found)
+{
+    Path pattern;
+    Path tile;
+    if (!path_join(&pattern, span_of(""), name)) {
+        return false;
+    }
+    for (int number = UDIM_FIRST; number <= UDIM_LAST; number++) {
+        udim_path(pattern.text, number, &tile);
+        if (find_file(finder, referrer, span_of(tile.text), found)) {
+            return udim_pattern(found, number);
+        }
+    }
+    return false;
+}
+
+bool finder_find(Finder *finder, const char *referrer, Span name, Path *found)
+{
+    return (udim_is_pattern(name) ? find_tiles : find_file)(finder, referrer, name, found);
 }
 
 void finder_release(Finder *finder)

@@ -14,7 +14,8 @@ typedef struct Finder {
 
 /* Looks for the regular file that `referrer` calls `name`. In turn it forgives backslashes, case
  * and accents, leading folders that do not exist here, a move to a folder nearby, a legacy code
- * page and %20. */
+ * page, %20 and escaped spaces. A name with <UDIM> in it is found if one of its tiles is, and keeps
+ * the mark. */
 bool finder_find(Finder *finder, const char *referrer, Span name, Path *found);
 
 void finder_release(Finder *finder);

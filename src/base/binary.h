@@ -2,6 +2,7 @@
 #ifndef VITRINE_BASE_BINARY_H
 #define VITRINE_BASE_BINARY_H
 
+#include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
@@ -25,6 +26,16 @@ static inline double binary_real(const char *at, size_t size, bool big_endian)
     memcpy(&narrow, &narrow_bits, sizeof narrow);
     memcpy(&wide, &bits, sizeof wide);
     return size == sizeof narrow ? narrow : wide;
+}
+
+/* IEEE 754 of two bytes. Infinity and NaN come out as large numbers. */
+static inline float binary_half(uint16_t bits)
+{
+    const int exponent = bits >> 10 & 31;
+    const int fraction = bits & 1023;
+    const float size = exponent > 0 ? ldexpf((float)(fraction + 1024), exponent - 25)
+                                    : ldexpf((float)fraction, -24);
+    return bits >> 15 ? -size : size;
 }
 
 #endif

@@ -152,3 +152,9 @@ float box_distance(Box box, vec3s point)
 {
     return glms_vec3_distance(point, glms_vec3_minv(glms_vec3_maxv(point, box.low), box.high));
 }
+
+Box box_intersection(Box a, Box b)
+{
+    return box_meets(a, b) ? (Box){glms_vec3_maxv(a.low, b.low), glms_vec3_minv(a.high, b.high)}
+                           : box_empty();
+}

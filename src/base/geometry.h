@@ -149,6 +149,7 @@ static inline bool box_meets(Box a, Box b)
 
 Box box_with_point(Box box, vec3s point);
 Box box_union(Box a, Box b);
+Box box_intersection(Box a, Box b);
 Box box_transform(Box box, mat4s matrix);
 vec3s box_corner(Box box, int index);
 vec3s box_center(Box box);

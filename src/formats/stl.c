@@ -3,6 +3,7 @@
 #include "base/binary.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "formats/common/exporters.h"
 
 #include <stdlib.h>
 
@@ -12,6 +13,7 @@ enum {
     FACET_BYTES = 50,
     NORMAL_BYTES = 12,
     ATTRIBUTE_AT = 48,
+    FLAG_BIT = 0x8000,
     SAMPLED_BYTES = 4096,
     FACETS_PER_PROGRESS = 1 << 14,
 };
@@ -68,6 +70,22 @@ static bool end_facet(Draft *draft, size_t line)
     return facet.first_corner == draft->corners.count || draft_add_element(draft, facet);
 }
 
+/* The rest of the line after "solid" or "endsolid" is a name, whatever words it has. Returns what
+ * comes after that: nothing, unless the file has its facets on the same line. */
+static Span after_name(Span line)
+{
+    for (Span rest = line, word; !span_is_empty(word = span_take_word(&rest));) {
+        Span ahead = rest;
+        double position[3];
+        if (span_is(word, "loop") && span_is(span_take_word(&ahead), "vertex") &&
+            number_take_list(&ahead, position, 3) == 3 &&
+            span_is(span_take_word(&ahead), "vertex")) {
+            return (Span){word.start, line.end};
+        }
+    }
+    return (Span){line.end, line.end};
+}
+
 static bool read_text(Bytes text, Draft *draft)
 {
     Lines lines = lines_of(text);
@@ -84,7 +102,10 @@ static bool read_text(Bytes text, Draft *draft)
                 going = end_facet(draft, facet_line);
                 facet_line = lines.number;
             } else if (span_is(word, "solid") || span_is(word, "endsolid")) {
-                closed = span_is(word, "endsolid");
+                const Span rest = after_name(line);
+                closed = span_is(word, "endsolid") && span_is_empty(rest);
+                exporters_note(draft, MODEL_STL, (Span){line.start, rest.start});
+                line = rest;
             }
         }
         going =
@@ -101,17 +122,26 @@ static bool read_text(Bytes text, Draft *draft)
 
 /* Two conventions put five bits a channel in a facet's spare bytes. Materialise's announces itself
  * in the header, and has the order and the "valid" bit the other way round from VisCAM's. */
-static bool facet_color(const char *facet, const char *materialise_default, vec3s *color)
+typedef struct Coloring {
+    const char *materialise_default; /* its three bytes in the header, or NULL */
+    bool ignores_facets;
+} Coloring;
+
+static uint64_t attribute_of(const char *facet)
 {
-    const uint64_t bits = binary_unsigned(facet + ATTRIBUTE_AT, 2, false);
-    const bool flagged = bits >> 15 != 0;
-    for (int c = 0; c < 3; c++) {
-        const uint64_t level = bits >> 5 * (materialise_default ? c : 2 - c) & 31;
-        color->raw[c] = materialise_default && flagged
-                            ? (float)(unsigned char)materialise_default[c] / 255
-                            : (float)level / 31;
+    return binary_unsigned(facet + ATTRIBUTE_AT, 2, false);
+}
+
+static bool facet_color(const char *facet, Coloring coloring, vec3s *color)
+{
+    const char *fallback = coloring.materialise_default;
+    const uint64_t bits = attribute_of(facet);
+    const bool has_own = !coloring.ignores_facets && ((bits & FLAG_BIT) != 0) == (fallback == NULL);
+    for (int c = 0; c < 3 && (has_own || fallback); c++) {
+        const uint64_t level = bits >> 5 * (fallback ? c : 2 - c) & 31;
+        color->raw[c] = has_own ? (float)level / 31 : (float)(unsigned char)fallback[c] / 255;
     }
-    return materialise_default || flagged;
+    return has_own || fallback;
 }
 
 static const char *find_materialise_default(Bytes file)
@@ -125,10 +155,25 @@ static const char *find_materialise_default(Bytes file)
     return NULL;
 }
 
-static bool read_facet(const char *facet, const char *materialise_default, Draft *draft)
+/* Programs that know nothing of colour fill the spare bytes with what reads as black. */
+static Coloring choose_coloring(Bytes file, size_t count)
+{
+    Coloring coloring = {find_materialise_default(file), true};
+    for (size_t i = 0; i < count && coloring.ignores_facets; i++) {
+        coloring.ignores_facets =
+            attribute_of(file.data + FIRST_FACET + i * FACET_BYTES) % FLAG_BIT == 0;
+    }
+    const char *fallback = coloring.materialise_default;
+    if (coloring.ignores_facets && fallback && (fallback[0] | fallback[1] | fallback[2]) == 0) {
+        coloring.materialise_default = NULL;
+    }
+    return coloring;
+}
+
+static bool read_facet(const char *facet, Coloring coloring, Draft *draft)
 {
     vec3s color;
-    const bool colored = facet_color(facet, materialise_default, &color);
+    const bool colored = facet_color(facet, coloring, &color);
     const char *at = facet + NORMAL_BYTES;
     for (int corner = 0; corner < 3; corner++) {
         Precise3 position;
@@ -164,9 +209,10 @@ static bool read_binary(Bytes file, Draft *draft)
                        "its header claims %llu triangles, but it has room for %zu",
                        (unsigned long long)declared, present);
     }
-    const char *materialise_default = find_materialise_default(file);
+    exporters_note(draft, MODEL_STL, (Span){file.data, file.data + HEADER_BYTES});
+    const Coloring coloring = choose_coloring(file, count);
     for (size_t i = 0; i < count; i++) {
-        if (!read_facet(file.data + FIRST_FACET + i * FACET_BYTES, materialise_default, draft) ||
+        if (!read_facet(file.data + FIRST_FACET + i * FACET_BYTES, coloring, draft) ||
             (i % FACETS_PER_PROGRESS == 0 && !report_progress(draft->report, i, count))) {
             return false;
         }
@@ -177,6 +223,7 @@ static bool read_binary(Bytes file, Draft *draft)
 bool stl_read(Bytes *file, Draft *draft, Assets *assets)
 {
     (void)assets;
+    draft->up = (UpChoice){UP_Z, UP_BY_FORMAT};
     if (!draft_add_material(draft, span_of("default"))) {
         return false;
     }

@@ -61,8 +61,10 @@ bool glass_mesh_gather(GlassMesh *glass, const Pose *pose, bool moving)
         const Surface *surface = &pose->surfaces.items[i];
         if (surface_is_sorted_glass(surface)) {
             const size_t count = surface->moves == moving ? surface->mesh->vertices.count : 0;
-            const double reach = fmax(precise_largest(vec3_widen(surface->bounds.low)),
-                                      precise_largest(vec3_widen(surface->bounds.high)));
+            const Box bulk = surface_bulk(surface);
+            const double reach = box_is_empty(bulk) ? 0
+                                                    : fmax(precise_largest(vec3_widen(bulk.low)),
+                                                           precise_largest(vec3_widen(bulk.high)));
             most_vertices = count > most_vertices ? count : most_vertices;
             glass->has_tangents |= surface->material->maps[MAP_BUMP].image != NULL;
             glass->tolerance = fmax(glass->tolerance, FLOAT_ROUNDING * reach);

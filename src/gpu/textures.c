@@ -2,33 +2,29 @@
 
 #include "base/rect.h"
 
-#include <stb_image_resize.h>
-
 #include <stdlib.h>
 
 enum { SMALLEST_LIMIT = 64 };
 
-/* The triangle's weights add up to 1 only in enlarging, or in shrinking by a whole factor.
- * Elsewhere stb can fail an assertion; the box's always do. */
-static stbir_filter filter_for(int from, int to)
+/* A sharp image that has to be resized is first enlarged, or some of its texels would come out
+ * twice as wide as others. */
+static int side_on_card(const Image *image, int side, const Plan *plan)
 {
-    return to > from || from % to == 0 ? STBIR_FILTER_TRIANGLE : STBIR_FILTER_BOX;
+    enum { SHARP_SIDE = 256 };
+    const int plain = plan_texture_side(plan, side);
+    return image->is_sharp && plain != side ? plan_texture_side(plan, int_max(2 * side, SHARP_SIDE))
+                                            : plain;
 }
 
 /* False when main memory runs out. The card's own is reported by glGetError. */
 static bool upload(const Image *image, const Plan *plan)
 {
-    const int width = plan_texture_side(plan, image->width);
-    const int height = plan_texture_side(plan, image->height);
+    const int width = side_on_card(image, image->width, plan);
+    const int height = side_on_card(image, image->height, plan);
     uint8_t *resized = NULL;
     if (width != image->width || height != image->height) {
-        resized = array_allocate((size_t)width * (size_t)height, IMAGE_CHANNELS);
-        if (!resized ||
-            !stbir_resize(image->pixels, image->width, image->height, 0, resized, width, height, 0,
-                          STBIR_TYPE_UINT8, IMAGE_CHANNELS, STBIR_ALPHA_CHANNEL_NONE, 0,
-                          STBIR_EDGE_WRAP, STBIR_EDGE_WRAP, filter_for(image->width, width),
-                          filter_for(image->height, height), STBIR_COLORSPACE_LINEAR, NULL)) {
-            free(resized);
+        resized = image_resized(image, width, height);
+        if (!resized) {
             return false;
         }
     }
@@ -57,6 +53,7 @@ static bool upload_all(Textures *textures, const Assets *assets, const Plan *pla
     glBindTexture(GL_TEXTURE_2D, textures->white);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                  "\xFF\xFF\xFF\xFF");
+    textures->assets = assets;
     textures->count = assets->images.count;
     glGenTextures((GLsizei)textures->count, textures->names);
     for (size_t i = 0; i < textures->count; i++) {
@@ -108,7 +105,9 @@ void textures_set_filters(Textures *textures, const Settings *settings, const Pl
     for (size_t i = 0; i < textures->count; i++) {
         glBindTexture(GL_TEXTURE_2D, textures->names[i]);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, textures->minify);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, textures->magnify);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER,
+                        textures->assets->images.items[i]->is_sharp ? GL_NEAREST
+                                                                    : textures->magnify);
         if (plan->has_gl_12) {
             glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, textures->first_level);
         }

@@ -10,6 +10,7 @@
 
 /* Starts zeroed. */
 typedef struct Textures {
+    const Assets *assets;
     GLuint *names; /* by Image.id */
     size_t count;
     GLint clamp; /* the best way of not wrapping that the card has */
@@ -17,6 +18,7 @@ typedef struct Textures {
     GLuint white; /* one texel, for a unit that has to have some texture */
 } Textures;
 
+/* The assets must outlive the textures. */
 bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan, Report *report);
 
 /* Binds the map's texture to the active unit, with its wrapping, scale and offset. */

@@ -1,61 +1,81 @@
 #include "image/image.h"
 
-#include "base/limits.h"
+#include "base/array.h"
 
-#include <stb_image.h>
+#include <stb_image_resize.h>
 
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-static const char *size_refusal(int width, int height)
+Image *image_adopt(uint8_t *pixels, int width, int height)
 {
-    static _Thread_local char phrase[128];
-    snprintf(phrase, sizeof phrase, "%dx%d is past the limit of %d pixels a side and %d in all",
-             width, height, LIMIT_IMAGE_SIDE, LIMIT_IMAGE_PIXELS);
-    return phrase;
-}
-
-Image *image_decode(Bytes file, const char **why)
-{
-    const stbi_uc *data = (const stbi_uc *)file.data;
-    int width = 0;
-    int height = 0;
-    int channels = 0;
-    if (!stbi_info_from_memory(data, (int)file.size, &width, &height, &channels)) {
-        *why = "it is damaged, too large, or not PNG, JPEG, TGA, BMP, GIF, PSD, HDR or PNM";
-        return NULL;
-    }
-    /* A BMP that is stored top row first has a negative height. */
-    const long long rows = llabs((long long)height);
-    if (width <= 0 || rows == 0 || width > LIMIT_IMAGE_SIDE || rows > LIMIT_IMAGE_SIDE ||
-        width * rows > LIMIT_IMAGE_PIXELS) {
-        *why = size_refusal(width, height);
-        return NULL;
-    }
-
-    stbi_set_flip_vertically_on_load_thread(1);
-    uint8_t *pixels =
-        stbi_load_from_memory(data, (int)file.size, &width, &height, &channels, IMAGE_CHANNELS);
-    if (!pixels) {
-        const char *reason = stbi_failure_reason();
-        *why = reason && strcmp(reason, "outofmem") == 0 ? "out of memory" : "it is damaged";
-        return NULL;
-    }
-    Image *image = malloc(sizeof *image);
+    Image *image = pixels ? malloc(sizeof *image) : NULL;
     if (!image) {
-        stbi_image_free(pixels);
-        *why = "out of memory";
+        free(pixels);
         return NULL;
     }
     *image = (Image){.width = width, .height = height, .pixels = pixels};
     return image;
 }
 
+Image *image_create(int width, int height)
+{
+    return image_adopt(array_allocate((size_t)width * (size_t)height, IMAGE_CHANNELS), width,
+                       height);
+}
+
+void image_flip(Image *image)
+{
+    const size_t row_bytes = (size_t)image->width * IMAGE_CHANNELS;
+    for (int y = 0; y < image->height / 2; y++) {
+        uint8_t *low = image_texel(image, 0, y);
+        uint8_t *high = image_texel(image, 0, image->height - 1 - y);
+        for (size_t i = 0; i < row_bytes; i++) {
+            const uint8_t swapped = low[i];
+            low[i] = high[i];
+            high[i] = swapped;
+        }
+    }
+}
+
+/* The triangle's weights add up to 1 only in enlarging, or in shrinking by a whole factor.
+ * Elsewhere stb can fail an assertion; the box's always do. */
+static stbir_filter filter_for(int from, int to)
+{
+    return to > from || from % to == 0 ? STBIR_FILTER_TRIANGLE : STBIR_FILTER_BOX;
+}
+
+static void copy_nearest(const Image *image, uint8_t *pixels, int width, int height)
+{
+    for (int y = 0; y < height; y++) {
+        for (int x = 0; x < width; x++, pixels += IMAGE_CHANNELS) {
+            memcpy(pixels,
+                   image_texel(image, (int)((x + 0.5) * image->width / width),
+                               (int)((y + 0.5) * image->height / height)),
+                   IMAGE_CHANNELS);
+        }
+    }
+}
+
+uint8_t *image_resized(const Image *image, int width, int height)
+{
+    uint8_t *pixels = array_allocate((size_t)width * (size_t)height, IMAGE_CHANNELS);
+    if (pixels && image->is_sharp && width >= image->width && height >= image->height) {
+        copy_nearest(image, pixels, width, height);
+    } else if (pixels &&
+               !stbir_resize(image->pixels, image->width, image->height, 0, pixels, width, height,
+                             0, STBIR_TYPE_UINT8, IMAGE_CHANNELS, STBIR_ALPHA_CHANNEL_NONE, 0,
+                             STBIR_EDGE_WRAP, STBIR_EDGE_WRAP, filter_for(image->width, width),
+                             filter_for(image->height, height), STBIR_COLORSPACE_LINEAR, NULL)) {
+        free(pixels);
+        return NULL;
+    }
+    return pixels;
+}
+
 void image_release(Image *image)
 {
     if (image) {
-        stbi_image_free(image->pixels);
+        free(image->pixels);
         free(image->path);
         free(image);
     }

@@ -2,8 +2,9 @@
 #ifndef VITRINE_IMAGE_IMAGE_H
 #define VITRINE_IMAGE_IMAGE_H
 
-#include "base/bytes.h"
+#include "base/rect.h"
 
+#include <stddef.h>
 #include <stdint.h>
 
 enum { IMAGE_CHANNELS = 4, IMAGE_ALPHA = 3 };
@@ -21,12 +22,23 @@ typedef struct Image {
     uint8_t *pixels; /* RGBA, bottom row first as in OpenGL; four bytes a texel align any row */
     Coverage coverage;
     float mean_alpha;
+    bool is_sharp; /* up close, its texels are squares */
+    Rect tiles; /* the squares of texture coordinates that it spans, if it was joined from tiles */
     char *path; /* where it was found; NULL if it was computed */
     size_t id;  /* its place among a scene's images, by which the renderer finds its texture */
 } Image;
 
-/* Decodes anything that stb_image reads. Returns NULL and a phrase for a message on failure. */
-Image *image_decode(Bytes file, const char **why);
+/* Clear black. NULL when memory runs out. */
+Image *image_create(int width, int height);
+
+/* The same round pixels from malloc, which it takes over in any case. */
+Image *image_adopt(uint8_t *pixels, int width, int height);
+
+/* Files mostly have the top row first. */
+void image_flip(Image *image);
+
+/* A copy of the pixels at another size, for the caller to free. NULL when memory runs out. */
+uint8_t *image_resized(const Image *image, int width, int height);
 void image_release(Image *image);
 
 static inline size_t image_texel_count(const Image *image)

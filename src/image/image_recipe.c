@@ -57,6 +57,11 @@ static Coverage measure_coverage(Image *image)
     return smooth ? COVERAGE_SMOOTH : COVERAGE_CUT_OUT;
 }
 
+void image_measure_alpha(Image *image)
+{
+    image->coverage = measure_coverage(image);
+}
+
 static void make_solid(Image *image)
 {
     for (size_t i = 0; i < image_texel_count(image); i++) {
@@ -156,7 +161,7 @@ static void turn_heights_into_normals(Image *image, ImageRecipe recipe)
 
 void image_apply_recipe(Image *image, ImageRecipe recipe)
 {
-    image->coverage = measure_coverage(image);
+    image_measure_alpha(image);
     /* Some programs save an alpha channel that they never filled in. */
     const bool has_alpha = image->coverage != COVERAGE_SOLID && image->coverage != COVERAGE_NONE;
 
@@ -165,7 +170,7 @@ void image_apply_recipe(Image *image, ImageRecipe recipe)
             recipe.channel = 'm';
         }
         move_channel_to_alpha(image, recipe);
-        image->coverage = measure_coverage(image);
+        image_measure_alpha(image);
         return;
     }
     if (recipe.use == IMAGE_AS_BUMP && !looks_like_normal_map(image)) {

@@ -23,6 +23,9 @@ static inline ImageRecipe image_recipe_plain(ImageUse use)
     return (ImageRecipe){.use = use, .gain = 1};
 }
 
+/* Sets the coverage and the mean alpha from the pixels. */
+void image_measure_alpha(Image *image);
+
 /* Rewrites the pixels and sets the coverage. */
 void image_apply_recipe(Image *image, ImageRecipe recipe);
 

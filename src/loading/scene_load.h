@@ -14,10 +14,15 @@ bool scene_load(Scene *scene, const char *path, UpAxis up, Report *report);
 /* The same for a primitive, such as "sphere 1 32 16". */
 bool scene_load_command(Scene *scene, const char *text, UpAxis up, Report *report);
 
+/* How textures look up close. The first makes a bare model's tiny ones sharp. */
+typedef enum Magnifying { MAGNIFY_AUTO, MAGNIFY_SMOOTH, MAGNIFY_SHARP } Magnifying;
+
 typedef struct LoadOptions {
     const char *generate; /* or NULL; an entry that equals it is a primitive, not a file */
     UpAxis up;
-    bool adds_clusters, adds_low_detail; /* for drawing it, and for previews */
+    Magnifying magnifying;
+    bool is_for_drawing;  /* else what only a picture needs is left out */
+    bool adds_low_detail; /* for previews */
 } LoadOptions;
 
 /* Either of those, for one entry of a playlist. */

@@ -51,7 +51,7 @@ bool draft_set_color(Draft *draft, size_t position, vec3s color)
         }
     }
     for (int c = 0; c < 3; c++) {
-        draft->colors.items[position].raw[c] = fminf(fmaxf(color.raw[c], 0), 255);
+        draft->colors.items[position].raw[c] = fminf(fmaxf(color.raw[c], 0), UINT16_MAX);
     }
     return true;
 }
@@ -155,16 +155,45 @@ bool draft_add_cloud(Draft *draft, uint32_t material)
     return draft->corners.count == cloud.first_corner || draft_add_element(draft, cloud);
 }
 
+/* Of the colours that are not black, by their brightest channel. */
+typedef struct ColorCensus {
+    size_t total, whole, above_one, above_few, above_byte;
+} ColorCensus;
+
+static ColorCensus count_colors(const Draft *draft)
+{
+    enum { MOST_COUNTED = 1 << 16, FEW = 4 };
+    ColorCensus census = {0};
+    for (size_t i = 0; i < draft->colors.count; i += draft->colors.count / MOST_COUNTED | 1) {
+        const vec3s color = draft->colors.items[i];
+        const float brightest = glms_vec3_max(color);
+        census.total += brightest > 0;
+        census.whole += brightest > 0 && color.x == floorf(color.x) && color.y == floorf(color.y) &&
+                        color.z == floorf(color.z);
+        census.above_one += brightest > 1;
+        census.above_few += brightest > FEW;
+        census.above_byte += brightest > UINT8_MAX + 1;
+    }
+    return census;
+}
+
+/* Exposure pushes real numbers past 1, so with those it takes a majority that is well past. */
+static float full_scale_of(ColorCensus census)
+{
+    const bool are_whole = census.whole == census.total;
+    const size_t enough =
+        are_whole && census.total > 1 ? census.total / 10 + 2 : census.total / 2 + 1;
+    if (census.above_byte >= enough) {
+        return UINT16_MAX;
+    }
+    return (are_whole ? census.above_one : census.above_few) >= enough ? UINT8_MAX : 1;
+}
+
 void draft_rescale_colors(Draft *draft)
 {
-    /* Rounding and exposure push some colours a little past 1. */
-    static const float SURELY_A_BYTE = 1.99F;
-    float largest = 0;
-    for (size_t i = 0; i < draft->colors.count; i++) {
-        largest = fmaxf(largest, glms_vec3_max(draft->colors.items[i]));
-    }
-    for (size_t i = 0; largest > SURELY_A_BYTE && i < draft->colors.count; i++) {
-        draft->colors.items[i] = glms_vec3_divs(draft->colors.items[i], 255);
+    const float full = full_scale_of(count_colors(draft));
+    for (size_t i = 0; full > 1 && i < draft->colors.count; i++) {
+        draft->colors.items[i] = glms_vec3_divs(draft->colors.items[i], full);
     }
 }
 

@@ -38,6 +38,7 @@ typedef struct Draft {
     ARRAY(Corner) corners;
     ARRAY(Element) elements;
     ARRAY(Material) materials;
+    UpChoice up;       /* as far as the reader can tell; UP_AUTO if it cannot */
     bool is_cut_short; /* the file ends before it should */
 } Draft;
 
@@ -67,7 +68,8 @@ bool draft_add_polygon(Draft *draft, const Corner *corners, size_t count);
 /* Makes every usable position a point: a file with vertices alone is a point cloud. */
 bool draft_add_cloud(Draft *draft, uint32_t material);
 
-/* Files give colours from 0 to 1 or from 0 to 255, and only the values tell which. */
+/* Files give colours from 0 to 1, to 255 or to 65535, and only the values tell which. The bulk of
+ * them decides, and the odd one beyond it is as bright as can be. */
 void draft_rescale_colors(Draft *draft);
 
 /* Twice the polygon's area, as a vector along its normal. Right for concave ones too. */

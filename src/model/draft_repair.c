@@ -4,6 +4,19 @@
 
 #include <stdlib.h>
 
+typedef struct Phrase {
+    char text[64];
+} Phrase;
+
+/* What is wrong with a reference to one of `count` things. */
+static Phrase out_of_range(size_t count)
+{
+    Phrase phrase;
+    snprintf(phrase.text, sizeof phrase.text,
+             count > 0 ? " outside the file's %zu" : ", but the file has none", count);
+    return phrase;
+}
+
 static bool has_its_vertices(const Draft *draft, const Element *element)
 {
     const Place place = {draft->path, element->line};
@@ -16,9 +29,8 @@ static bool has_its_vertices(const Draft *draft, const Element *element)
     for (size_t i = 0; i < element->corner_count; i++) {
         const uint32_t position = draft->corners.items[element->first_corner + i].position;
         if (position >= draft->positions.count) {
-            report_warning(draft->report, place,
-                           "%s skipped: corner %zu refers to a vertex outside the file's %zu", name,
-                           i + 1, draft->positions.count);
+            report_warning(draft->report, place, "%s skipped: corner %zu refers to a vertex%s",
+                           name, i + 1, out_of_range(draft->positions.count).text);
             return false;
         }
         if (!draft_position_is_usable(draft, position)) {
@@ -50,13 +62,12 @@ static void drop_bad_references(Draft *draft, const Element *element)
     }
     const Place place = {draft->path, element->line};
     if (lacks_texcoord) {
-        report_warning(draft->report, place,
-                       "a texture coordinate outside the file's %zu is taken as 0 0",
-                       draft->texcoords.count);
+        report_warning(draft->report, place, "the %s refers to a texture coordinate%s; 0 0 is used",
+                       element_name(element->primitive), out_of_range(draft->texcoords.count).text);
     }
     if (lacks_normal) {
-        report_warning(draft->report, place, "a normal outside the file's %zu is computed instead",
-                       draft->normals.count);
+        report_warning(draft->report, place, "the %s refers to a normal%s; one is computed",
+                       element_name(element->primitive), out_of_range(draft->normals.count).text);
     }
 }
 

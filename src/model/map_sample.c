@@ -26,6 +26,15 @@ static vec4s level_texel(const Image *image, int columns, int rows, int column, 
     return glms_vec4_divs(sum, count);
 }
 
+static vec4s nearest(const Map *map, vec2s at)
+{
+    const Image *image = map->image;
+    const uint8_t *texel =
+        image_texel(image, wrapped(floorf(at.x * (float)image->width), image->width, map->clamp),
+                    wrapped(floorf(at.y * (float)image->height), image->height, map->clamp));
+    return glms_vec4_divs((vec4s){{texel[0], texel[1], texel[2], texel[3]}}, UINT8_MAX);
+}
+
 static vec4s bilinear(const Map *map, int level, vec2s at)
 {
     const int columns = int_max(map->image->width >> level, 1);
@@ -55,6 +64,9 @@ vec4s map_sample(const Map *map, Footprint footprint)
         glms_vec2_mul(map->scale, (vec2s){{(float)map->image->width, (float)map->image->height}});
     const float step = fmaxf(glms_vec2_norm(glms_vec2_mul(footprint.across, texels)),
                              glms_vec2_norm(glms_vec2_mul(footprint.up, texels)));
+    if (map->image->is_sharp && step <= 1) {
+        return nearest(map, at);
+    }
     const float level = fminf(log2f(fmaxf(step, 1)), LAST_LEVEL);
     return glms_vec4_lerp(bilinear(map, (int)level, at), bilinear(map, (int)ceilf(level), at),
                           level - floorf(level));

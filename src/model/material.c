@@ -29,7 +29,21 @@ vec3s color_from_hexadecimal(uint32_t bits)
 
 Map map_of(const Image *image)
 {
-    return (Map){.image = image, .scale = {{1, 1}}, .strength = 1};
+    return map_with_image((Map){.scale = {{1, 1}}, .strength = 1}, image);
+}
+
+Map map_with_image(Map map, const Image *image)
+{
+    map.image = image;
+    if (image && !rect_is_empty(image->tiles)) {
+        const Rect tiles = image->tiles;
+        const vec2s count = {{(float)tiles.width, (float)tiles.height}};
+        map.scale = glms_vec2_div(map.scale, count);
+        map.offset = glms_vec2_div(
+            glms_vec2_sub(map.offset, (vec2s){{(float)tiles.x, (float)tiles.y}}), count);
+        map.clamp = true;
+    }
+    return map;
 }
 
 ImageUse map_image_use(MapKind kind)

@@ -46,6 +46,9 @@ vec3s *material_color(Material *material, Term term);
 vec3s color_from_hexadecimal(uint32_t bits);
 
 Map map_of(const Image *image);
+
+/* Gives the map its image. If that is made of tiles, the scale and offset then allow for it. */
+Map map_with_image(Map map, const Image *image);
 ImageUse map_image_use(MapKind kind);
 
 /* The map whose alpha varies the opacity, or NULL. */

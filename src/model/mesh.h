@@ -5,6 +5,7 @@
 #include "base/array.h"
 #include "model/clusters.h"
 #include "model/material.h"
+#include "model/up_axis.h"
 
 typedef enum Primitive {
     PRIMITIVE_TRIANGLES,
@@ -26,9 +27,13 @@ typedef struct MeshPart {
     size_t material;
     size_t first_index, index_count;
     Box bounds;
-    bool is_one_sided;  /* seen from the front only */
-    bool has_colors;    /* vertex colours stand in for the ambient and diffuse ones */
-    bool has_normals;   /* always, for triangles */
+    bool is_one_sided; /* seen from the front only */
+    bool has_colors;   /* vertex colours stand in for the ambient and diffuse ones */
+    bool has_normals;  /* always, for triangles */
+    /* For a cloud of points: */
+    float spacing;             /* between neighbours; 0 if they are too few to make a surface */
+    bool has_unsigned_normals; /* they were estimated, and may point inward or outward */
+
     Clusters *clusters; /* an optimization, or NULL; the mesh owns it */
 } MeshPart;
 
@@ -40,6 +45,9 @@ typedef struct Mesh {
     size_t face_count;         /* polygons, before they became triangles */
     size_t unused_positions;   /* in the file, but in no face, line or point */
     Box bounds;
+    Box bulk; /* the same without any strays: what a picture of it should hold */
+    bool has_strays;
+    UpChoice up; /* what its file says */
 
     /* Only for bump maps, else NULL. For each vertex, the direction in which the first texture
      * coordinate grows, and in w whether the second grows to its left (1) or right (-1). */
@@ -72,6 +80,9 @@ Box mesh_bounds_of(const Mesh *mesh, const uint32_t *indices, size_t count);
 
 /* Of the triangles in one part, once they are transformed. */
 double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform);
+
+/* Turns the vertices themselves so that the axis is +Y. For a mesh that is fresh from its draft. */
+void mesh_stand_up(Mesh *mesh, UpAxis up);
 
 /* Fills in `tangents` if they are not there yet. False when memory runs out. */
 bool mesh_add_tangents(Mesh *mesh);

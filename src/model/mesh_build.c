@@ -1,8 +1,10 @@
 #include "model/mesh_build.h"
 
 #include "model/back_to_back.h"
+#include "model/bulk.h"
 #include "model/draft_repair.h"
 #include "model/normals.h"
+#include "model/point_cloud.h"
 #include "model/triangulate.h"
 #include "system/thread.h"
 
@@ -28,10 +30,10 @@ typedef struct Builder {
     ARRAY(uint32_t) outline;
 } Builder;
 
+/* For the bulk, so that it keeps its digits whatever the strays do. */
 static void choose_origin_and_unit(Mesh *mesh, Precise3 low, Precise3 high)
 {
-    mesh->size = precise_subtract(high, low);
-    const double extent = precise_largest(mesh->size);
+    const double extent = precise_largest(precise_subtract(high, low));
     for (int axis = 0; axis < 3; axis++) {
         const double middle = (low.raw[axis] + high.raw[axis]) / 2;
         mesh->origin.raw[axis] = fabs(middle) > 4 * extent ? middle : 0;
@@ -154,6 +156,7 @@ static bool finish_part(Builder *builder, MeshPart part, uint32_t draft_material
         material->name = NULL;
     }
     part.material = mesh->materials.count - 1;
+    part.spacing = part.primitive == PRIMITIVE_POINTS ? cloud_spacing(mesh, &part) : 0;
     /* Scanners write a texture and the same colours on the vertices; both at once is too dark. */
     part.has_colors &= material->maps[MAP_DIFFUSE].image == NULL;
     mesh->bounds = box_union(mesh->bounds, part.bounds);
@@ -296,6 +299,21 @@ static void reveal_if_invisible(Mesh *mesh, const Draft *draft)
     }
 }
 
+/* What is known of the mesh before it is built. */
+static void measure(Mesh *mesh, const Draft *draft, const Survey *survey)
+{
+    const Extent whole = {survey->low, survey->high};
+    Extent bulk;
+    mesh->has_strays = bulk_find(draft, whole, &bulk);
+    bulk = mesh->has_strays ? bulk : whole;
+    choose_origin_and_unit(mesh, bulk.low, bulk.high);
+    mesh->bulk = (Box){in_mesh_units(mesh, bulk.low), in_mesh_units(mesh, bulk.high)};
+    mesh->bounds = box_empty();
+    mesh->size = precise_subtract(whole.high, whole.low);
+    mesh->unused_positions = survey->unused_positions;
+    mesh->up = draft->up;
+}
+
 Mesh *mesh_from_draft(Draft *draft)
 {
     Survey survey;
@@ -307,9 +325,7 @@ Mesh *mesh_from_draft(Draft *draft)
     Builder builder = {.draft = draft, .mesh = mesh};
     bool built = mesh != NULL;
     if (built) {
-        mesh->bounds = box_empty();
-        mesh->unused_positions = survey.unused_positions;
-        choose_origin_and_unit(mesh, survey.low, survey.high);
+        measure(mesh, draft, &survey);
         built = survey.is_indexed_once ? build_by_copying(&builder, &survey)
                                        : build_by_corner(&builder);
     }
@@ -319,6 +335,7 @@ Mesh *mesh_from_draft(Draft *draft)
         report_error(draft->report, (Place){draft->path, 0},
                      "nothing to show: no usable faces, lines or points");
     } else {
+        mesh->bulk = mesh->has_strays ? mesh->bulk : mesh->bounds;
         reveal_if_invisible(mesh, draft);
         return mesh;
     }

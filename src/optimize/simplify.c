@@ -33,7 +33,7 @@ static bool find_leaders(const Mesh *mesh, float side, Cell *cells, size_t slots
     size_t used = 0;
     memset(cells, 0, slots * sizeof *cells);
     for (uint32_t v = 0; v < mesh->vertices.count && used <= slots / 2; v++) {
-        const vec3s offset = glms_vec3_sub(mesh->vertices.items[v].position, mesh->bounds.low);
+        const vec3s offset = glms_vec3_sub(mesh->vertices.items[v].position, mesh->bulk.low);
         uint64_t key = 1;
         for (int axis = 0; axis < 3; axis++) {
             key = key << CELL_BITS |
@@ -112,7 +112,7 @@ Mesh *mesh_simplify(const Mesh *mesh, size_t wanted)
     bool done = cells && leaders && copy.low_detail;
 
     float side = fmaxf((float)sqrt(TRIANGLES_A_SQUARE * estimate_area(mesh) / (double)wanted),
-                       fmaxf(box_radius(mesh->bounds) / 1024, FLT_MIN));
+                       fmaxf(box_radius(mesh->bulk) / 1024, FLT_MIN));
     while (done && !find_leaders(mesh, side, cells, slots, leaders)) {
         side *= 2;
     }

@@ -47,6 +47,7 @@ static int list_layers(const Shading *shading, const Surface *surface, Layer lay
     if (surface_is_unlit(surface)) {
         base->colors.emission = glms_vec3_add(material->diffuse, material->emission);
         base->vertex_colors = colored ? GL_EMISSION : GL_NONE;
+        base->map = surface->part->has_unsigned_normals ? MAP_REFLECTION : MAP_DIFFUSE;
         return first_pass ? 1 : 0;
     }
     base->colors.diffuse = material->diffuse;

@@ -10,7 +10,7 @@
 static const float SLOPE_BIAS_TEXELS = 2;
 static const float CONSTANT_BIAS_STEPS = 2;
 
-enum { SMALLEST_MAP = 128 };
+enum { SMALLEST_MAP = 128, LARGEST_POINT = 63 };
 
 /* The part of the back buffer that depth maps go through if there are no framebuffer objects.
  * It is looked for when it is first needed in a frame. */
@@ -22,6 +22,7 @@ typedef struct Scratch {
 typedef struct Casting {
     const Frame *frame;
     Casters casters;
+    const ShadowTile *tile; /* that is being drawn */
 } Casting;
 
 /* In the order of drawing. What has holes is dear, and is often hidden by what has none. */
@@ -34,15 +35,39 @@ static CasterKind kind_of(const Material *material)
                                            : CASTER_SOLID;
 }
 
-static void draw_kind(Painter *painter, const Casters *casters, const Sight *sight, CasterKind kind)
+/* Polygon offset does not apply to points, so a cloud is set back as a whole. */
+static void draw_points(const Casting *casting, const Surface *surface, const Sight *sight)
+{
+    const Frame *frame = casting->frame;
+    const Light *light = casting->casters.light;
+    const vec3s center = box_center(surface_bulk(surface));
+    const vec3s away = light->type == LIGHT_DIRECTIONAL ? glms_vec3_negate(light->direction)
+                                                        : glms_vec3_sub(center, light->position);
+    const vec3s setback = glms_vec3_scale_as(away, casters_setback(surface));
+    const float texels =
+        CAST_POINT_SPACINGS * surface_spacing(surface) *
+        view_pixels_per_unit(casting->tile->view, casting->tile->texels.height, center);
+    glPointSize(glm_clamp(ceilf(texels), 2, LARGEST_POINT));
+    glPushMatrix();
+    glTranslatef(setback.x, setback.y, setback.z);
+    display_lists_draw(&frame->renderer->lists, surface, frame->settings, sight);
+    glPopMatrix();
+}
+
+static void draw_kind(Painter *painter, const Casting *casting, const Sight *sight, CasterKind kind)
 {
     const Frame *frame = painter->frame;
     for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
         const Surface *surface = &frame->pose->surfaces.items[i];
-        if (kind_of(surface->material) == kind && casters_include(casters, surface) &&
-            (!frame->settings->culls || frustum_meets_box(&sight->frustum, surface->bounds))) {
-            (kind == CASTER_GLASS ? caster_prepare_tint : caster_prepare_depth)(&painter->shading,
-                                                                                surface);
+        if (kind_of(surface->material) != kind || !casters_include(&casting->casters, surface) ||
+            (frame->settings->culls && !frustum_meets_box(&sight->frustum, surface->bounds))) {
+            continue;
+        }
+        (kind == CASTER_GLASS ? caster_prepare_tint : caster_prepare_depth)(&painter->shading,
+                                                                            surface);
+        if (surface->part->primitive == PRIMITIVE_POINTS) {
+            draw_points(casting, surface, sight);
+        } else {
             display_lists_draw(&frame->renderer->lists, surface, frame->settings, sight);
         }
     }
@@ -59,8 +84,8 @@ static void draw_casters(void *context, View view)
     glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(bias * SLOPE_BIAS_TEXELS, bias * CONSTANT_BIAS_STEPS);
-    draw_kind(&painter, &casting->casters, &sight, CASTER_SOLID);
-    draw_kind(&painter, &casting->casters, &sight, CASTER_CUT_OUT);
+    draw_kind(&painter, casting, &sight, CASTER_SOLID);
+    draw_kind(&painter, casting, &sight, CASTER_CUT_OUT);
     painter_end(&painter);
 
     /* Each pane multiplies the light, in any order. The depth test keeps out glass that lies behind
@@ -69,7 +94,7 @@ static void draw_casters(void *context, View view)
         glDepthMask(GL_FALSE);
         glEnable(GL_BLEND);
         glBlendFunc(GL_DST_COLOR, GL_ONE_MINUS_SRC_ALPHA);
-        draw_kind(&painter, &casting->casters, &sight, CASTER_GLASS);
+        draw_kind(&painter, casting, &sight, CASTER_GLASS);
         painter_end(&painter);
     }
 }
@@ -154,6 +179,7 @@ static bool update_tile(Casting *casting, const Shadow *shadow, const ShadowLayo
 {
     const Renderer *renderer = casting->frame->renderer;
     const ShadowTile *tile = &layout->tiles[index];
+    casting->tile = tile;
     const RectSet stale = stale_texels(shadow, &casting->casters, layout, index);
     for (int i = 0; i < stale.count && !rect_is_empty(tile->texels); i++) {
         if (!shadow->map.framebuffer && !find_scratch(renderer, scratch)) {
@@ -176,8 +202,9 @@ static bool update_tile(Casting *casting, const Shadow *shadow, const ShadowLayo
 static bool update_map(const Frame *frame, size_t light, Scratch *scratch)
 {
     Shadow *shadow = &frame->renderer->shadows[light];
-    Casting casting = {
-        frame, {frame->pose, &frame->pose->lights[light], frame->renderer->plan.tinted_shadows}};
+    Casting casting = {.frame = frame,
+                       .casters = {frame->pose, &frame->pose->lights[light],
+                                   frame->renderer->plan.tinted_shadows}};
     shadow->nearest_glass = casters_nearest_glass(&casting.casters);
     casting.casters.include_glass = isfinite(shadow->nearest_glass);
     const ShadowLayout layout = lay_out_and_allocate(frame, shadow, &casting.casters);

@@ -26,7 +26,9 @@ Rect floor_shadow_pixels(const Frame *frame, const Surface *floor)
     for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
         const Surface *caster = &frame->pose->surfaces.items[i];
         if (caster->object->casts_shadow) {
-            shaded = rect_union(shaded, shaded_by(frame, floor, caster->bounds, blur));
+            shaded =
+                rect_union(shaded, shaded_by(frame, floor, caster->bounds,
+                                             blur + CAST_POINT_SPACINGS * surface_spacing(caster)));
         }
     }
     return shaded;

@@ -76,24 +76,44 @@ static void set_fog_color(const Shading *shading, int layer)
     glFogfv(GL_FOG_COLOR, color.raw);
 }
 
+/* Large enough for a cloud to read as a surface, but still as points from close by. */
+static float point_size(const Frame *frame, const Surface *surface)
+{
+    enum { SMALLEST = 2, LARGEST_LONE = 5, LARGEST_IN_CLOUD = 12, FEWEST_UP_THE_PICTURE = 40 };
+    if (surface->part->primitive != PRIMITIVE_POINTS) {
+        return SMALLEST;
+    }
+    const Viewport *viewport = frame->viewport;
+    if (surface->part->spacing == 0) {
+        return roundf(glm_clamp((float)viewport->height / sqrtf((float)surface->part->index_count),
+                                SMALLEST, LARGEST_LONE));
+    }
+    const float pixels =
+        surface_spacing(surface) *
+        view_pixels_per_unit(frame->whole_view, viewport->height, viewport->camera.target);
+    /* Colours want detail; shading wants no holes through which the far side shows. */
+    const float spacings = surface_shows_vertex_colors(surface) ? 2 : 3;
+    const int largest = int_max(LARGEST_IN_CLOUD, viewport->height / FEWEST_UP_THE_PICTURE);
+    return roundf(glm_clamp(spacings * pixels, SMALLEST, (float)largest));
+}
+
 static void set_rasterization(const Painter *painter, const Surface *surface)
 {
     static const GLenum POLYGON_MODES[] = {GL_FILL, GL_LINE, GL_POINT};
     gl_set_enabled(GL_CULL_FACE, shading_culls_backs(&painter->shading, surface));
     glPolygonMode(GL_FRONT_AND_BACK, POLYGON_MODES[painter->frame->settings->style]);
 
-    /* The fewer points a cloud has, the larger they must be to read as a surface. */
-    const float spacing =
-        (float)painter->frame->viewport->height / sqrtf((float)surface->part->index_count);
-    glPointSize(surface->part->primitive == PRIMITIVE_POINTS ? roundf(glm_clamp(spacing, 2, 5))
-                                                             : 2);
+    glPointSize(point_size(painter->frame, surface));
 }
 
 /* False when the surface has no such layer in this pass. */
 static bool prepare(Painter *painter, const Surface *whole, int layer)
 {
     Shading *shading = &painter->shading;
-    const Material material = settings_material(shading->settings, whole->material);
+    Material material = settings_material(shading->settings, whole->material);
+    if (whole->part->has_unsigned_normals) {
+        material.maps[MAP_REFLECTION] = map_of(shading->pose->scene->cloud_shades);
+    }
     Surface surface = *whole;
     surface.material = &material;
 

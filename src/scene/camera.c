@@ -124,12 +124,17 @@ void camera_toggle_projection(Camera *camera)
     camera->orthographic = !camera->orthographic;
 }
 
-void camera_zoom(Camera *camera, float factor, float scene_radius)
+ZoomRange camera_zoom_range(float scene_radius)
+{
+    return (ZoomRange){CLOSEST_IN_RADII * scene_radius, FARTHEST_IN_RADII * scene_radius};
+}
+
+void camera_zoom(Camera *camera, float factor, ZoomRange range)
 {
     /* An orthographic camera stays where it is: coming closer would only cut into the scene. */
     float *reach = camera->orthographic ? &camera->ortho_height : &camera->distance;
-    *reach = glm_clamp(*reach * factor, fminf(*reach, CLOSEST_IN_RADII * scene_radius),
-                       fmaxf(*reach, FARTHEST_IN_RADII * scene_radius));
+    *reach =
+        glm_clamp(*reach * factor, fminf(*reach, range.closest), fmaxf(*reach, range.farthest));
 }
 
 void camera_pan(Camera *camera, float aspect, float right, float up)

@@ -44,8 +44,15 @@ void camera_travel(Camera *camera, float right, float up, float forward, bool fl
 /* Keeps what is at the target the same size. */
 void camera_toggle_projection(Camera *camera);
 
-/* A factor below 1 moves closer. It stops where floats would no longer resolve the scene. */
-void camera_zoom(Camera *camera, float factor, float scene_radius);
+typedef struct ZoomRange {
+    float closest, farthest;
+} ZoomRange;
+
+/* Beyond it, floats would no longer resolve a scene of that size. */
+ZoomRange camera_zoom_range(float scene_radius);
+
+/* A factor below 1 moves closer. */
+void camera_zoom(Camera *camera, float factor, ZoomRange range);
 
 /* Slides the target across the picture. Distances are in heights of the picture. */
 void camera_pan(Camera *camera, float aspect, float right, float up);

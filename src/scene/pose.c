@@ -120,6 +120,7 @@ static bool place_object(Pose *pose, size_t old_count, const Object *object, Pla
         surface.bounds = box_transform(surface.part->bounds, surface.world_from_mesh);
         note_change(pose, old_count, &surface);
         pose->bounds = box_union(pose->bounds, surface.bounds);
+        pose->bulk = box_union(pose->bulk, surface_bulk(&surface));
         if (!ARRAY_PUSH(&pose->surfaces, surface)) {
             return false;
         }
@@ -142,7 +143,7 @@ bool pose_update(Pose *pose, const Scene *scene, Moment moment)
     pose->scene = scene;
     pose->moment = moment;
     pose->surfaces.count = 0;
-    pose->bounds = box_empty();
+    pose->bounds = pose->bulk = box_empty();
     pose->version++;
 
     /* Our own stack, because OpenGL's need only be 32 deep. */
@@ -193,8 +194,41 @@ void pose_release(Pose *pose)
     *pose = (Pose){0};
 }
 
+static float radius_or_one(Box box)
+{
+    const float radius = box_is_empty(box) ? 0 : box_radius(box);
+    return radius > 0 && isfinite(radius) ? radius : 1;
+}
+
 float pose_radius(const Pose *pose)
 {
-    const float radius = box_is_empty(pose->bounds) ? 0 : box_radius(pose->bounds);
-    return radius > 0 && isfinite(radius) ? radius : 1;
+    return radius_or_one(pose->bulk);
+}
+
+ZoomRange pose_zoom_range(const Pose *pose)
+{
+    return (ZoomRange){camera_zoom_range(pose_radius(pose)).closest,
+                       camera_zoom_range(radius_or_one(pose->bounds)).farthest};
+}
+
+Box surface_bulk_in_mesh(const Surface *surface)
+{
+    return surface->object->leaves_out_strays
+               ? box_intersection(surface->part->bounds, surface->mesh->bulk)
+               : surface->part->bounds;
+}
+
+Box surface_bulk(const Surface *surface)
+{
+    return surface->object->leaves_out_strays
+               ? box_transform(surface_bulk_in_mesh(surface), surface->world_from_mesh)
+               : surface->bounds;
+}
+
+float surface_spacing(const Surface *surface)
+{
+    return surface->part->spacing > 0
+               ? surface->part->spacing *
+                     glms_vec3_max(glms_decompose_scalev(surface->world_from_mesh))
+               : 0;
 }

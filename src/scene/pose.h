@@ -27,6 +27,7 @@ typedef struct Pose {
     ARRAY(Surface) surfaces;
     Light lights[MOST_LIGHTS]; /* in the world; the scene has the count */
     Box bounds;
+    Box bulk; /* the same without the strays that objects leave out */
     Moment moment;
     ARRAY(Material) cycled; /* this moment's copies of the materials whose colours cycle */
     unsigned long version;  /* grows with every update, so that what is derived can be kept */
@@ -36,8 +37,19 @@ typedef struct Pose {
 bool pose_update(Pose *pose, const Scene *scene, Moment moment);
 void pose_release(Pose *pose);
 
-/* Never 0, so that it can serve as the scene's unit of length. */
+/* Of the bulk. Never 0, so that it can serve as the scene's unit of length. */
 float pose_radius(const Pose *pose);
+
+/* From close on the bulk, to far enough for everything. */
+ZoomRange pose_zoom_range(const Pose *pose);
+
+/* The surface's bounds in its mesh and in the world, less any strays that its object leaves out.
+ * Empty if it is all stray. */
+Box surface_bulk_in_mesh(const Surface *surface);
+Box surface_bulk(const Surface *surface);
+
+/* In the world, between the points of a cloud; 0 for anything else. */
+float surface_spacing(const Surface *surface);
 
 static inline bool surface_shows_vertex_colors(const Surface *surface)
 {

@@ -10,6 +10,7 @@ Scene *scene_create(void)
         scene->background = scene->fog.color = vec3_of(0.2F, 0.24F, 0.32F);
         scene->ambient = glms_vec3_broadcast(0.2F);
         scene->studio_scale = 1;
+        scene->up = (UpChoice){UP_Y, UP_BY_FORMAT};
         scene->camera = camera_framing(glms_vec3_zero(), 1);
     }
     return scene;
@@ -85,8 +86,8 @@ Camera scene_carry_camera(const Scene *from, const Scene *to, Camera camera)
         precise_scale(precise_subtract(precise_add(from->origin, from->studio_center),
                                        precise_add(to->origin, to->studio_center)),
                       to->studio_scale);
-    if (to->is_studio &&
-        (fmax(zoom, 1 / zoom) > MOST_GROWTH || precise_length(shift) > FARTHEST_IN_RADII)) {
+    if (to->is_studio && (from->up.axis != to->up.axis || fmax(zoom, 1 / zoom) > MOST_GROWTH ||
+                          precise_length(shift) > FARTHEST_IN_RADII)) {
         return camera;
     }
     camera.target = vec3_narrow(precise_add(precise_scale(vec3_widen(camera.target), zoom), shift));

@@ -51,14 +51,16 @@ typedef struct Object {
     bool cycles[TERM_COUNT]; /* which of their colours go round the hues */
     bool hides_vertex_colors;
     bool casts_shadow;
-    bool is_backdrop; /* the studio's floor */
+    bool leaves_out_strays; /* of shadows, and of the fit of the near and far planes */
+    bool is_backdrop;       /* the studio's floor */
 } Object;
 
 /* Owns all that it holds. */
 typedef struct Scene {
     bool is_studio; /* a bare model, the first mesh, and its setting */
     vec3s background, ambient;
-    const Image *sky; /* or NULL */
+    const Image *sky;          /* or NULL */
+    const Image *cloud_shades; /* the sphere map for points that have unsigned normals, or NULL */
     Fog fog;
     Camera camera;
     Tour tour;
@@ -78,6 +80,7 @@ typedef struct Scene {
     /* The studio instead puts this point of the model at the origin, and scales it. */
     Precise3 studio_center;
     double studio_scale;
+    UpChoice up;
 } Scene;
 
 /* Empty, with OpenGL's default ambient light. NULL when memory runs out. */

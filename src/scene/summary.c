@@ -54,7 +54,7 @@ static bool count_objects(const Scene *scene, Summary *summary)
 
 bool summary_of(const Scene *scene, Summary *summary)
 {
-    *summary = (Summary){0};
+    *summary = (Summary){.up = scene->up};
     Pose pose = {0};
     const bool complete = count_objects(scene, summary) &&
                           (scene->is_studio || pose_update(&pose, scene, (Moment){0}));

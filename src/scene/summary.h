@@ -9,6 +9,7 @@ typedef struct Summary {
     size_t primitives[PRIMITIVE_KINDS];
     double area;
     Precise3 size;
+    UpChoice up;
     ARRAY(const Material *) materials; /* the caller frees the array; the scene owns the rest */
 } Summary;
 

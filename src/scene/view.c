@@ -37,7 +37,11 @@ bool frustum_meets_box(const Frustum *frustum, Box box)
     return true;
 }
 
-View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool shallow_depth)
+typedef struct Depths {
+    float nearest, farthest; /* FLT_MAX and 0 if nothing is in front of the camera */
+} Depths;
+
+static Depths depths_of(const Camera *camera, const Pose *pose, float aspect, bool with_strays)
 {
     const mat4s eye_from_world = camera_eye_from_world(camera);
     const vec3s eye = camera_position(camera);
@@ -45,27 +49,57 @@ View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool
     const float depth_per_distance =
         camera->orthographic ? 0
                              : 1 / hypotf(1, glms_vec2_norm(camera_half_extent(camera, aspect)));
-
-    float near_depth = FLT_MAX;
-    float far_depth = 0;
+    Depths depths = {FLT_MAX, 0};
     for (size_t i = 0; i < pose->surfaces.count; i++) {
-        const Box bounds = pose->surfaces.items[i].bounds;
+        const Surface *surface = &pose->surfaces.items[i];
+        const Box bounds = with_strays ? surface->bounds : surface_bulk(surface);
         const Box seen = box_transform(bounds, eye_from_world);
         if (seen.low.z < 0) {
             const float closest = box_distance(bounds, eye) * depth_per_distance;
-            near_depth = fminf(near_depth, fmaxf(-seen.high.z, closest));
-            far_depth = fmaxf(far_depth, -seen.low.z);
+            depths.nearest = fminf(depths.nearest, fmaxf(-seen.high.z, closest));
+            depths.farthest = fmaxf(depths.farthest, -seen.low.z);
         }
     }
-    if (far_depth == 0) {
-        near_depth = far_depth = camera->distance;
+    return depths;
+}
+
+/* In perspective a distant far plane costs next to no precision; without, it costs in proportion.
+ */
+static Depths widened_for_strays(Depths bulk, const Camera *camera, const Pose *pose, float aspect)
+{
+    static const float MOST_IN_PERSPECTIVE = 1e5F;
+    static const float MOST_IN_PARALLEL = 30;
+    const Depths all = depths_of(camera, pose, aspect, true);
+    const float nearest =
+        fminf(bulk.nearest, fmaxf(all.nearest, camera->distance * NEAR_SHARE_OF_DISTANCE));
+    const float farthest = camera->orthographic
+                               ? MOST_IN_PARALLEL * fmaxf(bulk.farthest, camera->ortho_height)
+                               : MOST_IN_PERSPECTIVE * nearest;
+    return (Depths){nearest, fmaxf(bulk.farthest, fminf(all.farthest * (1 + MARGIN), farthest))};
+}
+
+View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool shallow_depth)
+{
+    Depths depths = depths_of(camera, pose, aspect, false);
+    if (depths.farthest == 0) {
+        depths = (Depths){camera->distance, camera->distance};
     }
-    const float reach = far_depth * (shallow_depth ? SHALLOW_DEPTH_FACTOR : 1);
+    const float reach = depths.farthest * (shallow_depth ? SHALLOW_DEPTH_FACTOR : 1);
     const float least = glm_clamp(camera->distance * NEAR_SHARE_OF_DISTANCE,
                                   reach * SMALLEST_NEAR_SHARE, reach * USUAL_NEAR_SHARE);
-    near_depth = fmaxf(near_depth * (1 - MARGIN), least);
-    return (View){eye_from_world,
-                  camera_clip_from_eye(camera, aspect, near_depth, far_depth * (1 + MARGIN))};
+    depths = (Depths){fmaxf(depths.nearest * (1 - MARGIN), least), depths.farthest * (1 + MARGIN)};
+    if (pose->surfaces.count > 0 && pose->surfaces.items[0].object->leaves_out_strays) {
+        depths = widened_for_strays(depths, camera, pose, aspect);
+    }
+    return (View){camera_eye_from_world(camera),
+                  camera_clip_from_eye(camera, aspect, depths.nearest, depths.farthest)};
+}
+
+float view_pixels_per_unit(View view, int height, vec3s place)
+{
+    const bool is_parallel = view.clip_from_eye.m33 != 0;
+    const float depth = is_parallel ? 1 : fabsf(transform_point(view.eye_from_world, place).z);
+    return view.clip_from_eye.m11 * (float)height / 2 / fmaxf(depth, FLT_MIN);
 }
 
 bool view_equal(View a, View b)

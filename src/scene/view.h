@@ -25,6 +25,9 @@ bool frustum_meets_box(const Frustum *frustum, Box box);
  * `shallow_depth` buffer, the near plane keeps farther off. */
 View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool shallow_depth);
 
+/* How many pixels a length of 1 covers at that place, in a picture of that height. */
+float view_pixels_per_unit(View view, int height, vec3s place);
+
 bool view_equal(View a, View b);
 
 /* Pixels of a `width` by `height` picture that hold all of the box that is in it. */

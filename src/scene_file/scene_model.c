@@ -37,10 +37,10 @@ static Map read_map(SceneReader *reader, XmlElement *element, MapKind kind)
         return map_of(NULL);
     }
     MapStatement statement = map_statement_parse(span_of(text), map_image_use(kind));
-    statement.map.image =
+    return map_with_image(
+        statement.map,
         assets_find_image(&reader->scene->assets, statement.file, statement.recipe,
-                          reader_place(reader, element, MAP_ATTRIBUTES[kind]), reader->report);
-    return statement.map;
+                          reader_place(reader, element, MAP_ATTRIBUTES[kind]), reader->report));
 }
 
 static Overrides read_overrides(SceneReader *reader, XmlElement *element)

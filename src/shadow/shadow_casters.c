@@ -10,6 +10,7 @@ static float light_side(const Light *light, int axis, float level)
 bool casters_include(const Casters *casters, const Surface *surface)
 {
     if (!surface->object->casts_shadow || material_is_invisible(surface->material) ||
+        box_is_empty(surface_bulk_in_mesh(surface)) ||
         (!casters->include_glass && material_is_glass(surface->material))) {
         return false;
     }
@@ -24,6 +25,27 @@ bool casters_include(const Casters *casters, const Surface *surface)
     return true;
 }
 
+float casters_setback(const Surface *surface)
+{
+    return surface_is_unlit(surface) ? 0 : 2 * CAST_POINT_SPACINGS * surface_spacing(surface);
+}
+
+float casters_useful_texels(const Casters *casters)
+{
+    static const float TEXELS_A_SPACING = 0.8F;
+    float finest = INFINITY;
+    for (size_t i = 0; i < casters->pose->surfaces.count && finest > 0; i++) {
+        const Surface *surface = &casters->pose->surfaces.items[i];
+        if (casters_include(casters, surface)) {
+            finest = fminf(finest, surface_spacing(surface));
+        }
+    }
+    return finest > 0 && isfinite(finest)
+               ? TEXELS_A_SPACING * 2 * box_radius(casters_bounds(casters, glms_mat4_identity())) /
+                     finest
+               : INFINITY;
+}
+
 Box casters_bounds(const Casters *casters, mat4s transform)
 {
     enum { STEPS_PER_RADIUS = 4 };
@@ -32,8 +54,10 @@ Box casters_bounds(const Casters *casters, mat4s transform)
     for (size_t i = 0; i < casters->pose->surfaces.count; i++) {
         const Surface *surface = &casters->pose->surfaces.items[i];
         if (casters_include(casters, surface)) {
-            const Box box = box_transform(surface->part->bounds,
-                                          glms_mat4_mul(transform, surface->world_from_mesh));
+            const float setback = casters_setback(surface);
+            Box box = box_transform(surface_bulk_in_mesh(surface),
+                                    glms_mat4_mul(transform, surface->world_from_mesh));
+            box = (Box){glms_vec3_subs(box.low, setback), glms_vec3_adds(box.high, setback)};
             still = surface->moves ? still : box_union(still, box);
             all = box_union(all, box);
         }

@@ -17,6 +17,16 @@ bool casters_include(const Casters *casters, const Surface *surface);
  * to this seldom changes, and shadows do not crawl. */
 Box casters_bounds(const Casters *casters, mat4s transform);
 
+/* A cloud's points cast as squares this many spacings wide, which leaves no gaps between them. */
+enum { CAST_POINT_SPACINGS = 3 };
+
+/* How far a cloud is moved away from the light, or each lit point would lie in its neighbours'
+ * shadow. 0 for anything else. */
+float casters_setback(const Surface *surface);
+
+/* How many texels across can show all their detail: few if they are only clouds, else infinity. */
+float casters_useful_texels(const Casters *casters);
+
 /* From a point to the nearest caster's box. */
 float casters_distance(const Casters *casters, vec3s point);
 

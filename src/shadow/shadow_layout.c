@@ -1,7 +1,7 @@
 #include "shadow/shadow_layout.h"
 
 /* The widest filter has to fit in the guard band. */
-enum { GUARD_TEXELS = 16, CASCADE_STEPS = 8 };
+enum { GUARD_TEXELS = 16, CASCADE_STEPS = 8, FEWEST_TEXELS = 128 };
 
 static const int CASCADE_CELLS[CASCADE_TILES] = {CASCADE_GRID, 128, 32, 8};
 
@@ -85,7 +85,7 @@ static float distance_to_scene(const Pose *pose, vec3s point)
         const Surface *surface = &pose->surfaces.items[i];
         nearest = surface->object->is_backdrop
                       ? nearest
-                      : fminf(nearest, box_distance(surface->bounds, point));
+                      : fminf(nearest, box_distance(surface_bulk(surface), point));
     }
     return nearest;
 }
@@ -125,6 +125,12 @@ ShadowLayout shadow_layout_of(const Casters *casters, const Viewport *viewport,
     if (box_is_empty(bounds)) {
         return (ShadowLayout){0};
     }
+    /* A finer map would only show a cloud's squares. */
+    const float useful = casters_useful_texels(casters);
+    while (request.tile_size > FEWEST_TEXELS && (float)request.tile_size > 2 * useful) {
+        request.tile_size /= 2;
+    }
+    request.allows_cascades &= isinf(useful) != 0;
     if (casters->light->type == LIGHT_DIRECTIONAL) {
         return sun_layout(casters, viewport, request);
     }

@@ -1,6 +1,8 @@
 #include "studio/studio.h"
 
 #include "model/mesh_build.h"
+#include "studio/upright.h"
+#include "studio/visibility.h"
 
 #include <math.h>
 
@@ -12,6 +14,7 @@ static const float FLOOR_GAP = 0.002F;
 static const vec3s BACKGROUND = {{0.2F, 0.22F, 0.26F}};
 static const vec3s FLOOR_CENTER = {{0.5F, 0.52F, 0.55F}};
 static const vec3s AMBIENT = {{0.2F, 0.2F, 0.2F}};
+static const vec3s CLOUD_COLOR = {{1, 0.72F, 0.36F}};
 static const vec3s SHEEN = {{0.2F, 0.2F, 0.2F}};
 
 /* The key light stands still, so its shadow tells where you are. The fill light follows the
@@ -84,43 +87,73 @@ static float radius_about(const Mesh *mesh, vec3s center)
 {
     float squared = 0;
     for (size_t i = 0; i < mesh->vertices.count; i++) {
-        squared = glm_max(squared, glms_vec3_distance2(mesh->vertices.items[i].position, center));
+        const vec3s position = mesh->vertices.items[i].position;
+        if (!mesh->has_strays || box_meets(mesh->bulk, (Box){position, position})) {
+            squared = glm_max(squared, glms_vec3_distance2(position, center));
+        }
     }
     return squared > 0 ? sqrtf(squared) : 1;
 }
 
-/* A little sheen shows the shape of a model that has no material or colours of its own. */
-static void polish_stand_ins(Mesh *mesh)
+/* A little sheen shows the shape of a model that has no material or colours of its own. Grey points
+ * would be lost against the floor. */
+static void dress_stand_ins(Mesh *mesh)
 {
+    const bool is_cloud = mesh_primitive_count(mesh, PRIMITIVE_POINTS) == mesh->indices.count;
     for (size_t i = 0; i < mesh->parts.count; i++) {
         Material *material = &mesh->materials.items[mesh->parts.items[i].material];
         if (material->is_stand_in && !mesh->parts.items[i].has_colors) {
             material->specular = SHEEN;
+            material->diffuse = material->ambient = is_cloud ? CLOUD_COLOR : material->diffuse;
         }
     }
 }
 
-bool studio_build(Scene *scene, UpAxis up, Report *report)
+/* A point is drawn as a square, whose lower half the floor would cut off. */
+static float floor_gap(const Mesh *mesh, float radius)
+{
+    static const float BELOW_POINTS = 0.03F;
+    float gap = FLOOR_GAP;
+    for (size_t i = 0; i < mesh->parts.count; i++) {
+        const MeshPart *part = &mesh->parts.items[i];
+        if (part->primitive == PRIMITIVE_POINTS && box_meets(part->bounds, mesh->bulk)) {
+            gap = fmaxf(gap, BELOW_POINTS + fminf(part->spacing / radius, BELOW_POINTS));
+        }
+    }
+    return gap;
+}
+
+bool studio_build(Scene *scene, const char *path, UpAxis up, Report *report)
 {
     Mesh *mesh = scene->meshes.items[0];
-    polish_stand_ins(mesh);
-    const vec3s center = box_center(mesh->bounds);
+    visibility_ensure(mesh, (Place){path, 0}, report);
+    dress_stand_ins(mesh);
+    if (mesh->has_strays) {
+        report_warning(report, (Place){path, 0},
+                       "a small part lies far from the rest, and is left out of the first view");
+    }
+    scene->up = upright_choose(mesh, up);
+    const UpTurn turn = up_axis_turn(scene->up.axis);
+
+    const vec3s center = box_center(mesh->bulk);
     const float radius = radius_about(mesh, center);
     const double scale = 1 / (radius * mesh->unit);
     const Precise3 file_center =
         precise_add(mesh->origin, precise_scale(vec3_widen(center), mesh->unit));
-    const float height = box_size(mesh->bounds).raw[up == UP_Z ? 2 : 1] / radius;
+    const float height =
+        fabsf((float)up_axis_apply(scene->up.axis, vec3_widen(box_size(mesh->bulk))).raw[1]) /
+        radius;
 
-    const double *c = file_center.raw;
     scene->is_studio = true;
-    scene->studio_center = up == UP_Z ? (Precise3){{c[0], c[2], -c[1]}} : file_center;
+    scene->studio_center = up_axis_apply(scene->up.axis, file_center);
     scene->studio_scale = scale;
     scene->background = scene->fog.color = BACKGROUND;
     scene->ambient = AMBIENT;
     scene->camera = camera_framing(glms_vec3_zero(), 1);
+
     const Step steps[] = {
         {.kind = STEP_PUSH},
-        {.kind = STEP_ROTATE, .vector = {{1, 0, 0}}, .degrees = up == UP_Z ? -90.0F : 0.0F},
+        {.kind = STEP_ROTATE, .vector = vec3_widen(turn.about), .degrees = turn.degrees},
         {.kind = STEP_SCALE, .vector = {{scale, scale, scale}}},
         {.kind = STEP_TRANSLATE, .vector = precise_scale(file_center, -1)},
     };
@@ -128,9 +161,12 @@ bool studio_build(Scene *scene, UpAxis up, Report *report)
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
         built = built && ARRAY_PUSH(&scene->steps, steps[i]);
     }
-    built = built && scene_place_object(scene, (Object){.mesh = 0, .casts_shadow = true}) &&
+    built = built &&
+            scene_place_object(
+                scene,
+                (Object){.mesh = 0, .casts_shadow = true, .leaves_out_strays = mesh->has_strays}) &&
             ARRAY_PUSH(&scene->steps, (Step){.kind = STEP_POP}) &&
-            add_floor(scene, -height / 2 - FLOOR_GAP, report);
+            add_floor(scene, -height / 2 - floor_gap(mesh, radius), report);
     for (size_t i = 0; i < COUNT_OF(LIGHTS); i++) {
         built = built && scene_place_light(scene, LIGHTS[i], (Precise3){{0}});
     }

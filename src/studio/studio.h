@@ -4,10 +4,9 @@
 
 #include "scene/scene.h"
 
-typedef enum UpAxis { UP_Y, UP_Z } UpAxis;
-
-/* Builds the studio around the scene's one mesh. The model is scaled to a radius of 1, so that
- * nothing after this depends on its size. False, with an error, when memory runs out. */
-bool studio_build(Scene *scene, UpAxis up, Report *report);
+/* Builds the studio around the scene's one mesh. The model's bulk is scaled to a radius of 1, so
+ * that nothing after this depends on its size. `path` is for messages, and may be NULL. False, with
+ * an error, when memory runs out. */
+bool studio_build(Scene *scene, const char *path, UpAxis up, Report *report);
 
 #endif

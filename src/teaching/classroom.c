@@ -176,7 +176,8 @@ bool classroom_begin(Classroom *classroom, Viewer *viewer, int number, const Les
         (find_fields(classroom) ||
          report_error(report, NOWHERE,
                       "lesson %d's scene has been changed, and lacks what it needs", number)) &&
-        (!model || lesson_scene_adopt(lesson, classroom->viewer->scene, model, report)) &&
+        (!model ||
+         lesson_scene_adopt(lesson, classroom->viewer->scene, model, options->model_up, report)) &&
         classroom_set(classroom, lesson->opening, report) &&
         classroom_set(classroom, chosen, report);
     if (begun) {

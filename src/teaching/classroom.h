@@ -19,6 +19,7 @@ typedef struct LessonOptions {
     int number;        /* or 0 */
     const char *set;   /* or NULL; values for that lesson */
     const char *model; /* or NULL; a file to stand in for each lesson's first model */
+    UpAxis model_up;
 } LessonOptions;
 
 /* Starts zeroed: no lesson. */

@@ -3,6 +3,7 @@
 #include "formats/model_file.h"
 #include "scene/optimizations.h"
 #include "shapes/shape_command.h"
+#include "studio/upright.h"
 
 #include <stdlib.h>
 
@@ -44,13 +45,15 @@ static bool replace_mesh(Scene *scene, size_t index, Mesh *mesh, Report *report)
     return mesh != NULL;
 }
 
-bool lesson_scene_adopt(const Lesson *lesson, Scene *scene, const char *path, Report *report)
+bool lesson_scene_adopt(const Lesson *lesson, Scene *scene, const char *path, UpAxis up,
+                        Report *report)
 {
     const size_t index = lesson->extra == EXTRA_FLOOR && scene->meshes.count > 1;
     Mesh *mesh = model_file_load(path, &scene->assets, report);
     if (mesh) {
+        mesh_stand_up(mesh, upright_choose(mesh, up).axis);
         const Box old = scene->meshes.items[index]->bounds;
-        const Box own = mesh->bounds;
+        const Box own = mesh->bulk;
         mesh->unit = glms_vec3_max(box_size(old)) / fmaxf(glms_vec3_max(box_size(own)), FLT_MIN);
         mesh->origin = precise_subtract(vec3_widen(box_center(old)),
                                         precise_scale(vec3_widen(box_center(own)), mesh->unit));

@@ -15,7 +15,8 @@ typedef struct LessonEdits {
 Step *lesson_scene_step(Scene *scene, StepKind kind, size_t skipped);
 
 /* Puts a model file in the place of the lesson's own, at its size and with its material. */
-bool lesson_scene_adopt(const Lesson *lesson, Scene *scene, const char *path, Report *report);
+bool lesson_scene_adopt(const Lesson *lesson, Scene *scene, const char *path, UpAxis up,
+                        Report *report);
 
 /* True if a mesh was replaced. */
 bool lesson_scene_apply(const Lesson *lesson, LessonValues *values, LessonEdits *edits,

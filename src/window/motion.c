@@ -63,7 +63,7 @@ static float take_seconds(Motions *motions, Motion forward, Motion backward)
     return (float)seconds;
 }
 
-bool motions_apply(Motions *motions, double now, Camera *camera, float scene_radius, bool flies)
+bool motions_apply(Motions *motions, double now, Camera *camera, ZoomRange range, bool flies)
 {
     count_until(motions, now);
     const float right = take_seconds(motions, MOTION_ORBIT_RIGHT, MOTION_ORBIT_LEFT);
@@ -80,6 +80,6 @@ bool motions_apply(Motions *motions, double now, Camera *camera, float scene_rad
         camera_orbit(camera, right * ORBIT_DEGREES_PER_SECOND, up * ORBIT_DEGREES_PER_SECOND);
     }
     camera_travel(camera, travel.x, travel.y, travel.z, flies);
-    camera_zoom(camera, exp2f(out * ZOOM_DOUBLINGS_PER_SECOND), scene_radius);
+    camera_zoom(camera, exp2f(out * ZOOM_DOUBLINGS_PER_SECOND), range);
     return right != 0 || up != 0 || out != 0 || !vec3_is_zero(travel);
 }

@@ -43,6 +43,6 @@ bool motions_any_held(const Motions *motions);
 
 /* Moves the camera for the time held since the last call. False if there was none.
  * A camera that `flies` turns where it stands, and goes the way it looks. */
-bool motions_apply(Motions *motions, double now, Camera *camera, float scene_radius, bool flies);
+bool motions_apply(Motions *motions, double now, Camera *camera, ZoomRange range, bool flies);
 
 #endif

@@ -172,5 +172,6 @@ void pointer_turn_wheel(Session *session, int notches, vec2s at)
         return;
     }
     viewer->playback.is_touring = false;
-    camera_zoom(&viewer->camera, powf(ZOOM_PER_NOTCH, (float)notches), pose_radius(&viewer->pose));
+    camera_zoom(&viewer->camera, powf(ZOOM_PER_NOTCH, (float)notches),
+                pose_zoom_range(&viewer->pose));
 }

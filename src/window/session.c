@@ -9,7 +9,7 @@ void session_advance(Session *session)
     Viewer *viewer = &session->page.viewer;
     const double now = system_seconds();
     playback_advance(&viewer->playback, now);
-    if (motions_apply(&session->motions, now, &viewer->camera, pose_radius(&viewer->pose),
+    if (motions_apply(&session->motions, now, &viewer->camera, pose_zoom_range(&viewer->pose),
                       session->is_flying)) {
         viewer->playback.is_touring = false;
     }

@@ -1,6 +1,8 @@
-/* A libFuzzer target for every reader. VITRINE_FUZZ_READER is the extension of the one to feed.
- * It runs in a scratch folder that `run` prepares, with a model, a library and an image to name. */
+/* A libFuzzer target for every reader. VITRINE_FUZZ_READER is the extension of the one to feed, or
+ * "image". It runs in a scratch folder that `run` prepares, with a model, a library and an image to
+ * name. */
 #include "formats/obj/obj.h"
+#include "image/image_decode.h"
 #include "loading/scene_load.h"
 #include "optimize/cluster_build.h"
 #include "optimize/simplify.h"
@@ -88,9 +90,29 @@ static void check_scene(const Scene *scene)
     pose_release(&pose);
 }
 
+static void check_image(const uint8_t *data, size_t size)
+{
+    const Bytes file = {span_copy((Span){(const char *)data, (const char *)data + size}), size};
+    const char *why = NULL;
+    Image *image = file.data ? image_decode(file, "input", &why) : NULL;
+    if (!image && !why) {
+        abort();
+    }
+    if (image) {
+        image_apply_recipe(image, image_recipe_plain((ImageUse)(size % (IMAGE_AS_NORMALS + 1))));
+        free(image_resized(image, 8, 8));
+    }
+    image_release(image);
+    free(file.data);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const char *reader = getenv("VITRINE_FUZZ_READER");
+    if (reader && strcmp(reader, "image") == 0) {
+        check_image(data, size);
+        return 0;
+    }
     char path[32];
     snprintf(path, sizeof path, "input.%s", reader ? reader : "obj");
     FILE *file = fopen(path, "wb");
@@ -103,7 +125,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                                             : path;
     Report report = {0};
     Scene *scene = scene_create();
-    if (scene && scene_load(scene, opened, UP_Y, &report)) {
+    if (scene && scene_load_entry(scene, opened, &(LoadOptions){.is_for_drawing = true}, &report)) {
         check_scene(scene);
     } else if (!report_failed(&report)) {
         abort();

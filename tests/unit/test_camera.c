@@ -38,9 +38,9 @@ static void zooming_has_ends(void **state)
 {
     (void)state;
     Camera camera = camera_framing(glms_vec3_zero(), 2);
-    camera_zoom(&camera, 1e-30F, 2);
+    camera_zoom(&camera, 1e-30F, camera_zoom_range(2));
     assert_near(camera.distance, 2e-4, 1e-9);
-    camera_zoom(&camera, 1e30F, 2);
+    camera_zoom(&camera, 1e30F, camera_zoom_range(2));
     assert_near(camera.distance, 200, 1e-3);
 }
 
@@ -50,10 +50,11 @@ static float azimuth_after_a_second_at(int frames_a_second)
     Motions motions = {0};
     motions_press(&motions, MOTION_ORBIT_RIGHT, 100);
     for (int frame = 1; frame < frames_a_second; frame++) {
-        motions_apply(&motions, 100 + (double)frame / frames_a_second, &camera, 1, false);
+        motions_apply(&motions, 100 + (double)frame / frames_a_second, &camera,
+                      camera_zoom_range(1), false);
     }
     motions_release(&motions, MOTION_ORBIT_RIGHT, 101);
-    motions_apply(&motions, 107, &camera, 1, false);
+    motions_apply(&motions, 107, &camera, camera_zoom_range(1), false);
     return camera.azimuth_degrees;
 }
 
@@ -72,9 +73,9 @@ static void the_shortest_tap_still_turns_and_then_stops(void **state)
     Motions motions = {0};
     motions_press(&motions, MOTION_ORBIT_UP, 5);
     motions_release(&motions, MOTION_ORBIT_UP, 5);
-    assert_true(motions_apply(&motions, 6, &camera, 1, false));
+    assert_true(motions_apply(&motions, 6, &camera, camera_zoom_range(1), false));
     assert_near(camera.elevation_degrees, 3.6, 1e-4);
-    assert_false(motions_apply(&motions, 7, &camera, 1, false));
+    assert_false(motions_apply(&motions, 7, &camera, camera_zoom_range(1), false));
 }
 
 static void a_bare_model_of_any_size_is_in_view_from_every_side(void **state)

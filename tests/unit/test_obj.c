@@ -28,7 +28,7 @@ static void a_broken_face_is_skipped_with_its_line(void **state)
     static const char *const FACES[] = {"f 1 2 9",
                                         "f 1 2 0",
                                         "f 1 2 -9",
-                                        "f 1 2",
+                                        "f 1",
                                         "f",
                                         "f 1 2 x",
                                         "f 1 2 3/1/1/1",

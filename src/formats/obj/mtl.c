@@ -94,6 +94,18 @@ static void read_property(Reader *reader, Property property, Span arguments, siz
         vec3_narrow((Precise3){{values[0], values[1], values[2]}});
 }
 
+bool mtl_knows(Span keyword)
+{
+    bool is_known = false;
+    for (Property property = 0; property < PROPERTY_COUNT; property++) {
+        is_known |= span_is(keyword, PROPERTY_KEYWORDS[property]);
+    }
+    for (size_t i = 0; i < COUNT_OF(MAP_KEYWORDS); i++) {
+        is_known |= span_is(keyword, MAP_KEYWORDS[i].keyword);
+    }
+    return is_known;
+}
+
 static void read_statement(Reader *reader, Span keyword, Span arguments, size_t line)
 {
     for (Property property = 0; property < PROPERTY_COUNT; property++) {
@@ -162,10 +174,10 @@ static void load_maps(Reader *reader, Material *material)
         if (reader->only_orders_images) {
             assets_order_image(reader->assets, found.text, statement->recipe);
         } else {
-            material->maps[kind] = statement->map;
-            material->maps[kind].image =
+            material->maps[kind] = map_with_image(
+                statement->map,
                 assets_image(reader->assets, found.text, statement->recipe,
-                             (Place){reader->path, definition->map_lines[kind]}, reader->report);
+                             (Place){reader->path, definition->map_lines[kind]}, reader->report));
         }
     }
 }
@@ -238,6 +250,11 @@ static void finish_definition(Reader *reader)
     }
     material.unlit = has_illumination(definition, ILLUM_CONSTANT);
     material.opacity = opacity_of(definition);
+    /* Exporters write 0 for an opacity that a map has replaced. */
+    if (material.opacity == 0 &&
+        (definition->map_lines[MAP_OPACITY] > 0 || material_mask(&material))) {
+        material.opacity = 1;
+    }
     material_names_define(reader->names, definition->name, &material);
 }
 

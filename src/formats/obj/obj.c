@@ -1,6 +1,8 @@
 #include "formats/obj/obj.h"
 
 #include "base/number.h"
+#include "formats/common/exporters.h"
+#include "formats/obj/mtl.h"
 #include "formats/obj/obj_libraries.h"
 #include "formats/obj/obj_workers.h"
 
@@ -21,7 +23,8 @@ static const char *const SILENT_KEYWORDS[] = {"g",      "o",          "mg",     
 typedef struct Reader {
     Draft *draft;
     MaterialNames names;
-    ARRAY(LibraryStatement) libraries;
+    Libraries libraries;
+    size_t geometry_at_newmtl;      /* how much there was at the last; SIZE_MAX before the first */
     ARRAY(uint32_t) painted_colors; /* ZBrush's, one for each vertex in turn */
     ARRAY(char *) kept_texts;
     size_t line, lines_before_chunk;
@@ -135,6 +138,14 @@ static bool choose_material(Reader *reader)
                               reader->material_line, &reader->material);
 }
 
+/* Exporters write a loose edge as a face of two corners. */
+static void make_loose_edge_a_line(Element *element)
+{
+    if (element->primitive == PRIMITIVE_TRIANGLES && element->corner_count == 2) {
+        element->primitive = PRIMITIVE_LINES;
+    }
+}
+
 static bool read_element(Reader *reader, Primitive primitive, Span arguments)
 {
     Draft *draft = reader->draft;
@@ -154,12 +165,17 @@ static bool read_element(Reader *reader, Primitive primitive, Span arguments)
             return false;
         }
     }
-    return choose_material(reader) &&
-           draft_add_element(draft, (Element){.primitive = primitive,
-                                              .first_corner = (uint32_t)first_corner,
-                                              .material = reader->material,
-                                              .smoothing = reader->smoothing,
-                                              .line = (uint32_t)reader->line});
+    Element element = {.primitive = primitive,
+                       .first_corner = (uint32_t)first_corner,
+                       .corner_count = (uint32_t)(draft->corners.count - first_corner),
+                       .smoothing = reader->smoothing,
+                       .line = (uint32_t)reader->line};
+    make_loose_edge_a_line(&element);
+    if (!choose_material(reader)) {
+        return false;
+    }
+    element.material = reader->material;
+    return draft_add_element(draft, element);
 }
 
 static uint32_t smoothing_of(Span arguments)
@@ -206,6 +222,35 @@ static bool note_undrawn(Reader *reader, Span keyword)
     return keep(reader, &reader->first_undrawn);
 }
 
+static size_t geometry_so_far(const Reader *reader)
+{
+    return reader->draft->positions.count + reader->draft->elements.count;
+}
+
+/* What neither format has is taken for a material's, unless geometry has come between. */
+static bool belongs_to_material(Reader *reader, Span keyword)
+{
+    if (span_is(keyword, "newmtl")) {
+        reader->geometry_at_newmtl = geometry_so_far(reader);
+    }
+    return reader->geometry_at_newmtl == geometry_so_far(reader) ||
+           (reader->geometry_at_newmtl != SIZE_MAX && mtl_knows(keyword));
+}
+
+static bool read_other(Reader *reader, Span keyword, Span arguments)
+{
+    if (span_is_empty(keyword) || *keyword.start == '#') {
+        exporters_note(reader->draft, MODEL_OBJ, (Span){keyword.start, arguments.end});
+        return true;
+    }
+    if (!belongs_to_material(reader, keyword)) {
+        return note_undrawn(reader, keyword);
+    }
+    return obj_libraries_add_own(&reader->libraries, (Span){keyword.start, arguments.end},
+                                 reader->line) ||
+           draft_out_of_memory(reader->draft);
+}
+
 static bool read_statement(Reader *reader, Span line)
 {
     const Span keyword = span_take_word(&line);
@@ -230,7 +275,7 @@ static bool read_statement(Reader *reader, Span line)
     }
     if (span_is(keyword, "mtllib")) {
         return keep(reader, &line) &&
-               (ARRAY_PUSH(&reader->libraries, (LibraryStatement){line, reader->line}) ||
+               (ARRAY_PUSH(&reader->libraries.named, (LibraryStatement){line, reader->line}) ||
                 draft_out_of_memory(reader->draft));
     }
     if (span_is(keyword, "usemtl")) {
@@ -244,7 +289,7 @@ static bool read_statement(Reader *reader, Span line)
         reader->smoothing = smoothing_of(line);
         return true;
     }
-    return span_is_empty(keyword) || *keyword.start == '#' || note_undrawn(reader, keyword);
+    return read_other(reader, keyword, line);
 }
 
 static bool apply_paint(const Reader *reader)
@@ -280,7 +325,7 @@ static bool finish(Reader *reader, Assets *assets)
          !(choose_material(reader) && draft_add_cloud(draft, reader->material)))) {
         return false;
     }
-    obj_libraries_read(reader->libraries.items, reader->libraries.count, &reader->names, assets);
+    obj_libraries_read(&reader->libraries, &reader->names, assets);
     return !report_failed(draft->report);
 }
 
@@ -317,6 +362,7 @@ static bool add_plain(Reader *reader, const ObjChunk *chunk, DraftCounts from, D
     }
     for (size_t i = first; i < draft->elements.count; i++) {
         Element *face = &draft->elements.items[i];
+        make_loose_edge_a_line(face);
         face->material = reader->material;
         face->smoothing = reader->smoothing;
         face->line += (uint32_t)reader->lines_before_chunk;
@@ -352,6 +398,7 @@ bool obj_read_in_chunks(OpenFile *file, size_t chunk_bytes, Draft *draft, Assets
 {
     Reader reader = {.draft = draft,
                      .names = {.draft = draft},
+                     .geometry_at_newmtl = SIZE_MAX,
                      .material = DRAFT_ABSENT,
                      .smoothing = SMOOTH_BELOW_CREASE_ANGLE};
     const bool going =
@@ -362,7 +409,8 @@ bool obj_read_in_chunks(OpenFile *file, size_t chunk_bytes, Draft *draft, Assets
     }
     free(reader.kept_texts.items);
     free(reader.material_name);
-    free(reader.libraries.items);
+    free(reader.libraries.named.items);
+    free(reader.libraries.own_text.items);
     free(reader.painted_colors.items);
     return going;
 }

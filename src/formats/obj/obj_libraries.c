@@ -102,14 +102,33 @@ static bool is_undefined(const MaterialNames *names, size_t index)
            !span_is(name, "(null)") && !span_is(name, "none");
 }
 
-void obj_libraries_read(const LibraryStatement *statements, size_t count, MaterialNames *names,
-                        Assets *assets)
+bool obj_libraries_add_own(Libraries *libraries, Span statement, size_t line)
 {
+    for (; libraries->own_lines + 1 < line; libraries->own_lines++) {
+        if (!ARRAY_PUSH(&libraries->own_text, '\n')) {
+            return false;
+        }
+    }
+    if (!ARRAY_APPEND(&libraries->own_text, statement.start, span_length(statement)) ||
+        !ARRAY_RESERVE(&libraries->own_text, libraries->own_text.count + 1)) {
+        return false;
+    }
+    libraries->own_text.items[libraries->own_text.count] = '\0';
+    return true;
+}
+
+void obj_libraries_read(Libraries *libraries, MaterialNames *names, Assets *assets)
+{
+    const size_t count = libraries->named.count;
     const Draft *draft = names->draft;
     Search search = {
         .names = names, .assets = assets, .model_path = draft->path, .report = draft->report};
+    if (libraries->own_text.count > 0) {
+        mtl_read((Bytes){libraries->own_text.items, libraries->own_text.count}, draft->path,
+                 draft->path, names, assets);
+    }
     for (size_t i = 0; i < count; i++) {
-        read_statement(&search, statements[i]);
+        read_statement(&search, libraries->named.items[i]);
     }
     bool any_undefined = false;
     for (size_t i = 0; i < names->uses.count; i++) {

@@ -1,5 +1,6 @@
 #include "formats/ply/ply.h"
 
+#include "formats/common/exporters.h"
 #include "formats/ply/ply_records.h"
 
 #include <stdlib.h>
@@ -19,6 +20,9 @@ typedef struct Reader {
     const PlyElement *vertices;
     bool has_corner_texcoords; /* which then stand in for the vertices' own */
     bool states_elements;
+    bool has_splats;
+    size_t clear_splats;
+    bool colors_need_scale;
     ARRAY(FaceColor) face_colors;
 } Reader;
 
@@ -33,16 +37,39 @@ static size_t line_of(const Reader *reader)
     return reader->header.format == PLY_TEXT ? reader->records.lines.number : 0;
 }
 
-/* Integers fill their type. Reals may run to 1 or to 255, which draft_rescale_colors settles. */
-static vec3s color_of(const Reader *reader, const PlyElement *element)
+/* A byte is a byte. Wider types may run to anything, which draft_rescale_colors settles. */
+static vec3s color_of(Reader *reader, const PlyElement *element)
 {
-    const PlyType type = element->types[PLY_RED];
-    const double full = type.is_real ? 1 : type.size == 2 ? UINT16_MAX : UINT8_MAX;
+    const bool is_byte = element->types[PLY_RED].size == 1;
+    reader->colors_need_scale = !is_byte;
     vec3s color;
     for (int c = 0; c < 3; c++) {
-        color.raw[c] = (float)fmin(fmax(reader->records.values[PLY_RED + c] / full, 0), UINT8_MAX);
+        const double value = reader->records.values[PLY_RED + c];
+        const double unsigned_value = value < 0 && is_byte ? value + UINT8_MAX + 1 : value;
+        color.raw[c] =
+            (float)fmin(fmax(is_byte ? unsigned_value / UINT8_MAX : value, 0), UINT16_MAX);
     }
     return color;
+}
+
+/* A Gaussian splat's colour is a sum of spherical harmonics, of which this is the constant one.
+ * Its opacity is stored as the logarithm of the odds. */
+static bool add_splat(Reader *reader)
+{
+    static const double FIRST_HARMONIC = 0.2820948;
+    static const double LEAST_OPACITY = 0.1;
+    Draft *draft = reader->draft;
+    const double *v = reader->records.values;
+    if (1 / (1 + exp(-v[PLY_SPLAT_OPACITY])) < LEAST_OPACITY) {
+        reader->clear_splats++;
+        return true;
+    }
+    vec3s color;
+    for (int c = 0; c < 3; c++) {
+        color.raw[c] = (float)fmin(fmax(0.5 + FIRST_HARMONIC * v[PLY_SPLAT_RED + c], 0), 1);
+    }
+    return draft_add_position(draft, (Precise3){{v[PLY_X], v[PLY_Y], v[PLY_Z]}}) &&
+           draft_set_color(draft, draft->positions.count - 1, color);
 }
 
 static bool vertices_have_texcoords(const Reader *reader)
@@ -136,7 +163,8 @@ static bool use_record(Reader *reader, const PlyElement *element, bool is_broken
                        "record skipped: it is not the numbers that the header describes");
     }
     if (element == reader->vertices) {
-        return add_vertex(reader, element, is_broken);
+        return reader->has_splats ? is_broken || add_splat(reader)
+                                  : add_vertex(reader, element, is_broken);
     }
     switch (is_broken ? PLY_OTHER : element->kind) {
     case PLY_FACES:
@@ -242,13 +270,19 @@ static bool survey_header(Reader *reader)
         report_error(reader->draft->report, place, "it has no 'vertex' element with x and y");
         return false;
     }
+    reader->has_splats =
+        !reader->states_elements && ply_element_has(reader->vertices, PLY_SPLAT_RED);
+    for (size_t i = 0; i < reader->header.comments.count; i++) {
+        exporters_note(reader->draft, MODEL_PLY, reader->header.comments.items[i]);
+    }
     return true;
 }
 
 static bool read_body(Reader *reader, Bytes file)
 {
     Draft *draft = reader->draft;
-    reader->body = (Bytes){file.data + reader->header.size, file.size - reader->header.size};
+    const size_t start = ply_records_start(&reader->header, file);
+    reader->body = (Bytes){file.data + start, file.size - start};
     if (reader->header.format == PLY_TEXT) {
         text_unify_line_ends(reader->body);
     }
@@ -261,7 +295,15 @@ static bool read_body(Reader *reader, Bytes file)
     if (!apply_face_colors(reader)) {
         return false;
     }
-    draft_rescale_colors(draft);
+    if (reader->colors_need_scale) {
+        draft_rescale_colors(draft);
+    }
+    if (reader->has_splats) {
+        report_warning(
+            draft->report, (Place){draft->path, 0},
+            "Gaussian splats are shown as points, leaving out those that are nearly clear (%zu)",
+            reader->clear_splats);
+    }
     return reader->states_elements || draft_add_cloud(draft, 0);
 }
 

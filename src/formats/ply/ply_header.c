@@ -35,6 +35,10 @@ static const char *const ROLE_NAMES[PLY_IGNORED][5] = {
     {"vertex1"},
     {"vertex2"},
     {"texnumber"},
+    {"f_dc_0"},
+    {"f_dc_1"},
+    {"f_dc_2"},
+    {"opacity"},
     {"vertex_indices", "vertex_index"},
     {"texcoord"},
 };
@@ -105,6 +109,7 @@ static bool read_statement(PlyHeader *header, Span keyword, Span rest, Place pla
     if (span_is(keyword, "property")) {
         return read_property(header, rest, place, report);
     }
+    const Span whole = {keyword.start, rest.end};
     const Span word = span_take_word(&rest);
     if (span_is(keyword, "format")) {
         const int format = words_find(FORMATS, word);
@@ -112,27 +117,29 @@ static bool read_statement(PlyHeader *header, Span keyword, Span rest, Place pla
         return format >= 0 ||
                report_error(report, place, "unknown format '%.*s'", SPAN_SHOWN(word));
     }
-    /* Some exporters write their credits with no "comment" in front, so the rest is passed over. */
-    return !span_is(keyword, "comment") || !span_is(word, "TextureFile") ||
-           ARRAY_PUSH(&header->textures, (PlyTexture){span_trim(rest), place.line}) ||
-           report_out_of_memory(report, place);
+    if (span_is(keyword, "comment") && span_is(word, "TextureFile")) {
+        return ARRAY_PUSH(&header->textures, (PlyTexture){span_trim(rest), place.line}) ||
+               report_out_of_memory(report, place);
+    }
+    /* Some exporters write their credits with no "comment" in front. */
+    return ARRAY_PUSH(&header->comments, whole) || report_out_of_memory(report, place);
 }
 
 bool ply_header_read(Bytes file, const char *path, PlyHeader *header, Report *report)
 {
-    /* Binary data follows directly and may begin with a line feed, so after a return one counts as
-     * part of the line's end only if the first line ends that way. */
-    const char *const first_end = file.data + strcspn(file.data, "\r\n");
-    const bool ends_in_pairs = first_end[0] == '\r' && first_end[1] == '\n';
+    const bool ends_in_returns = file.data[strcspn(file.data, "\r\n")] == '\r' &&
+                                 file.data[strcspn(file.data, "\r\n") + 1] != '\n';
     while (header->size < file.size) {
         const char *const start = file.data + header->size;
         Span line = {start, start + strcspn(start, "\r\n")};
-        const bool is_pair = ends_in_pairs && line.end[0] == '\r' && line.end[1] == '\n';
+        const bool is_pair = line.end[0] == '\r' && line.end[1] == '\n';
         header->size += span_length(line) + 1 + is_pair;
         const Place place = {path, ++header->line_count};
         const Span keyword = span_take_word(&line);
         if (span_is(keyword, "end_header")) {
-            header->size = header->size < file.size ? header->size : file.size;
+            const size_t size = header->size < file.size ? header->size : file.size;
+            header->size = size - (is_pair && ends_in_returns);
+            header->other_size = size - (is_pair && !ends_in_returns);
             return true;
         }
         if (!read_statement(header, keyword, line, place, report)) {
@@ -148,5 +155,6 @@ void ply_header_release(PlyHeader *header)
     free(header->elements.items);
     free(header->properties.items);
     free(header->textures.items);
+    free(header->comments.items);
     *header = (PlyHeader){0};
 }

@@ -29,6 +29,10 @@ typedef enum PlyRole {
     PLY_EDGE_START,
     PLY_EDGE_END,
     PLY_TEXTURE_NUMBER,
+    PLY_SPLAT_RED,
+    PLY_SPLAT_GREEN,
+    PLY_SPLAT_BLUE,
+    PLY_SPLAT_OPACITY,
     PLY_INDICES,
     PLY_TEXCOORDS,
     PLY_IGNORED
@@ -60,7 +64,11 @@ typedef struct PlyHeader {
     ARRAY(PlyElement) elements;
     ARRAY(PlyProperty) properties;
     ARRAY(PlyTexture) textures;
+    ARRAY(Span) comments;
     size_t size, line_count;
+    /* After a last line that ends in a return and a line feed, the feed may instead be the first
+     * byte of binary data. This is the size if the header's other lines mislead about that. */
+    size_t other_size;
 } PlyHeader;
 
 /* False with an error. The header must be released either way. */

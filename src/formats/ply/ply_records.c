@@ -56,6 +56,53 @@ static PlyResult take_list(PlyRecords *records, const PlyProperty *property)
     return result;
 }
 
+static bool skip_binary(PlyRecords *records, double bytes)
+{
+    const bool is_there = bytes >= 0 && bytes <= (double)(records->lines.end - records->lines.at);
+    records->lines.at += is_there ? (size_t)bytes : 0;
+    return is_there;
+}
+
+/* Only the lengths of lists are read, and an element that has none is passed in one step. */
+static bool skip_element(PlyRecords *records, const PlyElement *element)
+{
+    const PlyProperty *properties = records->header->properties.items;
+    const size_t end = element->first_property + element->property_count;
+    bool has_lists = false;
+    for (size_t p = element->first_property; p < end; p++) {
+        has_lists |= properties[p].length_type.size > 0;
+    }
+    for (size_t i = 0; i < (has_lists ? element->count : 1); i++) {
+        for (size_t p = element->first_property; p < end; p++) {
+            double count = has_lists ? 1 : (double)element->count;
+            if ((properties[p].length_type.size > 0 &&
+                 take_value(records, properties[p].length_type, &count) != PLY_READ) ||
+                !skip_binary(records, count * (double)properties[p].type.size)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool ends_with_file(const PlyHeader *header, Bytes file, size_t start)
+{
+    PlyRecords records = ply_records_of(header, (Bytes){file.data + start, file.size - start});
+    bool going = true;
+    for (size_t i = 0; going && i < header->elements.count; i++) {
+        going = skip_element(&records, &header->elements.items[i]);
+    }
+    return going && records.lines.at == records.lines.end;
+}
+
+size_t ply_records_start(const PlyHeader *header, Bytes file)
+{
+    const bool is_other = header->format != PLY_TEXT && header->other_size != header->size &&
+                          !ends_with_file(header, file, header->size) &&
+                          ends_with_file(header, file, header->other_size);
+    return is_other ? header->other_size : header->size;
+}
+
 static bool start_line(PlyRecords *records)
 {
     while (lines_next(&records->lines, &records->words)) {

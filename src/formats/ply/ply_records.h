@@ -18,6 +18,10 @@ typedef struct PlyRecords {
     PlyList indices, texcoords;
 } PlyRecords;
 
+/* Where the records start in the file. If the header leaves a doubt, it is where binary records
+ * would end with the file. */
+size_t ply_records_start(const PlyHeader *header, Bytes file);
+
 /* The text of a text file must have been decoded. */
 PlyRecords ply_records_of(const PlyHeader *header, Bytes body);
 

@@ -1,0 +1,13 @@
+/* What the name of the program that wrote a file says about the file. */
+#ifndef VITRINE_FORMATS_COMMON_EXPORTERS_H
+#define VITRINE_FORMATS_COMMON_EXPORTERS_H
+
+#include "model/draft.h"
+
+typedef enum ModelFormat { MODEL_OBJ, MODEL_STL, MODEL_PLY, MODEL_FORMATS } ModelFormat;
+
+/* `text` is a header, or a comment before the data. If it is the first to name a program that we
+ * know, the draft gets the up axis that this program writes in this format. */
+void exporters_note(Draft *draft, ModelFormat format, Span text);
+
+#endif

@@ -1,0 +1,11 @@
+/* stb_image 2.27 trusts a JPEG file's tables, and leaves its own memory if they are too long or
+ * missing. So the file's segments are walked first. */
+#ifndef VITRINE_IMAGE_JPEG_CHECK_H
+#define VITRINE_IMAGE_JPEG_CHECK_H
+
+#include "base/bytes.h"
+
+/* Why the file must not be decoded, as a phrase for a message; or NULL. */
+const char *jpeg_check(Bytes file);
+
+#endif

@@ -1,0 +1,11 @@
+/* The last net under a bare model: whatever its file says, there has to be something to see. */
+#ifndef VITRINE_STUDIO_VISIBILITY_H
+#define VITRINE_STUDIO_VISIBILITY_H
+
+#include "base/report.h"
+#include "model/mesh.h"
+
+/* If all of it would be invisible or black, this repairs that or at least warns of the cause. */
+void visibility_ensure(Mesh *mesh, Place place, Report *report);
+
+#endif
