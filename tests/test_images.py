@@ -59,7 +59,8 @@ MAGICK = [
     *[("tif", COLORS, how) for how in [
         "-type palette", "-type truecolor -compress rle", "-type truecolor -interlace plane",
         "-type truecolor -compress jpeg -quality 98", "-colorspace cmyk",
-        "-type truecolor -define tiff:tile-geometry=16x16", "-flip -orient bottom-left"]],
+        "-type truecolor -define tiff:tile-geometry=16x16", "-flip -orient bottom-left",
+        "-type truecolor -depth 16 -flip -orient bottom-left"]],
     ("tif", GREYS, "-type grayscale -depth 4"),
     ("tif", BITS, "-type bilevel -compress group4"),
     ("tif", CLEAR, "-type truecoloralpha -define tiff:alpha=associated"),
@@ -144,6 +145,7 @@ def complaint_about(bench, name):
     ("dds", "", "DDS"), ("jp2", "", "JPEG 2000"), ("pam", "", "PAM"), ("pfm", "", "PFM"),
     ("sgi", "", "SGI"), ("pcx", "", "PCX"),
     ("bmp", "-type palette -compress rle", "compressed BMP"),
+    ("tif", "-colorspace cmyk -depth 16", "this kind of TIFF (4 channels of 16 bits)"),
     ("psd", "-colorspace cmyk", "PSD that is not RGB"),
     ("psd", "-type truecolor -depth 16 -compress rle", "compressed 16-bit PSD"),
     ("bmp", "-type palette -compress none -define bmp:format=bmp2", "OS/2 BMP with a palette"),
@@ -260,7 +262,9 @@ def atlas(bench, name, ground, chart, cell=128, side=88):
 ])
 def test_an_atlas_shows_no_grid(bench, pipeline, name, ground):
     chart = (200, 180, 140, 255)[:len(ground)]
-    picture = face_on(bench, textured(bench, name, atlas(bench, name, ground, chart)), pipeline)
+    quads = atlas(bench, name, ground, chart)
+    quads[0] = (-1, -1, -1, -1)
+    picture = face_on(bench, textured(bench, name, quads), pipeline)
     assert_color(picture, np.array([*chart[:3], 255]) / 255, tolerance=20 if "jpg" in name else 2)
 
 

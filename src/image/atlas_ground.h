@@ -15,16 +15,14 @@ typedef struct Ground {
  * False if no colour is common. */
 bool ground_find(const Image *image, Ground *ground);
 
-/* With room for what JPEG does to a flat colour. */
-static inline bool ground_has(Ground ground, const uint8_t *texel)
+/* The largest difference in any channel that can be seen. */
+static inline int ground_distance(Ground ground, const uint8_t *texel)
 {
-    enum { TOLERANCE = 20 };
-    if (abs(texel[IMAGE_ALPHA] - ground.color[IMAGE_ALPHA]) > TOLERANCE) {
-        return false;
+    int distance = abs(texel[IMAGE_ALPHA] - ground.color[IMAGE_ALPHA]);
+    for (int c = 0; c < 3 && ground.color[IMAGE_ALPHA] > 0; c++) {
+        distance = int_max(distance, abs(texel[c] - ground.color[c]));
     }
-    return ground.color[IMAGE_ALPHA] == 0 || (abs(texel[0] - ground.color[0]) <= TOLERANCE &&
-                                              abs(texel[1] - ground.color[1]) <= TOLERANCE &&
-                                              abs(texel[2] - ground.color[2]) <= TOLERANCE);
+    return distance;
 }
 
 #endif

@@ -71,10 +71,10 @@ bool image_pad(Image *image, const bool *is_kept)
 {
     Level levels[MOST_LEVELS] = {{image->width, image->height, image->pixels, is_kept}};
     size_t top = 0;
-    for (; levels[top].pixels && int_max(levels[top].width, levels[top].height) > 1; top++) {
+    for (; levels[top].is_kept && int_max(levels[top].width, levels[top].height) > 1; top++) {
         levels[top + 1] = halved(&levels[top]);
     }
-    const bool is_whole = levels[top].pixels != NULL;
+    const bool is_whole = levels[top].is_kept != NULL;
     for (; top > 0; top--) {
         if (is_whole) {
             fill_from(&levels[top], &levels[top - 1]);

@@ -95,7 +95,7 @@ static int stream_close(thandle_t handle)
 
 typedef struct Layout {
     uint32_t width, height;
-    uint16_t bits, samples, sample_format, photometric, planes;
+    uint16_t bits, samples, sample_format, photometric, planes, orientation;
     bool has_alpha, is_premultiplied;
 } Layout;
 
@@ -110,6 +110,7 @@ static Layout layout_of(const Libtiff *lib, TIFF *tiff)
     lib->get(tiff, TIFFTAG_SAMPLESPERPIXEL, &layout.samples);
     lib->get(tiff, TIFFTAG_SAMPLEFORMAT, &layout.sample_format);
     lib->get(tiff, TIFFTAG_PHOTOMETRIC, &layout.photometric);
+    lib->get(tiff, TIFFTAG_ORIENTATION, &layout.orientation);
     lib->get(tiff, TIFFTAG_PLANARCONFIG, &layout.planes);
     lib->get(tiff, TIFFTAG_EXTRASAMPLES, &extra_count, &extras);
     layout.has_alpha = extra_count > 0 && extras;
@@ -212,6 +213,9 @@ static bool read_deep(const Libtiff *lib, TIFF *tiff, Layout layout, Image *imag
             place_block(layout, block, (Rect){(int)x, (int)y, (int)width, (int)height}, image);
         }
     }
+    if (layout.orientation == ORIENTATION_BOTLEFT) {
+        image_flip(image);
+    }
     free(block);
     return going;
 }
@@ -231,7 +235,10 @@ static Image *read_image(const Libtiff *lib, TIFF *tiff, const char **why)
     enum { MOST_SAMPLES = 16 };
     const Layout layout = layout_of(lib, tiff);
     char unused[1024];
-    if (!has_deep_samples(layout) && !lib->can_read_rgba(tiff, unused)) {
+    /* libtiff says yes to these, and then fails. */
+    const bool is_odd = (layout.photometric == PHOTOMETRIC_SEPARATED && layout.bits != 8) ||
+                        (layout.photometric == PHOTOMETRIC_RGB && layout.bits < 8);
+    if (!has_deep_samples(layout) && (is_odd || !lib->can_read_rgba(tiff, unused))) {
         return decoder_fail(
             NULL,
             decoder_phrase("this kind of TIFF (%u channels of %u bits) is not supported",
