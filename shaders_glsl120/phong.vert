@@ -30,6 +30,11 @@ varying vec3 mask_coordinate;
 
 void main()
 {
+#ifdef CLIP_VERTEX
+    // What glClipPlane's planes are tested against.
+    gl_ClipVertex = gl_ModelViewMatrix * gl_Vertex;
+#endif
+
     // ftransform() gives the very same depth as the fixed pipeline. The lit pass depends on that:
     // it draws only where its depth equals the dim pass's.
     //> transform

@@ -12,7 +12,7 @@ from PIL import ImageGrab
 from harness import PROGRAM, changed_share, environment
 
 PATIENCE_SECONDS = 30
-MENU_GROUPS = ["Camera", "Drawing", "Animation", "Inspect", "Study", "File", "Worlds", "Lessons"]
+MENU_GROUPS = ["Camera", "Drawing", "Animation", "Inspect", "Study", "File", "Worlds", "Lessons", "View"]
 
 
 @contextlib.contextmanager
@@ -45,11 +45,12 @@ class Window:
                  env=None, wait=True, settles=True):
         self.display, self.size = display, size
         self.log = folder / "window.log"
-        with self.log.open("w") as log:
+        self.printed = folder / "window.out"
+        with self.log.open("w") as log, self.printed.open("w") as printed:
             self.process = subprocess.Popen(
                 [program, "--size", "%dx%d" % size, "--samples", str(samples), *map(str, arguments)],
                 cwd=folder, env=environment(DISPLAY=display, **(env or {})), stderr=log,
-                stdout=subprocess.DEVNULL,
+                stdout=printed,
             )
         self.xdotool("mousemove", size[0] // 2, size[1] // 2)
         if wait:

@@ -42,7 +42,7 @@ HEADLIGHT = '<light type="DIRECTIONAL" dirZ="1" shadow="false"/>'
 def environment(**extra):
     inherited = {k: v for k, v in os.environ.items() if k not in ("DISPLAY", "WAYLAND_DISPLAY")}
     # The driver keeps memory until the process ends; the unit tests look for our own leaks.
-    return {**inherited, **GL_21, "ASAN_OPTIONS": "detect_leaks=0", **extra}
+    return {**inherited, **GL_21, "ASAN_OPTIONS": "detect_leaks=0", "XDG_CONFIG_HOME": os.devnull, **extra}
 
 
 def run(*arguments, env=None, program=PROGRAM, **options):

@@ -20,7 +20,7 @@ def only_line(done, status):
     ("--frobnicate", "--frobnicate"), ("-x", "-x"), ("--size", "--size"), ("--size 0x5", "0x5"),
     ("--size 800", "800"), ("--size 99999x10", "16384"), ("--samples 0", "--samples"),
     ("--samples=two", "two"), ("--pipeline vulkan", "shader, fixed, split or difference"), ("--orbit 30", "--orbit"),
-    ("--orbit nan,0", "--orbit"), ("--orbit 0,91", "-90 to 90"), ("--up x", "y or z"),
+    ("--orbit nan,0", "--orbit"), ("--orbit 0,91", "-90 to 90"), ("--up w", "-y or -z"),
     ("--info=yes", "no value"), ("--json", "--info"), ("--output", "--output"),
     ("--output --info", "needs a value"), ("--output a.jpg", ".png"), ("--info --output a.png", "together"),
 ])
@@ -73,7 +73,8 @@ def test_info_describes_a_model_without_gl(bench):
     info = json.loads(run(bench.folder / "cube.obj", "--info", "--json", env=no_gl).stdout)
     assert info == {
         "file": str(bench.folder / "cube.obj"), "faces": 6, "triangles": 12, "lines": 0, "points": 0,
-        "area": 6, "size": [1, 1, 1],
+        "area": 6, "size": [1, 1, 1], "up": "y", "watertight": True, "volume": 1,
+        "parts": [{"name": "default", "triangles": 12}],
         "materials": [{"name": "default", "diffuse": [0.8] * 3, "opacity": 1, "texture": None}],
     }
     assert re.search(r"triangles +12\n", run(bench.folder / "cube.obj", "--info").stdout)

@@ -151,9 +151,10 @@ def test_gl_info_speaks_plainly_and_in_json():
 
 
 def test_only_the_named_files_know_the_system():
-    system = re.compile(r"#include <(unistd|fcntl|dirent|pthread|signal|iconv|sys/\w+|X11/\w+|GL/glx|EGL/\w+)\.h>")
+    system = re.compile(r"#include <(unistd|fcntl|dirent|pthread|signal|iconv|sys/\w+|X11/\w+|GL/glx|EGL/\w+)\.h>"
+                        r'|#include "\S+_(posix|x11|egl)\.h"')
     knowing = [path.name for path in (ROOT / "src").rglob("*.[ch]") if system.search(path.read_text())]
-    assert knowing and all(re.search(r"_(posix|x11|egl)\.c$", name) for name in knowing)
+    assert knowing and all(re.search(r"_(posix|x11|egl)\.[ch]$", name) for name in knowing)
 
 
 def test_an_image_can_be_resized_by_any_factor(bench):

@@ -56,6 +56,7 @@ def test_black_facets_among_coloured_ones_stay_black(bench):
 @pytest.mark.parametrize("kind, usual, odd", [
     ("f4", (0.2, 0.4, 0.8), 2.4), ("f8", (0.2, 0.4, 0.8), 255), ("f4", (51, 102, 204), 60000),
     ("u2", (51, 102, 204), 204), ("u2", (51, 102, 204), 65535), ("u2", (13107, 26214, 52428), 9),
+    ("u2", (819, 1638, 3276), 9), ("u2", (205, 409, 818), 9),
     ("i4", (13107, 26214, 52428), 9), ("i1", (51, 102, -52), 9), ("obj", (0.2, 0.4, 0.8), 2.4),
     ("obj", (51, 102, 204), 0.5), ("obj", (13107, 26214, 52428), 1),
 ])
@@ -102,6 +103,13 @@ def test_a_model_that_would_be_black_or_invisible_is_repaired(bench, material, s
 def test_black_vertex_colours_are_dropped(bench):
     content = ply(BLOCK, **rgb("u1", (0, 1, 0)))
     assert own_pixels(bench, "a.ply", content, says="vertex colours are black").mean() > 90
+
+
+def test_a_model_that_is_black_but_for_a_speck_says_so(bench):
+    shape = ball()
+    colors = np.zeros((3 * len(shape), 3))
+    colors[1500:1506] = 255
+    assert "nearly all of it black" in info(bench, "a.ply", ply(shape, **rgb("u1", colors)))["says"]
 
 
 def test_what_cannot_or_need_not_be_repaired_is_explained(bench):
@@ -177,6 +185,23 @@ def test_a_flat_base_tells_which_way_is_up(bench, name, shape):
     assert info(bench, name, WRITERS[name](z_up(shape)))["up"] == "z"
 
 
+@pytest.mark.parametrize("name", WRITERS)
+def test_a_model_that_is_built_on_the_plane_at_0_stands_on_it(bench, name):
+    chair = CHAIR - (2, 0, 2)
+    screen = np.concatenate([box((-1, 0, -0.2), (1, 1, 0.2)), box((-8, 1, -0.3), (8, 9, 0.3))])
+    for shape in (chair, screen):
+        assert info(bench, name, WRITERS[name](shape))["up"] == "y"
+        assert info(bench, name, WRITERS[name](z_up(shape)))["up"] == "z"
+
+
+@pytest.mark.parametrize("comment, up", [
+    ("converted from Z-up to Y-up", "y"), ("Blender 4.0\n# Z up", "z"), ("up axis: Z", "z"),
+    ("upAxis = +Z", "z"), ("Y up, Z forward", "y"), ("My_FreeCAD_logo", "y"),
+])
+def test_a_comment_may_say_which_way_is_up(bench, comment, up):
+    assert info(bench, "a.obj", obj(ball(), f"# {comment}\n"))["up"] == up
+
+
 @pytest.mark.parametrize("name, usual", [("a.obj", "y"), ("a.stl", "z"), ("a.ply", "y")])
 def test_with_no_evidence_the_format_decides(bench, name, usual):
     chair = CHAIR if usual == "y" else z_up(CHAIR)
@@ -228,9 +253,10 @@ FAR = np.array([512345.678, 5412345.678, 234567.891])
 
 
 @pytest.mark.parametrize("offset, stray", [
-    (FAR, box((0, 0, 0), (1, 1, 1))), (FAR, ball(0.5, stacks=60)), (0, ball(0.3, (0, -400, 0))),
+    (FAR, box((0, 0, 0), (1, 1, 1))), (FAR, ball(0.5, stacks=60)),
+    (FAR, box((0, 0, 0), (18, 18, 18))), (0, ball(0.3, (0, -400, 0))),
     (0, np.array([[(20, 5, 20), (20.1, 5, 20), (0, -1e9, 0)]])),
-], ids=["marker", "dense-marker", "speck", "spike"])
+], ids=["marker", "dense-marker", "large-marker", "speck", "spike"])
 @pytest.mark.parametrize("card", ["none", "gl-1.4"])
 def test_strays_change_neither_the_framing_nor_the_shadows(bench, offset, stray, card):
     options = ["--pipeline=fixed", "--limits", card]
@@ -246,6 +272,15 @@ def test_scattered_points_do_not_shrink_a_cloud(bench):
     assert covered == pytest.approx(len(own_pixels(bench, "a.ply", ply(cloud))), rel=0.03)
 
 
+def test_a_scanners_misses_copies_and_placeholder_white_change_nothing(bench):
+    cloud = ball_points(3000)
+    plain = draw(bench, "a.ply", ply(cloud))
+    missed = np.concatenate([np.zeros((4000, 3)), cloud + (500, 500, 500)])
+    assert changed_share(draw(bench, "a.ply", ply(missed), says=STRAYS), plain, 40) < 0.03
+    assert changed_share(draw(bench, "a.ply", ply(np.repeat(cloud, 9, 0))), plain, 40) < 0.03
+    assert (draw(bench, "a.ply", ply(cloud, **rgb("u1", (255, 255, 255)))) == plain).all()
+
+
 def test_a_stray_is_still_drawn_and_measured(bench):
     content = obj(np.concatenate([ball(), ball(0.3, (24, 0, -60)), ball(0.01, (0, 0, 9000))]))
     picture = draw(bench, "a.obj", content, "--orbit=0,0", "--no-background", says=STRAYS,
@@ -257,8 +292,8 @@ def test_a_stray_is_still_drawn_and_measured(bench):
 @pytest.mark.parametrize("shape", [
     np.concatenate([turned([0.05, 0.05], [0, 8]), ball(0.3, (0, 8, 0), stacks=40)]),
     np.concatenate([box((0, 0, 0), (50, 20, 30)), ball(0.05, (0, 1, 3), stacks=90)]),
-    np.concatenate([BLOCK, BLOCK + 10]),
-], ids=["lamp-post", "doorknob", "pair"])
+    np.concatenate([BLOCK, BLOCK + 10]), box((0, 0, 0), (500, 1, 1)),
+], ids=["lamp-post", "doorknob", "pair", "rod"])
 def test_thin_coarse_or_separate_parts_are_no_strays(bench, shape):
     assert info(bench, "a.obj", obj(shape))["says"] == ""
 

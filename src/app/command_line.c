@@ -1,38 +1,13 @@
 #include "app/command_line.h"
 
+#include "app/config.h"
 #include "app/option_table.h"
 #include "shapes/shape_command.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { HELP_COLUMN = 30 };
-
-static const Option *find_option(Span name)
-{
-    for (const Option *option = OPTION_TABLE; option->name; option++) {
-        if (span_equals(name, span_of(option->name))) {
-            return option;
-        }
-    }
-    return NULL;
-}
-
-static bool set_value(const Option *option, const char *text, Options *options, Report *report)
-{
-    char choices[128];
-    const char *expected = option->expected;
-    if (option->choices) {
-        words_describe(option->choices, choices, sizeof choices);
-        expected = choices;
-    }
-    if (!text) {
-        return report_error(report, NOWHERE, "--%s needs a value: %s", option->name, expected);
-    }
-    const int choice = option->choices ? words_find(option->choices, span_of(text)) : 0;
-    return (choice >= 0 && option->set(options, (OptionValue){text, choice})) ||
-           report_error(report, NOWHERE, "--%s must be %s, not '%.160s'", option->name, expected,
-                        text);
-}
 
 /* Advances `*next` past the argument that it uses as a value, if it uses one. */
 static bool take_option(const char *argument, char *const **next, Options *options, Report *report)
@@ -40,7 +15,7 @@ static bool take_option(const char *argument, char *const **next, Options *optio
     const Span written =
         span_before(span_of(strcmp(argument, "-h") == 0 ? "--help" : argument), '=');
     const Option *option = span_starts_with(written, "--")
-                               ? find_option((Span){written.start + 2, written.end})
+                               ? option_find((Span){written.start + 2, written.end})
                                : NULL;
     if (!option) {
         return report_error(report, NOWHERE, "unknown option '%.*s'; --help lists them",
@@ -48,13 +23,13 @@ static bool take_option(const char *argument, char *const **next, Options *optio
     }
     const char *value = *written.end == '=' ? written.end + 1 : NULL;
     if (!option->set) {
-        *(bool *)((char *)options + option->flag) = true;
+        option_set_flag(option, options, true);
         return !value || report_error(report, NOWHERE, "--%s takes no value", option->name);
     }
     if (!value && **next && !span_starts_with(span_of(**next), "--")) {
         value = *(*next)++;
     }
-    return set_value(option, value, options, report);
+    return option_set(option, value, options, NOWHERE, report);
 }
 
 /* This also keeps `vitrine --output model.obj` from writing over the model. Thumbnailers pass
@@ -124,23 +99,27 @@ static void conclude(Options *options)
     options->load.is_for_drawing = !options->info && !options_write_obj(options);
     options->load.adds_low_detail = options->load.is_for_drawing && previews;
     /* Whoever gives angles has chosen them for a known axis. */
-    if (options->viewer.has_orbit && !options->has_up) {
-        options->load.up = UP_Y;
+    if (options->has_own_angles && !options->has_up) {
+        options->load.studio.up = UP_Y;
     }
     if (options->lesson.number && options->files.count > 0) {
-        options->lesson.model_up = options->load.up;
+        options->lesson.model_up = options->load.studio.up;
         options->lesson.model = options->files.items[0];
     }
 }
 
-bool command_line_parse(int argc, char *const *argv, Options *options, Report *report)
+static Options default_options(void)
 {
-    *options = (Options){.viewer = {.width = 1024,
-                                    .height = 768,
-                                    .rig = RIG_UNCHOSEN,
-                                    .settings = settings_default()},
-                         .samples = 4,
-                         .frames_per_second = 30};
+    return (Options){.viewer = {.width = 1024,
+                                .height = 768,
+                                .rig = RIG_UNCHOSEN,
+                                .settings = settings_default()},
+                     .samples = 4,
+                     .frames_per_second = 30};
+}
+
+static bool take_arguments(int argc, char *const *argv, Options *options, Report *report)
+{
     bool only_files = false;
     for (char *const *next = argv + 1; argc > 0 && *next;) {
         const char *argument = *next++;
@@ -154,18 +133,46 @@ bool command_line_parse(int argc, char *const *argv, Options *options, Report *r
             return false;
         }
     }
+    return true;
+}
+
+bool command_line_parse(int argc, char *const *argv, Options *options, Report *report)
+{
+    *options = default_options();
+    if (!take_arguments(argc, argv, options, report)) {
+        return false;
+    }
+    /* Only now is it known that the config file counts, and its values have to come first. */
+    if (options_open_window(options) && !options->no_config) {
+        command_line_release(options);
+        *options = default_options();
+        config_apply(options, report);
+        if (!take_arguments(argc, argv, options, report)) {
+            return false;
+        }
+    }
     conclude(options);
     return options->help || options->version ||
            (check_together(options, report) && check_task(options, report));
+}
+
+void command_line_release(Options *options)
+{
+    free(options->files.items);
+    free(options->config.data);
+    name_list_release(&options->load.hidden);
 }
 
 void command_line_print_help(FILE *stream)
 {
     fputs("Usage: vitrine [OPTION]... [FILE]...\n"
           "Shows models (OBJ, STL, PLY), scenes (.xml) and folders of them with OpenGL 2.1.\n"
-          "FILE may also name a world: tea (the default), house, street, room or solar.\n\n",
+          "FILE may also name a world: tea (the default), house, street, room or solar.\n",
           stream);
     for (const Option *option = OPTION_TABLE; option->name; option++) {
+        if (option->heading) {
+            fprintf(stream, "\n%s:\n", option->heading);
+        }
         int column = fprintf(stream, "  --%s", option->name);
         if (option->placeholder) {
             column += fprintf(stream, " %s", option->placeholder);
@@ -179,7 +186,8 @@ void command_line_print_help(FILE *stream)
         }
         fprintf(stream, "%*s%s\n", HELP_COLUMN - column, "", option->help);
     }
-    fputs("\nAmong words, the first is the default.\n"
+    fputs("\nAmong words, the first is the default, but --view has none.\n"
+          "The window's defaults can be set in ~/.config/vitrine/config.\n"
           "In the window, the arrow keys orbit and H lists the other keys.\n"
           "Exit status: 0 done, 1 an input, output or the graphics system failed, 2 wrong usage.\n",
           stream);

@@ -4,8 +4,10 @@
 
 #include "app/options.h"
 
-/* False, with an error, for wrong usage. */
+/* For a window, they start from the config file's. False, with an error, for wrong usage. Release
+ * them in either case. */
 bool command_line_parse(int argc, char *const *argv, Options *options, Report *report);
+void command_line_release(Options *options);
 
 void command_line_print_help(FILE *stream);
 

@@ -2,8 +2,8 @@
 
 #include "base/array.h"
 #include "base/rect.h"
+#include "desktop/desktop.h"
 #include "gpu/card_limits.h"
-#include "window/desktop.h"
 
 #include <GL/freeglut.h>
 

@@ -3,13 +3,26 @@
 #include "app/gl_info.h"
 #include "app/info.h"
 #include "app/output.h"
-#include "app/playlist.h"
+#include "loading/playlist.h"
 #include "window/window.h"
 
-#include <stdlib.h>
+static bool list_files(const Options *options, const Shipped *shipped, NameList *files,
+                       Report *report)
+{
+    Path own;
+    if (options->load.generate) {
+        return name_list_add(files, options->load.generate) ||
+               report_out_of_memory(report, NOWHERE);
+    }
+    if (!options->lesson.number && options->files.count > 0) {
+        return playlist_build(options->files.items, options->files.count, shipped, files, report);
+    }
+    return (options->lesson.number ? shipped_lesson(shipped, options->lesson.number, &own, report)
+                                   : shipped_world(shipped, 0, &own, report)) &&
+           (name_list_add(files, own.text) || report_out_of_memory(report, NOWHERE));
+}
 
-static int run(const Options *options, const Shipped *shipped, const NameList *files,
-               Report *report)
+static int run(const Options *options, const Shipped *shipped, NameList *files, Report *report)
 {
     if (options->info) {
         return info_describe(files, options, report) ? EXIT_DONE : EXIT_FAILED;
@@ -26,8 +39,9 @@ static int run(const Options *options, const Shipped *shipped, const NameList *f
     if (options_take_one_file(options)) {
         return output_render(files->items[0], options, shipped, report) ? EXIT_DONE : EXIT_FAILED;
     }
-    const WindowOptions window = {options->load, options->viewer, options->lesson, options->samples,
-                                  options->preview_mode};
+    const WindowOptions window = {options->load,         options->viewer,
+                                  options->lesson,       options->samples,
+                                  options->preview_mode, options->passes_through_walls};
     return window_run(files, &window, shipped, report) ? EXIT_DONE : EXIT_FAILED;
 }
 
@@ -47,7 +61,7 @@ int main(int argc, char **argv)
         status = gl_info_describe(&options, &report) ? EXIT_DONE : EXIT_FAILED;
     } else {
         const Shipped shipped = shipped_locate(argv[0]);
-        status = playlist_build(&options, &shipped, &files, &report)
+        status = list_files(&options, &shipped, &files, &report)
                      ? run(&options, &shipped, &files, &report)
                      : EXIT_FAILED;
     }
@@ -57,6 +71,6 @@ int main(int argc, char **argv)
     }
     report_flush(&report, stderr);
     name_list_release(&files);
-    free(options.files.items);
+    command_line_release(&options);
     return status;
 }

@@ -10,12 +10,9 @@
 
 enum { MOST_SAMPLES = 64, MOST_FRAMES = 99999 };
 
-static const char *const PIPELINES[] = {"shader", "fixed", "split", "difference", NULL};
-static const char *const HIGHLIGHTS[] = {"phong", "blinn", NULL};
-static const char *const SHADOWS[] = {"three-pass", "single", "off", NULL};
 static const char *const STAGES[] = {"all", "depth", "dim", "mask", "lit", "glass", NULL};
 static const char *const TERMS[] = {"diffuse", "ambient", "specular", "emission", "texture", NULL};
-static const char *const GLASS[] = {"exact", "triangle", "object", "unsorted", NULL};
+static const char *const VIEWS[] = {"front", "back", "left", "right", "top", "bottom", "iso", NULL};
 static const char *const STYLES[] = {"solid", "wireframe", "points", NULL};
 static const char *const RIGS[] = {"still", "tour", "turntable", NULL};
 static const char *const ON_OFF[] = {"on", "off", NULL};
@@ -90,7 +87,60 @@ static bool set_orbit(Options *options, OptionValue value)
         options->viewer.azimuth_degrees = (float)remainder(azimuth, 360);
         options->viewer.elevation_degrees = (float)elevation;
     }
+    options->has_own_angles = true;
     return options->viewer.has_orbit;
+}
+
+static bool set_view(Options *options, OptionValue value)
+{
+    const vec2s angles = standard_view_angles((StandardView)value.choice);
+    options->viewer.has_orbit = true;
+    options->viewer.azimuth_degrees = angles.x;
+    options->viewer.elevation_degrees = angles.y;
+    options->has_own_angles = false;
+    return true;
+}
+
+static bool set_section(Options *options, OptionValue value)
+{
+    Span axis;
+    Span share;
+    Section *section = &options->viewer.settings.section;
+    const int named = split_pair(value.text, "=", &axis, &share)
+                          ? words_find(UP_AXIS_NAMES, span_trim(axis))
+                          : -1;
+    *section =
+        (Section){.is_on = true, .keeps_high_side = named >= UP_MINUS_X, .axis = (named + 2) % 3};
+    return named > UP_AUTO && parse_float(share.start, 0, 1, &section->share);
+}
+
+static bool set_hidden_part(Options *options, OptionValue value)
+{
+    return name_list_add(&options->load.hidden, value.text);
+}
+
+static bool set_floor(Options *options, OptionValue value)
+{
+    options->viewer.settings.hides_floor = value.choice != 0;
+    return true;
+}
+
+static bool set_background(Options *options, OptionValue value)
+{
+    options->load.studio.has_background = true;
+    return color_parse(span_of(value.text), &options->load.studio.background);
+}
+
+static bool set_lighting(Options *options, OptionValue value)
+{
+    options->viewer.settings.lighting = (Lighting)value.choice;
+    return true;
+}
+
+static bool set_collisions(Options *options, OptionValue value)
+{
+    options->passes_through_walls = value.choice != 0;
+    return true;
 }
 
 static bool set_pipeline(Options *options, OptionValue value)
@@ -119,7 +169,7 @@ static bool set_style(Options *options, OptionValue value)
 
 static bool set_up(Options *options, OptionValue value)
 {
-    options->load.up = (UpAxis)value.choice;
+    options->load.studio.up = (UpAxis)value.choice;
     options->has_up = true;
     return true;
 }
@@ -262,76 +312,131 @@ static bool set_shaders(Options *options, OptionValue value)
     return true;
 }
 
+#define FLAG(field) .flag = offsetof(Options, field)
+#define WORDS(list, setter) .choices = (list), .set = (setter)
+#define VALUE(shown, wanted, setter) .placeholder = (shown), .expected = (wanted), .set = (setter)
+#define CONFIG .is_for_config = true
+
+/* clang-format off */
 const Option OPTION_TABLE[] = {
-    {"output", "render to a file and exit; needs no display", .placeholder = "FILE.png",
-     .expected = "a file name", .set = set_output},
-    {"no-background", "make that picture transparent around the model",
-     .flag = offsetof(Options, no_background)},
-    {"size", "of the window or picture (default 1024x768)", .placeholder = "WxH",
-     .expected = "WIDTHxHEIGHT, each from 1 to 16384", .set = set_size},
-    {"samples", "anti-aliasing; 1 is none (default 4)", .placeholder = "N",
-     .expected = "a whole number from 1 to 64", .set = set_samples},
-    {"pipeline", "split is fixed on the left, shader on the right", .choices = PIPELINES,
-     .set = set_pipeline},
-    {"specular", "the shader pipeline's highlight", .choices = HIGHLIGHTS, .set = set_highlight},
-    {"shadows", "single compares inside the one lighting pass", .choices = SHADOWS,
-     .set = set_shadows},
-    {"softness", "of shadows' edges in the shader pipeline (default 1)", .placeholder = "TEXELS",
-     .expected = "a number from 0 to 12", .set = set_softness},
-    {"shadow-size", "of the depth map (default 2048)", .placeholder = "TEXELS",
-     .expected = "a power of two from 64 to 8192", .set = set_shadow_size},
-    {"shadow-bias", "too little gives acne, too much a gap (default 1)", .placeholder = "FACTOR",
-     .expected = "a number from 0 to 100", .set = set_shadow_bias},
-    {"cascades", "finer depth maps near the camera, for a sun", .choices = ON_OFF,
-     .set = set_cascades},
-    {"glass", "how glass is put in order", .choices = GLASS, .set = set_glass},
-    {"draw", "faces, their edges or their corners", .choices = STYLES, .set = set_style},
-    {"orbit", "camera angles about its target, in degrees", .placeholder = "AZIMUTH,ELEVATION",
-     .expected = "AZIMUTH,ELEVATION in degrees, with an elevation from -90 to 90",
-     .set = set_orbit},
-    {"up", "the axis that is up in a bare model; y with --orbit", .choices = UP_AXIS_NAMES,
-     .set = set_up},
-    {"filter", "textures up close; auto is sharp for a bare model's tiny ones", .choices = FILTERS,
-     .set = set_filter},
-    {"time", "the moment of the animation", .placeholder = "SECONDS",
-     .expected = "a number of seconds", .set = set_time},
-    {"hinges", "how far hinged things have swung, from 0 to 1", .placeholder = "SHARE",
-     .expected = "a number from 0 to 1", .set = set_hinges},
-    {"frames", "write FILE-0001.png and so on", .placeholder = "N",
-     .expected = "a whole number from 1 to 99999", .set = set_frames},
-    {"fps", "those frames to a second of animation (default 30)", .placeholder = "N",
-     .expected = "a number from 0.001 to 1000", .set = set_frame_rate},
-    {"camera", "what moves it; a still scene's frames get the turntable", .choices = RIGS,
-     .set = set_rig},
-    {"culling", "skip what is out of view", .choices = ON_OFF, .set = set_culling},
+    {"size", "of the window or picture (default 1024x768)", .heading = "The view",
+     VALUE("WxH", "WIDTHxHEIGHT, each from 1 to 16384", set_size), CONFIG},
+    {"view", "look from that side", WORDS(VIEWS, set_view), CONFIG},
+    {"orbit", "camera angles about its target, in degrees",
+     VALUE("AZIMUTH,ELEVATION", "AZIMUTH,ELEVATION in degrees, with an elevation from -90 to 90",
+           set_orbit), CONFIG},
+    {"up", "the axis that is up in a bare model; y with --orbit",
+     WORDS(UP_AXIS_NAMES, set_up), CONFIG},
+    {"collisions", "keep the window's camera out of a scene's walls",
+     WORDS(ON_OFF, set_collisions), CONFIG},
     {"sketch", "rough frames while things move; auto if full ones are slow",
-     .choices = PREVIEW_MODES, .set = set_preview_mode},
-    {"markers", "show where the lights are",
-     .flag = offsetof(Options, viewer.settings.shows_lights)},
-    {"boxes", "show bounding boxes", .flag = offsetof(Options, viewer.settings.shows_boxes)},
-    {"normals", "show normals", .flag = offsetof(Options, viewer.settings.shows_normals)},
-    {"generate", "show a primitive, or write it with --output FILE.obj", .placeholder = "COMMAND",
-     .expected = "a command such as \"sphere 1 32 16\"", .set = set_generate},
-    {"lesson", "open a lesson, on FILE if one is given", .placeholder = "N",
-     .expected = "a lesson from 1 to 8", .set = set_lesson},
-    {"set", "that lesson's values", .placeholder = "\"NAME=VALUE ...\"", .expected = "NAME=VALUE",
-     .set = set_knobs},
-    {"pass", "stop the frame there", .choices = STAGES, .set = set_stage},
-    {"pieces", "with --pass glass, draw only the first N", .placeholder = "N",
-     .expected = "a whole number from 1", .set = set_pieces},
-    {"without", "switch that off; may be given again", .choices = TERMS, .set = set_hidden},
-    {"probe", "print the lighting of a pixel, from the top left", .placeholder = "X,Y",
-     .expected = "X,Y in pixels", .set = set_probe},
-    {"shaders", "use that copy of shaders_glsl120, reloaded on save", .placeholder = "DIR",
-     .expected = "a folder", .set = set_shaders},
-    {"limits", "draw as that card or version would", .choices = CARD_LIMIT_NAMES, .set = set_card},
-    {"gl-info", "describe the driver, and what Vitrine will do on it",
-     .flag = offsetof(Options, gl_info)},
-    {"info", "describe the file and exit; needs no OpenGL", .flag = offsetof(Options, info)},
-    {"benchmark", "time N frames of one orbit, in a window if it can", .placeholder = "N",
-     .expected = "a whole number from 1 to 99999", .set = set_benchmark},
-    {"json", "print those descriptions as JSON", .flag = offsetof(Options, json)},
-    {"help", "print this and exit", .flag = offsetof(Options, help)},
-    {"version", "print the version and exit", .flag = offsetof(Options, version)},
+     WORDS(PREVIEW_MODES, set_preview_mode), CONFIG},
+    {"no-config", "take no defaults from the config file", FLAG(no_config)},
+
+    {"draw", "faces, their edges or their corners", .heading = "Looking at a model",
+     WORDS(STYLES, set_style), CONFIG},
+    {"edges", "draw edges over the solid picture", FLAG(viewer.settings.shows_edges), CONFIG},
+    {"hide", "leave that part out; may be given again",
+     VALUE("NAME", "a part's name", set_hidden_part)},
+    {"section", "cut away what is beyond that share of its size",
+     VALUE("x=0.5", "x, y, z, -x, -y or -z, then = and a number from 0 to 1", set_section)},
+    {"floor", "under a bare model", WORDS(ON_OFF, set_floor), CONFIG},
+    {"background", "such as white, #204060 or \"0.1 0.2 0.3\"",
+     VALUE("COLOUR", "a name such as white, #rrggbb, or three numbers", set_background), CONFIG},
+    {"lighting", "head is at the camera; none shows colours as they are",
+     WORDS(LIGHTING_NAMES, set_lighting), CONFIG},
+    {"filter", "textures up close; auto is sharp for a bare model's tiny ones",
+     WORDS(FILTERS, set_filter), CONFIG},
+    {"markers", "show where the lights are", FLAG(viewer.settings.shows_lights), CONFIG},
+    {"boxes", "show bounding boxes", FLAG(viewer.settings.shows_boxes), CONFIG},
+    {"normals", "show normals", FLAG(viewer.settings.shows_normals), CONFIG},
+    {"generate", "show a primitive, or write it with --output FILE.obj",
+     VALUE("COMMAND", "a command such as \"sphere 1 32 16\"", set_generate)},
+
+    {"output", "render to a file and exit; needs no display", .heading = "Pictures and animation",
+     VALUE("FILE.png", "a file name", set_output)},
+    {"no-background", "make that picture transparent around the model", FLAG(no_background)},
+    {"time", "the moment of the animation", VALUE("SECONDS", "a number of seconds", set_time)},
+    {"hinges", "how far hinged things have swung, from 0 to 1",
+     VALUE("SHARE", "a number from 0 to 1", set_hinges)},
+    {"frames", "write FILE-0001.png and so on",
+     VALUE("N", "a whole number from 1 to 99999", set_frames)},
+    {"fps", "those frames to a second of animation (default 30)",
+     VALUE("N", "a number from 0.001 to 1000", set_frame_rate)},
+    {"camera", "what moves it; a still scene's frames get the turntable",
+     WORDS(RIGS, set_rig), CONFIG},
+
+    {"pipeline", "split is fixed on the left, shader on the right", .heading = "Rendering",
+     WORDS(PIPELINE_NAMES, set_pipeline), CONFIG},
+    {"samples", "anti-aliasing; 1 is none (default 4)",
+     VALUE("N", "a whole number from 1 to 64", set_samples), CONFIG},
+    {"specular", "the shader pipeline's highlight", WORDS(HIGHLIGHT_NAMES, set_highlight), CONFIG},
+    {"shadows", "single compares inside the one lighting pass",
+     WORDS(SHADOWS_NAMES, set_shadows), CONFIG},
+    {"softness", "of shadows' edges in the shader pipeline (default 1)",
+     VALUE("TEXELS", "a number from 0 to 12", set_softness), CONFIG},
+    {"shadow-size", "of the depth map (default 2048)",
+     VALUE("TEXELS", "a power of two from 64 to 8192", set_shadow_size), CONFIG},
+    {"shadow-bias", "too little gives acne, too much a gap (default 1)",
+     VALUE("FACTOR", "a number from 0 to 100", set_shadow_bias), CONFIG},
+    {"cascades", "finer depth maps near the camera, for a sun",
+     WORDS(ON_OFF, set_cascades), CONFIG},
+    {"glass", "how glass is put in order", WORDS(GLASS_METHOD_NAMES, set_glass), CONFIG},
+    {"culling", "skip what is out of view", WORDS(ON_OFF, set_culling), CONFIG},
+    {"limits", "draw as that card or version would", WORDS(CARD_LIMIT_NAMES, set_card), CONFIG},
+
+    {"lesson", "open a lesson, on FILE if one is given", .heading = "Teaching",
+     VALUE("N", "a lesson from 1 to 8", set_lesson)},
+    {"set", "that lesson's values", VALUE("\"NAME=VALUE ...\"", "NAME=VALUE", set_knobs)},
+    {"pass", "stop the frame there", WORDS(STAGES, set_stage)},
+    {"pieces", "with --pass glass, draw only the first N",
+     VALUE("N", "a whole number from 1", set_pieces)},
+    {"without", "switch that off; may be given again", WORDS(TERMS, set_hidden), CONFIG},
+    {"probe", "print the lighting of a pixel, from the top left",
+     VALUE("X,Y", "X,Y in pixels", set_probe)},
+    {"shaders", "use that copy of shaders_glsl120, reloaded on save",
+     VALUE("DIR", "a folder", set_shaders), CONFIG},
+
+    {"info", "describe the file and exit; needs no OpenGL", .heading = "Descriptions", FLAG(info)},
+    {"gl-info", "describe the driver, and what Vitrine will do on it", FLAG(gl_info)},
+    {"benchmark", "time N frames of one orbit, in a window if it can",
+     VALUE("N", "a whole number from 1 to 99999", set_benchmark)},
+    {"json", "print those descriptions as JSON", FLAG(json)},
+    {"help", "print this and exit", FLAG(help)},
+    {"version", "print the version and exit", FLAG(version)},
     {0},
 };
+/* clang-format on */
+
+const Option *option_find(Span name)
+{
+    for (const Option *option = OPTION_TABLE; option->name; option++) {
+        if (span_equals(name, span_of(option->name))) {
+            return option;
+        }
+    }
+    return NULL;
+}
+
+bool option_set(const Option *option, const char *text, Options *options, Place place,
+                Report *report)
+{
+    char choices[128];
+    const char *expected = option->expected;
+    if (option->choices) {
+        words_describe(option->choices, choices, sizeof choices);
+        expected = choices;
+    }
+    if (!text) {
+        return report_error(report, place, "--%s needs a value: %s", option->name, expected);
+    }
+    const int choice = option->choices ? words_find(option->choices, span_of(text)) : 0;
+    return (choice >= 0 && option->set(options, (OptionValue){text, choice})) ||
+           report_error(report, place, "--%s must be %s, not '%.160s'", option->name, expected,
+                        text);
+}
+
+void option_set_flag(const Option *option, Options *options, bool is_on)
+{
+    *(bool *)((char *)options + option->flag) = is_on;
+}

@@ -21,9 +21,21 @@ typedef struct Option {
     const char *expected;       /* what the value must be, for the message if it is not */
     const char *const *choices; /* or, instead of those two, the words that it may be */
     bool (*set)(Options *options, OptionValue value);
+
+    bool is_for_config;  /* a config file may give it a default */
+    const char *heading; /* in --help, if it is the first of a group */
 } Option;
 
 /* Ends in an entry with no name. */
 extern const Option OPTION_TABLE[];
+
+/* NULL if there is none. */
+const Option *option_find(Span name);
+
+/* For an option that takes a value. False, with an error at `place`, if `text` is NULL or wrong. */
+bool option_set(const Option *option, const char *text, Options *options, Place place,
+                Report *report);
+
+void option_set_flag(const Option *option, Options *options, bool is_on);
 
 #endif

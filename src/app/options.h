@@ -6,15 +6,18 @@
 
 enum { EXIT_DONE = 0, EXIT_FAILED = 1, EXIT_USAGE = 2 };
 
-/* Its strings are argv's; the caller frees `files.items`. */
+/* Its strings are argv's or the config file's. command_line_release frees what it owns. */
 typedef struct Options {
     ARRAY(const char *) files;
     LoadOptions load;
-    bool has_up;
+    bool has_up, has_own_angles;
     ViewerOptions viewer;
     LessonOptions lesson;
     int samples;
     PreviewMode preview_mode;
+    bool passes_through_walls;
+    bool no_config;
+    Bytes config;
 
     /* For runs with no window. */
     const char *output;
@@ -29,6 +32,12 @@ typedef struct Options {
 static inline bool options_take_one_file(const Options *options)
 {
     return options->output || options->probes || options->benchmark_frames > 0;
+}
+
+static inline bool options_open_window(const Options *options)
+{
+    return !options_take_one_file(options) && !options->info && !options->gl_info &&
+           !options->help && !options->version;
 }
 
 static inline bool options_write_obj(const Options *options)

@@ -74,7 +74,7 @@ static bool write_obj(const char *path, const Options *options, Report *report)
 {
     Scene *scene = scene_create();
     const bool written = (scene || report_out_of_memory(report, NOWHERE)) &&
-                         scene_load_entry(scene, path, &options->load, report) &&
+                         scene_load(scene, path, &options->load, report) &&
                          spares_sources(scene, options->output, report) &&
                          obj_write(scene->meshes.items[0], options->output, report);
     scene_release(scene);

@@ -1,8 +1,8 @@
 #include "app/start.h"
 
+#include "desktop/desktop.h"
 #include "system/system.h"
 #include "system/thread.h"
-#include "window/desktop.h"
 
 typedef struct Load {
     const Options *options;
@@ -19,7 +19,7 @@ static void load_scene(void *context)
     const double began = system_seconds();
     load->scene = scene_create();
     load->done = (load->scene || report_out_of_memory(load->report, NOWHERE)) &&
-                 scene_load_entry(load->scene, load->path, &load->options->load, load->report);
+                 scene_load(load->scene, load->path, &load->options->load, load->report);
     load->seconds = system_seconds() - began;
 }
 

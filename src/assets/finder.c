@@ -6,7 +6,6 @@
 #include "system/file.h"
 #include "system/folder.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -157,23 +156,6 @@ static bool find_spelling(Finder *finder, const char *referrer, const char *name
     return find_below(finder, home, span_of(".."), bare, found);
 }
 
-static bool decode_percents(char *name)
-{
-    char *out = name;
-    const char *at = name;
-    for (; *at; at++) {
-        if (at[0] == '%' && isxdigit((unsigned char)at[1]) && isxdigit((unsigned char)at[2])) {
-            *out++ = (char)strtol((const char[]){at[1], at[2], '\0'}, NULL, 16);
-            at += 2;
-        } else {
-            *out++ = *at;
-        }
-    }
-    const bool changed = out != at;
-    *out = '\0';
-    return changed;
-}
-
 static bool find_name(Finder *finder, const char *referrer, Path *name, Path *found)
 {
     for (char *at = name->text; (at = strchr(at, '\\'));) {
@@ -184,7 +166,7 @@ static bool find_name(Finder *finder, const char *referrer, Path *name, Path *fo
         start += 1 + strspn(start + 1, "/");
     }
     return find_spelling(finder, referrer, start, found) ||
-           (decode_percents(name->text) && find_spelling(finder, referrer, name->text, found));
+           (path_decode_percents(name->text) && find_spelling(finder, referrer, name->text, found));
 }
 
 /* As a shell would write "my model" without quotes. */

@@ -147,6 +147,11 @@ static inline bool box_meets(Box a, Box b)
            b.low.z <= a.high.z && a.low.x <= b.high.x && b.low.x <= a.high.x;
 }
 
+static inline bool box_holds(Box box, vec3s point)
+{
+    return box_meets(box, (Box){point, point});
+}
+
 Box box_with_point(Box box, vec3s point);
 Box box_union(Box a, Box b);
 Box box_intersection(Box a, Box b);

@@ -1,5 +1,7 @@
 #include "base/path.h"
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 const char *path_name(const char *path)
@@ -38,5 +40,38 @@ bool path_join(Path *out, Span folder, Span name)
     }
     memcpy(out->text + used, name.start, span_length(name));
     out->text[used + span_length(name)] = '\0';
+    return true;
+}
+
+bool path_decode_percents(char *text)
+{
+    char *out = text;
+    const char *at = text;
+    for (; *at; at++) {
+        if (at[0] == '%' && isxdigit((unsigned char)at[1]) && isxdigit((unsigned char)at[2])) {
+            *out++ = (char)strtol((const char[]){at[1], at[2], '\0'}, NULL, 16);
+            at += 2;
+        } else {
+            *out++ = *at;
+        }
+    }
+    const bool changed = out != at;
+    *out = '\0';
+    return changed;
+}
+
+bool path_from_uri(Span uri, Path *path)
+{
+    if (!span_starts_with(uri, "file:/")) {
+        return false;
+    }
+    uri.start += strlen("file:");
+    if (span_starts_with(uri, "//")) {
+        uri.start = span_before((Span){uri.start + 2, uri.end}, '/').end; /* past the host */
+    }
+    if (span_is_empty(uri) || !path_join(path, span_of(""), uri)) {
+        return false;
+    }
+    path_decode_percents(path->text);
     return true;
 }

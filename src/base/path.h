@@ -19,4 +19,10 @@ const char *path_extension(const char *path);
  * False if the result is too long. */
 bool path_join(Path *out, Span folder, Span name);
 
+/* Turns each %20 and the like into its byte. False if there was none. */
+bool path_decode_percents(char *text);
+
+/* False unless it is a file:// address. */
+bool path_from_uri(Span uri, Path *path);
+
 #endif

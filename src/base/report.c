@@ -88,3 +88,10 @@ void report_flush(Report *report, FILE *stream)
     report->warning_count = 0;
     report->error[0] = '\0';
 }
+
+const char *report_error_cause(const Report *report)
+{
+    static const char MARK[] = "error: ";
+    const char *mark = strstr(report->error, MARK);
+    return mark ? mark + strlen(MARK) : report->error;
+}

@@ -60,6 +60,9 @@ static inline bool report_failed(const Report *report)
     return report->error[0] != '\0';
 }
 
+/* The error's own words, without its place and its "error: ". */
+const char *report_error_cause(const Report *report);
+
 /* Notes that `done` of `total` is done. False, with an error, if the job is cancelled. */
 bool report_progress(Report *report, size_t done, size_t total);
 

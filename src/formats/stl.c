@@ -59,12 +59,13 @@ static bool add_corner(Draft *draft, Precise3 position)
 }
 
 /* The facet takes the corners that no facet has yet. */
-static bool end_facet(Draft *draft, size_t line)
+static bool end_facet(Draft *draft, size_t line, unsigned solid)
 {
     const Element *last =
         draft->elements.count ? &draft->elements.items[draft->elements.count - 1] : NULL;
     const Element facet = {.primitive = PRIMITIVE_TRIANGLES,
                            .first_corner = last ? last->first_corner + last->corner_count : 0,
+                           .group = solid & GROUP_MASK,
                            .smoothing = SMOOTH_BELOW_CREASE_ANGLE,
                            .line = (uint32_t)line};
     return facet.first_corner == draft->corners.count || draft_add_element(draft, facet);
@@ -92,6 +93,7 @@ static bool read_text(Bytes text, Draft *draft)
     size_t facet_line = 1;
     bool going = true;
     bool closed = false;
+    unsigned solid = 0;
     for (Span line; going && lines_next(&lines, &line);) {
         for (Span word; going && !span_is_empty(word = span_take_word(&line));) {
             if (span_is(word, "vertex")) {
@@ -99,12 +101,15 @@ static bool read_text(Bytes text, Draft *draft)
                 number_take_list(&line, position.raw, 3);
                 going = add_corner(draft, position);
             } else if (span_is(word, "loop")) {
-                going = end_facet(draft, facet_line);
+                going = end_facet(draft, facet_line, solid);
                 facet_line = lines.number;
             } else if (span_is(word, "solid") || span_is(word, "endsolid")) {
                 const Span rest = after_name(line);
                 closed = span_is(word, "endsolid") && span_is_empty(rest);
                 exporters_note(draft, MODEL_STL, (Span){line.start, rest.start});
+                const Span name = span_is_empty(rest) && !closed ? span_trim(line) : span_of("");
+                going =
+                    end_facet(draft, facet_line, solid) && draft_find_group(draft, name, &solid);
                 line = rest;
             }
         }
@@ -117,7 +122,7 @@ static bool read_text(Bytes text, Draft *draft)
         report_warning(draft->report, (Place){draft->path, lines.number},
                        "the file ends without 'endsolid'; it may be incomplete");
     }
-    return going && end_facet(draft, facet_line);
+    return going && end_facet(draft, facet_line, solid);
 }
 
 /* Two conventions put five bits a channel in a facet's spare bytes. Materialise's announces itself
@@ -185,7 +190,7 @@ static bool read_facet(const char *facet, Coloring coloring, Draft *draft)
             return false;
         }
     }
-    return end_facet(draft, 0);
+    return end_facet(draft, 0, 0);
 }
 
 static bool read_binary(Bytes file, Draft *draft)

@@ -58,3 +58,11 @@ void gl_read_pixels(Rect region, uint8_t *pixels)
     glPixelStorei(GL_PACK_ALIGNMENT, 1);
     glReadPixels(region.x, region.y, region.width, region.height, GL_RGB, GL_UNSIGNED_BYTE, pixels);
 }
+
+void gl_set_clip_plane(const vec4s *plane)
+{
+    if (plane) {
+        glClipPlane(GL_CLIP_PLANE0, (const GLdouble[]){plane->x, plane->y, plane->z, plane->w});
+    }
+    gl_set_enabled(GL_CLIP_PLANE0, plane != NULL);
+}

@@ -28,4 +28,8 @@ bool gl_check(const char *activity, Report *report);
 /* Three bytes a pixel, bottom row first. */
 void gl_read_pixels(Rect region, uint8_t *pixels);
 
+/* Cuts away what is behind the plane, or nothing if it is NULL. GL multiplies it by the modelview
+ * matrix now, and keeps it in eye space. */
+void gl_set_clip_plane(const vec4s *plane);
+
 #endif

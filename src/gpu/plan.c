@@ -4,6 +4,8 @@
 #include "model/material.h"
 #include "scene/light.h"
 
+#include <string.h>
+
 enum {
     /* In instructions, with some to spare: the dearest light, a spot with a highlight; and its
      * shadow, through a filter of two by two in a tinted cube. */
@@ -77,6 +79,11 @@ Plan plan_for(const Capabilities *capabilities)
         .has_shallow_depth = has[CAPABILITY_DEPTH_BITS] < 24,
         .is_software = capabilities->is_software,
     };
+    /* GLSL asks for gl_ClipVertex, but early Radeons cannot run a shader that writes it. They clip
+     * by the position instead. */
+    plan.writes_clip_vertex =
+        !(strstr(capabilities->renderer, "ATI") || strstr(capabilities->renderer, "Radeon")) ||
+        has[CAPABILITY_LARGEST_TEXTURE] > EARLY_CARDS_TEXTURE;
     plan_shaders(has, &plan);
     plan_shadows(has, &plan);
     return plan;

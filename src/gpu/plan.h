@@ -12,6 +12,7 @@ typedef struct Plan {
                                  map tile by tile */
 
     bool relays_uniforms;
+    bool writes_clip_vertex;
     bool has_edited_shaders; /* they may read anything, and need not know our economies */
 
     bool shadows, framebuffer_objects;

@@ -4,7 +4,8 @@ bool culling_hides_backs(const Surface *surface, View view, const Settings *sett
 {
     const Clusters *clusters = surface->part->clusters;
     if (!clusters || !clusters->is_solid || !settings->culls || settings->style != DRAW_SOLID ||
-        material_is_glass(surface->material) || material_mask(surface->material)) {
+        surface->section || material_is_glass(surface->material) ||
+        material_mask(surface->material)) {
         return false;
     }
     const mat4s clip_from_world = glms_mat4_mul(view.clip_from_eye, view.eye_from_world);

@@ -21,7 +21,7 @@ typedef struct Culling {
     bool hides_backs;
 } Culling;
 
-/* A solid hides its own far side, unless it has holes painted in or the near plane cuts it open. */
+/* A solid hides its own far side, unless it has holes painted in or a plane cuts it open. */
 bool culling_hides_backs(const Surface *surface, View view, const Settings *settings);
 
 Culling culling_of(const Surface *surface, const Sight *sight, const Settings *settings);

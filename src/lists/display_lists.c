@@ -182,6 +182,7 @@ void display_lists_draw(DisplayLists *lists, const Surface *surface, const Setti
 {
     /* A mirror reverses the winding, and with it which side two-sided lighting calls the front. */
     glFrontFace(surface->mirrored ? GL_CW : GL_CCW);
+    gl_set_clip_plane(surface->section);
     glPushMatrix();
     glMultMatrixf(&surface->world_from_mesh.raw[0][0]);
     if (settings->submission == SUBMIT_IMMEDIATE) {

@@ -7,7 +7,7 @@
 static void load(void *context)
 {
     Loader *loader = context;
-    scene_load_entry(loader->scene, loader->path.text, &loader->options, &loader->report);
+    scene_load(loader->scene, loader->path.text, &loader->options, &loader->report);
     loader->is_finished = true;
 }
 
@@ -21,6 +21,10 @@ Loader *loader_start(const Path *path, const LoadOptions *options)
     }
     loader->path = *path;
     loader->options = *options;
+    loader->options.hidden = (NameList){0};
+    for (size_t i = 0; i < options->hidden.count; i++) {
+        name_list_add(&loader->options.hidden, options->hidden.items[i]);
+    }
     loader->scene = scene;
     loader->thread = thread_start(load, loader);
     return loader;
@@ -41,6 +45,7 @@ void loader_release(Loader *loader)
         loader->report.cancelled = true;
         thread_finish(loader->thread);
         scene_release(loader->scene);
+        name_list_release(&loader->options.hidden);
         free(loader);
     }
 }

@@ -7,7 +7,7 @@
 
 typedef struct Loader {
     Path path;
-    LoadOptions options;
+    LoadOptions options; /* with its own copy of the hidden names */
     Thread *thread;
     atomic_bool is_finished;
 

@@ -3,6 +3,7 @@
 #include "formats/model_file.h"
 #include "scene/atlases.h"
 #include "scene/optimizations.h"
+#include "scene/parts.h"
 #include "scene_file/scene_file.h"
 #include "shapes/shape_command.h"
 #include "studio/cloud_shading.h"
@@ -19,26 +20,24 @@ bool scene_load_is_known(const char *path)
     return is_scene_file(path) || model_file_is_known(path);
 }
 
-static bool put_in_studio(Scene *scene, Mesh *mesh, const char *path, UpAxis up, Report *report)
+static bool put_in_studio(Scene *scene, Mesh *mesh, const char *path, StudioOptions options,
+                          Report *report)
 {
     return mesh && (scene_add_mesh(scene, mesh) || report_out_of_memory(report, NOWHERE)) &&
-           studio_build(scene, path, up, report);
+           studio_build(scene, path, &options, report);
 }
 
-bool scene_load_command(Scene *scene, const char *text, UpAxis up, Report *report)
+static bool load_primitive(Scene *scene, const char *text, StudioOptions options, Report *report)
 {
     ShapeCommand command;
+    options.up = options.up == UP_AUTO ? UP_Y : options.up;
     return shape_command_parse(text, &command, NOWHERE, report) &&
            put_in_studio(scene, shape_command_run(&command, &scene->assets, NOWHERE, report), NULL,
-                         up == UP_AUTO ? UP_Y : up, report);
+                         options, report);
 }
 
-bool scene_load(Scene *scene, const char *path, UpAxis up, Report *report)
+static bool load_scene_file(Scene *scene, const char *path, StudioOptions options, Report *report)
 {
-    if (!is_scene_file(path)) {
-        return put_in_studio(scene, model_file_load(path, &scene->assets, report), path, up,
-                             report);
-    }
     Bytes text;
     const char *why = "";
     if (!assets_read_text(&scene->assets, path, &text, &why)) {
@@ -46,7 +45,33 @@ bool scene_load(Scene *scene, const char *path, UpAxis up, Report *report)
     }
     const bool read = scene_file_read(text, path, scene, report);
     free(text.data);
+    if (options.has_background) {
+        scene->background = scene->fog.color = options.background;
+        scene->sky = NULL;
+    }
     return read;
+}
+
+static bool load_model_file(Scene *scene, const char *path, StudioOptions options, Report *report)
+{
+    return put_in_studio(scene, model_file_load(path, &scene->assets, report), path, options,
+                         report);
+}
+
+static bool hide_parts(Scene *scene, const char *path, const LoadOptions *options, Report *report)
+{
+    Parts parts = {0};
+    const bool is_listed = parts_list(scene, &parts);
+    for (size_t i = 0; is_listed && i < options->hidden.count; i++) {
+        if (!parts_hide_named(&parts, options->hidden.items[i])) {
+            report_warning(report, (Place){path, 0},
+                           "there is no part '%.160s' to hide; --info lists the parts",
+                           options->hidden.items[i]);
+        }
+    }
+    const bool is_done = is_listed && parts_apply(&parts, scene);
+    free(parts.items);
+    return is_done || report_out_of_memory(report, NOWHERE);
 }
 
 /* Nobody draws a picture this small to have it blurred: it is pixel art, or a palette. */
@@ -63,27 +88,33 @@ static void choose_sharp_images(Scene *scene, Magnifying magnifying)
     }
 }
 
-static void prepare_to_draw(Scene *scene, const LoadOptions *options)
+void scene_optimize(Scene *scene, const LoadOptions *options)
 {
+    scene_add_clusters(scene);
+    if (options->adds_low_detail) {
+        scene_add_low_detail(scene);
+    }
+}
+
+bool scene_load(Scene *scene, const char *path, const LoadOptions *options, Report *report)
+{
+    const bool is_primitive = options->generate && strcmp(path, options->generate) == 0;
+    if (!(is_primitive          ? load_primitive
+          : is_scene_file(path) ? load_scene_file
+                                : load_model_file)(scene, path, options->studio, report)) {
+        return false;
+    }
+    if (!options->is_for_drawing || report->cancelled) {
+        return true;
+    }
     choose_sharp_images(scene, options->magnifying);
     scene_pad_atlases(scene);
     if (scene->is_studio) {
         cloud_shading_add(scene);
     }
-    scene_add_clusters(scene);
-}
-
-bool scene_load_entry(Scene *scene, const char *entry, const LoadOptions *options, Report *report)
-{
-    const bool is_command = options->generate && strcmp(entry, options->generate) == 0;
-    if (!(is_command ? scene_load_command : scene_load)(scene, entry, options->up, report)) {
+    if (options->hidden.count > 0 && !hide_parts(scene, path, options, report)) {
         return false;
     }
-    if (options->is_for_drawing && !report->cancelled) {
-        prepare_to_draw(scene, options);
-    }
-    if (options->adds_low_detail && !report->cancelled) {
-        scene_add_low_detail(scene);
-    }
+    scene_optimize(scene, options);
     return true;
 }

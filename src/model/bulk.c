@@ -10,10 +10,11 @@ enum { SAMPLES = 1024, FEWEST_CORNERS = 8 };
 /* The more that is to be left out, the more the picture has to gain by it. */
 static const struct {
     double share, least_gain;
-} TRIMS[] = {{0.02, 3}, {0.1, 12}, {0.3, 100}};
+} TRIMS[] = {{0.02, 5}, {0.1, 12}, {0.3, 100}};
 
 typedef struct Samples {
-    double coordinates[3][SAMPLES];
+    Precise3 positions[SAMPLES];
+    double coordinates[3][SAMPLES]; /* each axis's, sorted */
     size_t count;
 } Samples;
 
@@ -86,11 +87,8 @@ static void take_samples(const Draft *draft, size_t stride, Samples *samples)
                 break;
             }
             const double corner = fmin(fmax((due - passed) / weight, 0), element->corner_count - 1);
-            const Precise3 position =
+            samples->positions[samples->count] =
                 corner_position(draft, element->first_corner + (size_t)corner);
-            for (int axis = 0; axis < 3; axis++) {
-                samples->coordinates[axis][samples->count] = position.raw[axis];
-            }
         }
         passed = end;
     }
@@ -130,11 +128,54 @@ static Extent core_of(const Samples *samples, double share)
     return core;
 }
 
-/* Outside the box are the strays, which may be that share of the model. */
+/* Outside the box are the strays, which may be that share of the model. It is 1 for an island. */
 typedef struct Fence {
     Extent box;
     double share;
 } Fence;
+
+/* Of the samples on one side of a plane across an axis. */
+static Extent island_of(const Samples *samples, int axis, double level, bool is_high)
+{
+    Extent island = {{{INFINITY, INFINITY, INFINITY}}, {{-INFINITY, -INFINITY, -INFINITY}}};
+    for (size_t i = 0; i < samples->count; i++) {
+        const Precise3 position = samples->positions[i];
+        if ((position.raw[axis] > level) == is_high) {
+            island =
+                (Extent){precise_min(island.low, position), precise_max(island.high, position)};
+        }
+    }
+    return island;
+}
+
+static Extent widened(Extent extent)
+{
+    const double size = size_of(extent);
+    const Precise3 margin = {{size, size, size}};
+    return (Extent){precise_subtract(extent.low, margin), precise_add(extent.high, margin)};
+}
+
+/* Two things of like weight, each a dot beside the gap between them. One at the origin is a marker,
+ * or a scanner's misses; otherwise the larger is shown. */
+static Fence fence_round_island(const Samples *samples, Extent whole)
+{
+    static const double LEAST_GAIN = 40;
+    int axis = 0;
+    while (whole.high.raw[axis] - whole.low.raw[axis] < size_of(whole)) {
+        axis++;
+    }
+    const double middle = (whole.low.raw[axis] + whole.high.raw[axis]) / 2;
+    const Extent islands[] = {island_of(samples, axis, middle, false),
+                              island_of(samples, axis, middle, true)};
+    const double sizes[] = {size_of(islands[0]), size_of(islands[1])};
+    size_t chosen = sizes[1] > sizes[0];
+    if (is_within(widened(islands[chosen]), (Precise3){{0}}) && sizes[!chosen] > 0) {
+        chosen = !chosen;
+    }
+    const bool are_dots =
+        sizes[chosen] > 0 && LEAST_GAIN * fmax(sizes[0], sizes[1]) < size_of(whole);
+    return are_dots ? (Fence){widened(islands[chosen]), 1} : (Fence){whole, 0};
+}
 
 /* False if leaving anything out would gain too little. */
 static bool find_fence(const Draft *draft, size_t stride, Extent whole, Samples *samples,
@@ -142,6 +183,9 @@ static bool find_fence(const Draft *draft, size_t stride, Extent whole, Samples 
 {
     take_samples(draft, stride, samples);
     for (int axis = 0; axis < 3; axis++) {
+        for (size_t i = 0; i < samples->count; i++) {
+            samples->coordinates[axis][i] = samples->positions[i].raw[axis];
+        }
         qsort(samples->coordinates[axis], samples->count, sizeof(double), compare_doubles);
     }
     *fence = (Fence){whole, 0};
@@ -149,10 +193,11 @@ static bool find_fence(const Draft *draft, size_t stride, Extent whole, Samples 
         const Extent core = core_of(samples, TRIMS[i].share);
         const double size = size_of(core);
         if (size > 0 && size * TRIMS[i].least_gain < size_of(fence->box)) {
-            const Precise3 margin = {{size, size, size}};
-            *fence = (Fence){{precise_subtract(core.low, margin), precise_add(core.high, margin)},
-                             TRIMS[i].share};
+            *fence = (Fence){widened(core), TRIMS[i].share};
         }
+    }
+    if (fence->share == 0 && samples->count > 0) {
+        *fence = fence_round_island(samples, whole);
     }
     return fence->share > 0;
 }
@@ -176,13 +221,18 @@ static bool measure_inside(const Draft *draft, Fence fence, Extent *inside)
                 outside++;
             }
         }
+        /* The ends of a rod are no islands. */
+        if (fence.share == 1 && element->primitive != PRIMITIVE_POINTS && outside > 0 &&
+            outside < element->corner_count) {
+            return false;
+        }
         if (element->primitive == PRIMITIVE_TRIANGLES && outside != 1) {
             *(outside ? &area_outside : &area_inside) +=
                 precise_length(draft_polygon_normal(draft, element));
         }
     }
     return inside->low.raw[0] <= inside->high.raw[0] &&
-           (area_inside == 0 || area_outside <= 2 * fence.share * area_inside);
+           (area_inside == 0 || fence.share == 1 || area_outside <= 2 * fence.share * area_inside);
 }
 
 bool bulk_find(const Draft *draft, Extent whole, Extent *bulk)

@@ -89,6 +89,25 @@ bool draft_add_material(Draft *draft, Span name)
     return true;
 }
 
+bool draft_find_group(Draft *draft, Span name, unsigned *group)
+{
+    size_t number = 0;
+    if (!span_is_empty(name) && draft->group_names.count < GROUP_MASK &&
+        !name_table_find(&draft->group_of_name, name, &number)) {
+        char *copy = span_copy(name);
+        if (!copy || !ARRAY_PUSH(&draft->group_names, copy)) {
+            free(copy);
+            return draft_out_of_memory(draft);
+        }
+        number = draft->group_names.count;
+        if (!name_table_add(&draft->group_of_name, name, number)) {
+            return draft_out_of_memory(draft);
+        }
+    }
+    *group = (unsigned)number;
+    return true;
+}
+
 bool draft_add_element(Draft *draft, Element element)
 {
     element.corner_count = (uint32_t)draft->corners.count - element.first_corner;
@@ -157,7 +176,7 @@ bool draft_add_cloud(Draft *draft, uint32_t material)
 
 /* Of the colours that are not black, by their brightest channel. */
 typedef struct ColorCensus {
-    size_t total, whole, above_one, above_few, above_byte;
+    size_t total, whole, above_one, above_few, above_byte, above_10_bits, above_12_bits;
 } ColorCensus;
 
 static ColorCensus count_colors(const Draft *draft)
@@ -173,6 +192,8 @@ static ColorCensus count_colors(const Draft *draft)
         census.above_one += brightest > 1;
         census.above_few += brightest > FEW;
         census.above_byte += brightest > UINT8_MAX + 1;
+        census.above_10_bits += brightest > 1 << 10;
+        census.above_12_bits += brightest > 1 << 12;
     }
     return census;
 }
@@ -184,7 +205,10 @@ static float full_scale_of(ColorCensus census)
     const size_t enough =
         are_whole && census.total > 1 ? census.total / 10 + 2 : census.total / 2 + 1;
     if (census.above_byte >= enough) {
-        return UINT16_MAX;
+        /* As 16 bits, a scanner's 10 or 12 would be black. */
+        return census.above_12_bits >= enough   ? UINT16_MAX
+               : census.above_10_bits >= enough ? 4095
+                                                : 1023;
     }
     return (are_whole ? census.above_one : census.above_few) >= enough ? UINT8_MAX : 1;
 }
@@ -216,6 +240,11 @@ void draft_release(Draft *draft)
     for (size_t i = 0; i < draft->materials.count; i++) {
         free(draft->materials.items[i].name);
     }
+    for (size_t i = 0; i < draft->group_names.count; i++) {
+        free(draft->group_names.items[i]);
+    }
+    free(draft->group_names.items);
+    name_table_release(&draft->group_of_name);
     free(draft->materials.items);
     free(draft->positions.items);
     free(draft->colors.items);

@@ -3,6 +3,7 @@
 #ifndef VITRINE_MODEL_DRAFT_H
 #define VITRINE_MODEL_DRAFT_H
 
+#include "base/name_table.h"
 #include "base/report.h"
 #include "base/span.h"
 #include "model/mesh.h"
@@ -13,6 +14,8 @@
 #define SMOOTH_NEVER 0U
 #define SMOOTH_BELOW_CREASE_ANGLE UINT32_MAX
 
+enum { GROUP_BITS = 24, GROUP_MASK = (1 << GROUP_BITS) - 1 };
+
 /* Indices count from 0. */
 typedef struct Corner {
     uint32_t position, texcoord, normal;
@@ -22,6 +25,7 @@ typedef struct Corner {
 typedef struct Element {
     Primitive primitive;
     bool is_one_sided;
+    unsigned group : GROUP_BITS; /* 0 if the file has named none */
     uint32_t first_corner, corner_count;
     uint32_t material;
     uint32_t smoothing;
@@ -38,6 +42,8 @@ typedef struct Draft {
     ARRAY(Corner) corners;
     ARRAY(Element) elements;
     ARRAY(Material) materials;
+    ARRAY(char *) group_names; /* of groups 1 and up: the objects, solids or groups that it names */
+    NameTable group_of_name;
     UpChoice up;       /* as far as the reader can tell; UP_AUTO if it cannot */
     bool is_cut_short; /* the file ends before it should */
 } Draft;
@@ -56,6 +62,9 @@ bool draft_add_texcoord(Draft *draft, double s, double t);
 bool draft_add_corner(Draft *draft, Corner corner);
 bool draft_add_material(Draft *draft, Span name);
 
+/* The number of the group with that name, which is added if it is new. */
+bool draft_find_group(Draft *draft, Span name, unsigned *group);
+
 /* The element takes the corners from its `first_corner` to the last one added. */
 bool draft_add_element(Draft *draft, Element element);
 
@@ -68,8 +77,8 @@ bool draft_add_polygon(Draft *draft, const Corner *corners, size_t count);
 /* Makes every usable position a point: a file with vertices alone is a point cloud. */
 bool draft_add_cloud(Draft *draft, uint32_t material);
 
-/* Files give colours from 0 to 1, to 255 or to 65535, and only the values tell which. The bulk of
- * them decides, and the odd one beyond it is as bright as can be. */
+/* Files give colours from 0 to 1, to 255 or to as much as 65535, and only the values tell which.
+ * The bulk of them decides, and the odd one beyond it is as bright as can be. */
 void draft_rescale_colors(Draft *draft);
 
 /* Twice the polygon's area, as a vector along its normal. Right for concave ones too. */

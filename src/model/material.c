@@ -21,12 +21,6 @@ vec3s *material_color(Material *material, Term term)
     return colors[term];
 }
 
-vec3s color_from_hexadecimal(uint32_t bits)
-{
-    return glms_vec3_divs(
-        vec3_of((float)(bits >> 16 & 0xFF), (float)(bits >> 8 & 0xFF), (float)(bits & 0xFF)), 255);
-}
-
 Map map_of(const Image *image)
 {
     return map_with_image((Map){.scale = {{1, 1}}, .strength = 1}, image);

@@ -3,7 +3,7 @@
 #ifndef VITRINE_MODEL_MATERIAL_H
 #define VITRINE_MODEL_MATERIAL_H
 
-#include "base/geometry.h"
+#include "base/color.h"
 #include "image/image_recipe.h"
 
 typedef enum MapKind {
@@ -41,9 +41,6 @@ typedef struct Material {
 Material material_default(void);
 
 vec3s *material_color(Material *material, Term term);
-
-/* From 0xRRGGBB; higher bits are ignored. */
-vec3s color_from_hexadecimal(uint32_t bits);
 
 Map map_of(const Image *image);
 

@@ -157,8 +157,25 @@ static void release_alone(Mesh *mesh)
     free(mesh->vertices.items);
     free(mesh->indices.items);
     free(mesh->parts.items);
+    for (size_t i = 0; i < mesh->groups.count; i++) {
+        free(mesh->groups.items[i].name);
+    }
+    free(mesh->groups.items);
+    free(mesh->runs.items);
+    free(mesh->all_indices.items);
+    free(mesh->all_parts.items);
     free(mesh->tangents);
     free(mesh);
+}
+
+void mesh_drop_optimizations(Mesh *mesh)
+{
+    for (size_t i = 0; i < mesh->parts.count; i++) {
+        clusters_release(mesh->parts.items[i].clusters);
+        mesh->parts.items[i].clusters = NULL;
+    }
+    release_alone(mesh->low_detail);
+    mesh->low_detail = NULL;
 }
 
 void mesh_release(Mesh *mesh)

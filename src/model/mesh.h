@@ -37,10 +37,27 @@ typedef struct MeshPart {
     Clusters *clusters; /* an optimization, or NULL; the mesh owns it */
 } MeshPart;
 
+/* What users call a part of a model, and can hide: an object or group that its file names, or else
+ * all that has one material. It may lie in several MeshParts, and share them with others. */
+typedef struct Group {
+    char *name;
+    size_t triangles;
+    bool is_hidden;
+} Group;
+
+/* Consecutive indices of one part that are in one group. */
+typedef struct GroupRun {
+    uint32_t group, part;
+    size_t first_index, index_count;
+} GroupRun;
+
+typedef ARRAY(uint32_t) IndexList;
+typedef ARRAY(MeshPart) PartList;
+
 typedef struct Mesh {
     ARRAY(Vertex) vertices;
-    ARRAY(uint32_t) indices;
-    ARRAY(MeshPart) parts;
+    IndexList indices;
+    PartList parts;
     ARRAY(Material) materials; /* those in use, in order of first use */
     size_t face_count;         /* polygons, before they became triangles */
     size_t unused_positions;   /* in the file, but in no face, line or point */
@@ -54,6 +71,13 @@ typedef struct Mesh {
     vec4s *tangents;
     bool is_textured, is_masked; /* it is drawn, somewhere, with a map; with a mask */
     struct Mesh *low_detail;     /* an optimization, or NULL: a rough copy with the same parts */
+
+    ARRAY(Group) groups;
+    ARRAY(GroupRun) runs;
+    /* Once a group has been hidden, these are what the runs refer to, and `indices` and `parts`
+     * have only what shows. Until then they are empty. */
+    IndexList all_indices;
+    PartList all_parts;
 
     /* The file's coordinates are origin + unit * position. Mostly these are 0 and 1; they keep a
      * float's digits for the model itself when it is far away, tiny or vast. */
@@ -89,6 +113,9 @@ bool mesh_add_tangents(Mesh *mesh);
 
 /* The vertex that is `weights` of each of `count` others. */
 Vertex vertex_blend(const Vertex *vertices, const float *weights, size_t count);
+
+/* Its clusters and its low-detail copy. */
+void mesh_drop_optimizations(Mesh *mesh);
 
 void mesh_release(Mesh *mesh);
 

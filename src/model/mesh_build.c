@@ -3,6 +3,7 @@
 #include "model/back_to_back.h"
 #include "model/bulk.h"
 #include "model/draft_repair.h"
+#include "model/groups.h"
 #include "model/normals.h"
 #include "model/point_cloud.h"
 #include "model/triangulate.h"
@@ -201,7 +202,9 @@ static bool add_parts(Builder *builder, const uint32_t *order)
                          .is_one_sided = first->is_one_sided,
                          .has_normals = true};
         for (; i < count && part_key(&elements[order[i]]) == part_key(first); i++) {
-            if (!add_element(builder, &elements[order[i]], &part)) {
+            const size_t first_index = builder->mesh->indices.count;
+            if (!add_element(builder, &elements[order[i]], &part) ||
+                !groups_add_run(builder->mesh, elements[order[i]].group, first_index)) {
                 return false;
             }
         }
@@ -254,6 +257,22 @@ static void copy_triangles(void *context, Stretch stretch)
     }
 }
 
+static bool add_runs_of_triangles(const Builder *builder)
+{
+    const Draft *draft = builder->draft;
+    Mesh *mesh = builder->mesh;
+    bool going = true;
+    for (size_t first = 0, end = 0; going && first < draft->elements.count; first = end) {
+        const uint32_t group = draft->elements.items[first].group;
+        end = draft->group_names.count > 0 ? first : draft->elements.count;
+        while (end < draft->elements.count && draft->elements.items[end].group == group) {
+            end++;
+        }
+        going = ARRAY_PUSH(&mesh->runs, (GroupRun){group, 0, 3 * first, 3 * (end - first)});
+    }
+    return going;
+}
+
 /* A draft that is indexed once needs no search for its vertices, and can be copied on all cores. */
 static bool build_by_copying(Builder *builder, const Survey *survey)
 {
@@ -275,7 +294,7 @@ static bool build_by_copying(Builder *builder, const Survey *survey)
     for (uint32_t i = 0; i < draft->colors.count && !part.has_colors; i++) {
         part.has_colors = has_color(draft, i);
     }
-    return finish_part(builder, part, 0);
+    return add_runs_of_triangles(builder) && finish_part(builder, part, 0);
 }
 
 /* Exporters disagree on whether Tr means transparency or opacity. When nothing at all would show,
@@ -326,8 +345,9 @@ Mesh *mesh_from_draft(Draft *draft)
     bool built = mesh != NULL;
     if (built) {
         measure(mesh, draft, &survey);
-        built = survey.is_indexed_once ? build_by_copying(&builder, &survey)
-                                       : build_by_corner(&builder);
+        built = (survey.is_indexed_once ? build_by_copying(&builder, &survey)
+                                        : build_by_corner(&builder)) &&
+                groups_finish(mesh, draft);
     }
     if (!built) {
         draft_out_of_memory(draft);

@@ -21,8 +21,37 @@ static void insert(float *list, size_t count, float value)
     }
 }
 
-/* Squared. Points in the very same place do not count. */
-static float reach_of_neighbours(const vec3s *points, size_t count, vec3s center)
+/* An export that was never welded has each point several times. */
+static size_t copies_of_a_point(const Mesh *mesh, const MeshPart *part)
+{
+    enum { TRIES = 3 };
+    size_t fewest = SIZE_MAX;
+    for (size_t i = 1; i <= TRIES && fewest > 1; i++) {
+        const vec3s point =
+            mesh_corner(mesh, part->first_index + i * part->index_count / (TRIES + 1))->position;
+        size_t copies = 0;
+        if (!box_holds(mesh->bulk, point)) {
+            continue;
+        }
+        for (size_t other = 0; other < part->index_count; other++) {
+            copies += glms_vec3_eqv(mesh_corner(mesh, part->first_index + other)->position, point);
+        }
+        fewest = copies < fewest ? copies : fewest;
+    }
+    return fewest < SIZE_MAX ? fewest : 1;
+}
+
+static bool is_listed(const float *list, size_t count, float value)
+{
+    bool is_there = false;
+    for (size_t i = 0; i < count; i++) {
+        is_there |= list[i] == value;
+    }
+    return is_there;
+}
+
+/* Squared. Where points have copies, those at one distance count once. */
+static float reach_of_neighbours(const vec3s *points, size_t count, vec3s center, bool has_copies)
 {
     float nearest[NEIGHBOURS];
     for (size_t i = 0; i < NEIGHBOURS; i++) {
@@ -30,7 +59,8 @@ static float reach_of_neighbours(const vec3s *points, size_t count, vec3s center
     }
     for (size_t i = 0; i < count; i++) {
         const float squared = glms_vec3_distance2(points[i], center);
-        if (squared > 0) {
+        if (squared > 0 && squared < nearest[NEIGHBOURS - 1] &&
+            !(has_copies && is_listed(nearest, NEIGHBOURS, squared))) {
             insert(nearest, NEIGHBOURS, squared);
         }
     }
@@ -42,25 +72,32 @@ float cloud_spacing(const Mesh *mesh, const MeshPart *part)
     if (part->index_count < FEWEST_POINTS) {
         return 0;
     }
-    const size_t count = part->index_count < MOST_SAMPLED ? part->index_count : MOST_SAMPLED;
-    const double stride = (double)part->index_count / (double)count;
+    const size_t tried = part->index_count < MOST_SAMPLED ? part->index_count : MOST_SAMPLED;
+    const double stride = (double)part->index_count / (double)tried;
     vec3s points[MOST_SAMPLED];
+    size_t count = 0;
     Random random = {0};
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < tried; i++) {
         /* Not at even steps, which could fall in with a scanner's rows. */
         const size_t index = (size_t)(((double)i + random_share(&random)) * stride);
-        points[i] = mesh_corner(mesh, part->first_index + index)->position;
+        points[count] = mesh_corner(mesh, part->first_index + index)->position;
+        count += box_holds(mesh->bulk, points[count]);
     }
+    if (count <= NEIGHBOURS) {
+        return 0;
+    }
+    const size_t copies = copies_of_a_point(mesh, part);
     float reaches[PROBES / 2 + 1];
     for (size_t i = 0; i < COUNT_OF(reaches); i++) {
         reaches[i] = INFINITY;
     }
     for (size_t i = 0; i < PROBES; i++) {
         insert(reaches, COUNT_OF(reaches),
-               reach_of_neighbours(points, count, points[i * count / PROBES]));
+               reach_of_neighbours(points, count, points[i * count / PROBES], copies > 1));
     }
     /* The median's disc holds that many of the sample, and each of those stands for several. */
-    const float area = GLM_PIf * reaches[PROBES / 2] / NEIGHBOURS / (float)stride;
+    const float area =
+        GLM_PIf * reaches[PROBES / 2] / NEIGHBOURS / fmaxf((float)stride / (float)copies, 1);
     return isfinite(area) ? sqrtf(area) : 0;
 }
 

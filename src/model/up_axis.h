@@ -4,7 +4,7 @@
 
 #include "base/geometry.h"
 
-typedef enum UpAxis { UP_AUTO, UP_Y, UP_Z } UpAxis;
+typedef enum UpAxis { UP_AUTO, UP_X, UP_Y, UP_Z, UP_MINUS_X, UP_MINUS_Y, UP_MINUS_Z } UpAxis;
 
 /* From the weakest to the strongest. */
 typedef enum UpEvidence {
@@ -12,6 +12,7 @@ typedef enum UpEvidence {
     UP_BY_BASE,
     UP_BY_SURVEY,
     UP_BY_EXPORTER,
+    UP_BY_COMMENT,
     UP_BY_REQUEST
 } UpEvidence;
 
@@ -22,6 +23,9 @@ typedef struct UpChoice {
 
 /* By UpAxis, and ending in NULL. */
 extern const char *const UP_AXIS_NAMES[];
+
+/* Round all six, with each axis followed by its opposite. */
+UpAxis up_axis_next(UpAxis axis);
 
 /* For a message: "a flat base". */
 const char *up_evidence_phrase(UpEvidence evidence);

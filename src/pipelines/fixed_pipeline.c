@@ -19,6 +19,16 @@ static Layer black_layer(const Material *material, MapKind map)
                    .vertex_colors = GL_NONE};
 }
 
+static Layer unlit_layer(const Surface *surface)
+{
+    const Material *material = surface->material;
+    Layer layer =
+        black_layer(material, surface->part->has_unsigned_normals ? MAP_REFLECTION : MAP_DIFFUSE);
+    layer.colors.emission = glms_vec3_add(material->diffuse, material->emission);
+    layer.vertex_colors = surface_shows_vertex_colors(surface) ? GL_EMISSION : GL_NONE;
+    return layer;
+}
+
 /* GL keeps a highlight from the diffuse map by adding it after every texture, the tint included;
  * and before 1.2 it cannot. */
 static bool highlight_needs_layer(const Shading *shading, const Surface *surface)
@@ -45,9 +55,7 @@ static int list_layers(const Shading *shading, const Surface *surface, Layer lay
         return 1;
     }
     if (surface_is_unlit(surface)) {
-        base->colors.emission = glms_vec3_add(material->diffuse, material->emission);
-        base->vertex_colors = colored ? GL_EMISSION : GL_NONE;
-        base->map = surface->part->has_unsigned_normals ? MAP_REFLECTION : MAP_DIFFUSE;
+        *base = unlit_layer(surface);
         return first_pass ? 1 : 0;
     }
     base->colors.diffuse = material->diffuse;

@@ -55,10 +55,9 @@ static void load_set(const Pose *pose, const Pass *pass, const Settings *setting
 LoadedLights lighting_load(const Pose *pose, const Pass *pass, const Settings *settings,
                            mat4s eye_from_world)
 {
-    const vec4s ambient =
-        glms_vec4(pass->is_first && !settings->hides_term[TERM_AMBIENT] ? pose->scene->ambient
-                                                                        : glms_vec3_zero(),
-                  1);
+    const vec4s ambient = glms_vec4(
+        pass->is_first && !settings->hides_term[TERM_AMBIENT] ? pose->ambient : glms_vec3_zero(),
+        1);
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, ambient.raw);
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_TRUE);
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);

@@ -86,6 +86,7 @@ static bool choose_layer(const Shading *shading, const Surface *surface, int lay
         features[FEATURE_SPECULAR] && shading->settings->highlight == HIGHLIGHT_BLINN;
     features[FEATURE_VERTEX_COLORS] = surface_shows_vertex_colors(surface);
     features[FEATURE_SHOW_MASK] = shading->pass->shows_mask;
+    features[FEATURE_CLIP_VERTEX] = surface->section && shading->plan->writes_clip_vertex;
     features[FEATURE_FOG] = shading->fog.density > 0;
     features[FEATURE_CUT_OUT] =
         features[FEATURE_FIRST_PASS] && material_is_cut_out(surface->material);

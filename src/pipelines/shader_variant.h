@@ -35,6 +35,7 @@ typedef enum Feature {
     FEATURE_SHOW_MASK,
     FEATURE_FRONT_ONLY,
     FEATURE_NO_EMISSION,
+    FEATURE_CLIP_VERTEX,
     FEATURE_COUNT
 } Feature;
 

@@ -48,6 +48,7 @@ static void draw_points(const Casting *casting, const Surface *surface, const Si
         CAST_POINT_SPACINGS * surface_spacing(surface) *
         view_pixels_per_unit(casting->tile->view, casting->tile->texels.height, center);
     glPointSize(glm_clamp(ceilf(texels), 2, LARGEST_POINT));
+    /* The section plane is moved with it, and so cuts the same points. */
     glPushMatrix();
     glTranslatef(setback.x, setback.y, setback.z);
     display_lists_draw(&frame->renderer->lists, surface, frame->settings, sight);
@@ -235,7 +236,7 @@ void depth_pass_draw(const Frame *frame)
     Scratch scratch = {0};
     glDisable(GL_SCISSOR_TEST);
     renderer->shadowed = 0;
-    for (size_t i = 0; is_wanted && i < frame->pose->scene->light_count; i++) {
+    for (size_t i = 0; is_wanted && i < frame->pose->light_count; i++) {
         if (frame->pose->lights[i].casts_shadow && update_map(frame, i, &scratch)) {
             renderer->shadowed |= 1U << i;
         }

@@ -3,6 +3,7 @@
 #include "render/comparison.h"
 #include "render/depth_pass.h"
 #include "render/dim_pass.h"
+#include "render/edges.h"
 #include "render/glass_pass.h"
 #include "render/guides.h"
 #include "render/lit_pass.h"
@@ -32,11 +33,18 @@ View frame_view(const Renderer *renderer, const Pose *pose, const Viewport *view
 static Statistics count_drawn(const Frame *frame)
 {
     Statistics statistics = {0};
+    const Object *last_seen = NULL;
     const Object *last_drawn = NULL;
+    size_t objects = 0;
     for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
         const Surface *surface = &frame->pose->surfaces.items[i];
         const size_t triangles =
             surface->part->primitive == PRIMITIVE_TRIANGLES ? surface->part->index_count / 3 : 0;
+        if (surface->object->is_backdrop) {
+            continue;
+        }
+        objects += surface->object != last_seen;
+        last_seen = surface->object;
         if (frame_sees(frame, surface)) {
             statistics.triangles_drawn += triangles;
             statistics.objects_drawn += surface->object != last_drawn;
@@ -45,7 +53,7 @@ static Statistics count_drawn(const Frame *frame)
             statistics.triangles_culled += triangles;
         }
     }
-    statistics.objects_culled = frame->pose->scene->objects.count - statistics.objects_drawn;
+    statistics.objects_culled = objects - statistics.objects_drawn;
     return statistics;
 }
 
@@ -69,6 +77,7 @@ bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings,
     textures_set_filters(&renderer->textures, settings, &renderer->plan);
     comparison_draw(&frame, stops_early ? partial_frame_draw : draw_passes);
     if (gl_scissor(frame.region)) {
+        edges_draw(&frame);
         guides_draw(&frame);
     }
     glDisable(GL_SCISSOR_TEST);

@@ -7,7 +7,7 @@ PassRequest frame_pass_request(const Frame *frame)
                            .compares_within = frame->settings->shadows == SHADOWS_SINGLE &&
                                               frame->settings->stage == STAGE_ALL,
                            .shadowed = renderer->shadowed};
-    for (size_t i = 0; i < frame->pose->scene->light_count; i++) {
+    for (size_t i = 0; i < frame->pose->light_count; i++) {
         const ShadowLayout *layout = &renderer->shadows[i].layout;
         request.lights |= 1U << i;
         request.with_ambient |= vec3_is_zero(frame->pose->lights[i].ambient) ? 0 : 1U << i;

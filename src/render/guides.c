@@ -194,7 +194,7 @@ void guides_draw(const Frame *frame)
     gl_load_matrix(GL_PROJECTION, view_without_depth(frame->view).clip_from_eye);
     glDisable(GL_DEPTH_TEST);
     glLineWidth(2);
-    for (size_t i = 0; i < frame->pose->scene->light_count; i++) {
+    for (size_t i = 0; i < frame->pose->light_count; i++) {
         const Light *light = &frame->pose->lights[i];
         if ((settings->shows_lights || light->has_marker) && !light->follows_camera) {
             draw_marker(frame, light);

@@ -38,6 +38,7 @@ void painter_end(Painter *painter)
     SHADER_PIPELINE.leave(&painter->shading);
     glDisable(GL_BLEND);
     glDisable(GL_FOG);
+    glDisable(GL_CLIP_PLANE0);
     glDisable(GL_STENCIL_TEST);
     glStencilMask(~0U);
     glDisable(GL_CULL_FACE);
@@ -114,8 +115,14 @@ static bool prepare(Painter *painter, const Surface *whole, int layer)
     if (whole->part->has_unsigned_normals) {
         material.maps[MAP_REFLECTION] = map_of(shading->pose->scene->cloud_shades);
     }
+    Object object = *whole->object;
+    if (shading->settings->style == DRAW_WIREFRAME) {
+        material = settings_wire_material(whole->material, painter->frame->viewport->background);
+        object.hides_vertex_colors = true;
+    }
     Surface surface = *whole;
     surface.material = &material;
+    surface.object = &object;
 
     const bool uses_shader = shading->pass->uses_shaders && !surface_is_unlit(&surface);
     const Pipeline *chosen = uses_shader ? &SHADER_PIPELINE : &FIXED_PIPELINE;
@@ -191,6 +198,7 @@ void painter_draw_triangles(Painter *painter, const Pass *pass, const Surface *s
         return;
     }
     painter_set_pass(painter, pass);
+    gl_set_clip_plane(surface->section);
     for (int layer = 0; prepare(painter, surface, layer); layer++) {
         glDrawElements(GL_TRIANGLES, (GLsizei)count, GL_UNSIGNED_INT, indices);
     }

@@ -75,6 +75,15 @@ bool renderer_load(Renderer *renderer, const Scene *scene, Report *report)
            display_lists_compile(&renderer->lists, scene, &renderer->plan, report);
 }
 
+bool renderer_reload_meshes(Renderer *renderer, const Scene *scene, Report *report)
+{
+    display_lists_release(&renderer->lists);
+    glass_order_release(&renderer->glass);
+    renderer_forget_pose(renderer);
+    renderer->is_crowded = is_crowded(scene);
+    return display_lists_compile(&renderer->lists, scene, &renderer->plan, report);
+}
+
 void renderer_release(Renderer *renderer)
 {
     if (renderer) {

@@ -10,6 +10,7 @@
 #include "pipelines/programs.h"
 #include "shadow/shadow.h"
 
+/* The studio's floor does not count. */
 typedef struct Statistics {
     size_t triangles_drawn, triangles_culled;
     size_t objects_drawn, objects_culled;
@@ -47,6 +48,9 @@ Renderer *renderer_create(const char *shader_folder, bool shaders_are_edited, in
 
 /* Replaces the scene on the card. Every pose that is drawn afterwards must be of this scene. */
 bool renderer_load(Renderer *renderer, const Scene *scene, Report *report);
+
+/* The same for when only its meshes have changed. */
+bool renderer_reload_meshes(Renderer *renderer, const Scene *scene, Report *report);
 
 /* Drops what has been kept from earlier poses, for when more has changed than time. */
 void renderer_forget_pose(Renderer *renderer);

@@ -27,7 +27,7 @@ static void draw_cube(const Image *image, const Plan *plan)
 void sky_pass_draw(const Frame *frame)
 {
     const Image *image = frame->pose->scene->sky;
-    if (!image || frame->settings->hides_backdrop) {
+    if (!image || frame->settings->hides_backdrop || frame->settings->style == DRAW_WIREFRAME) {
         return;
     }
     const Viewport *viewport = frame->viewport;

@@ -8,6 +8,9 @@
 
 enum { SMALLEST_SIDE = 65, SAMPLED_TRIANGLES = 512, MOST_OVERDRAW = 16 };
 
+/* What JPEG does to a flat ground: in the open, and beside a chart. */
+enum { GROUND_NOISE = 20, GROUND_RINGING = 90 };
+
 /* One part's use of an image. */
 typedef struct Use {
     const Mesh *mesh;
@@ -48,7 +51,7 @@ static int compare_uses(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-/* In texels. False if it reaches outside the image, which is then repeated and no atlas. */
+/* In texels. False if it reaches outside the image. */
 static bool triangle_of(const Use *use, size_t first, vec2s corners[3])
 {
     static const float SLACK = 0.02F;
@@ -79,6 +82,7 @@ static bool faces_avoid(const Use *uses, size_t count, const Image *image, Groun
 {
     double seen = 0;
     double on_ground = 0;
+    double outside = 0;
     for (const Use *use = uses; use < uses + count; use++) {
         const size_t triangles = use->part->index_count / 3;
         const size_t stride = triangles / SAMPLED_TRIANGLES | 1;
@@ -87,17 +91,19 @@ static bool faces_avoid(const Use *uses, size_t count, const Image *image, Groun
         }
         for (size_t t = 0; t < triangles; t += stride) {
             vec2s corners[3];
-            if (!triangle_of(use, 3 * t, corners)) {
-                return false;
-            }
             seen += (double)stride;
-            on_ground +=
-                ground_has(ground, image->pixels + texel_at_center(image, corners) * IMAGE_CHANNELS)
-                    ? (double)stride
-                    : 0;
+            if (!triangle_of(use, 3 * t, corners)) {
+                outside += (double)stride;
+            } else if (ground_distance(ground, image->pixels + texel_at_center(image, corners) *
+                                                                   IMAGE_CHANNELS) <=
+                       GROUND_NOISE) {
+                on_ground += (double)stride;
+            }
         }
     }
-    return on_ground < 0.5 * ground.share * seen;
+    /* Scanners send the odd face that no photograph saw to -1, -1. More mean a repeating texture.
+     */
+    return on_ground < 0.5 * ground.share * seen && outside < 0.05 * seen;
 }
 
 /* Marks the texels whose centres it covers, row by row, and returns the work that this took. */
@@ -137,10 +143,10 @@ static bool mark_charts(const Use *uses, size_t count, const Image *image, bool 
     for (const Use *use = uses; use < uses + count; use++) {
         for (size_t i = 0; i < use->part->index_count; i += 3) {
             vec2s corners[3];
-            if (!triangle_of(use, i, corners) || work_left < 0) {
+            work_left -= triangle_of(use, i, corners) ? mark_triangle(image, corners, is_kept) : 0;
+            if (work_left < 0) {
                 return false;
             }
-            work_left -= mark_triangle(image, corners, is_kept);
         }
     }
     return true;
@@ -157,7 +163,8 @@ static void pad_if_atlas(const Use *uses, size_t count, Image *image)
     if (is_kept && mark_charts(uses, count, image, is_kept)) {
         /* Whatever the exporter has painted round the charts stays too. */
         for (size_t i = 0; i < image_texel_count(image); i++) {
-            is_kept[i] = is_kept[i] || !ground_has(ground, image->pixels + i * IMAGE_CHANNELS);
+            is_kept[i] = is_kept[i] || ground_distance(ground, image->pixels + i * IMAGE_CHANNELS) >
+                                           GROUND_RINGING;
         }
         if (image_pad(image, is_kept) && image->coverage != COVERAGE_SOLID) {
             image_measure_alpha(image);

@@ -40,6 +40,25 @@ Camera camera_framing(vec3s center, float radius)
     };
 }
 
+vec2s standard_view_angles(StandardView view)
+{
+    /* The last looks along a cube's diagonal. */
+    static const vec2s ANGLES[] = {{{0, 0}},  {{180, 0}}, {{-90, 0}},       {{90, 0}},
+                                   {{0, 90}}, {{0, -90}}, {{45, 35.26439F}}};
+    return ANGLES[view];
+}
+
+Camera camera_between(const Camera *from, const Camera *to, float share)
+{
+    Camera camera = *to;
+    camera.target = glms_vec3_lerp(from->target, to->target, share);
+    camera.distance = glm_lerp(from->distance, to->distance, share);
+    camera.elevation_degrees = glm_lerp(from->elevation_degrees, to->elevation_degrees, share);
+    camera.azimuth_degrees -=
+        (1 - share) * remainderf(to->azimuth_degrees - from->azimuth_degrees, 360);
+    return camera;
+}
+
 bool camera_equal(const Camera *a, const Camera *b)
 {
     return glms_vec3_eqv(a->target, b->target) && a->azimuth_degrees == b->azimuth_degrees &&

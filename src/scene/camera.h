@@ -20,6 +20,23 @@ Camera camera_looking_at(vec3s position, vec3s target, float fov_degrees);
 /* From above and to the right, with the whole sphere in view from any angle. */
 Camera camera_framing(vec3s center, float radius);
 
+/* Where a camera can be sent to look from. */
+typedef enum StandardView {
+    VIEW_FRONT,
+    VIEW_BACK,
+    VIEW_LEFT,
+    VIEW_RIGHT,
+    VIEW_TOP,
+    VIEW_BOTTOM,
+    VIEW_ISO
+} StandardView;
+
+/* Its azimuth and elevation in degrees. */
+vec2s standard_view_angles(StandardView view);
+
+/* That share of the way from one to the other, turning the shorter way. The lens is `to`'s. */
+Camera camera_between(const Camera *from, const Camera *to, float share);
+
 bool camera_equal(const Camera *a, const Camera *b);
 
 /* The unit vector from the target toward the camera. */

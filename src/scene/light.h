@@ -19,6 +19,7 @@ typedef struct Light {
     bool casts_shadow;
     bool has_marker;
     bool follows_camera; /* a directional light from the camera's side, never above the horizon */
+    bool is_on_camera;   /* that follows it above the horizon too */
 } Light;
 
 /* Its direction in the world, under a camera. */

@@ -142,6 +142,8 @@ bool pose_update(Pose *pose, const Scene *scene, Moment moment)
     const size_t old_count = pose->scene == scene ? pose->surfaces.count : 0;
     pose->scene = scene;
     pose->moment = moment;
+    pose->light_count = scene->light_count;
+    pose->ambient = scene->ambient;
     pose->surfaces.count = 0;
     pose->bounds = pose->bulk = box_empty();
     pose->version++;
@@ -192,6 +194,15 @@ void pose_release(Pose *pose)
     free(pose->surfaces.items);
     free(pose->cycled.items);
     *pose = (Pose){0};
+}
+
+void pose_cut(Pose *pose, vec4s plane)
+{
+    pose->section = plane;
+    for (size_t i = 0; i < pose->surfaces.count; i++) {
+        Surface *surface = &pose->surfaces.items[i];
+        surface->section = surface->object->is_backdrop ? NULL : &pose->section;
+    }
 }
 
 static float radius_or_one(Box box)

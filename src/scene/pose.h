@@ -11,7 +11,8 @@ typedef struct Surface {
     const MeshPart *part;
     const Material *material;
     mat4s world_from_mesh;
-    Box bounds; /* in the world */
+    Box bounds;           /* in the world */
+    const vec4s *section; /* or NULL; a plane in the world, behind which it is cut away */
     bool mirrored;
     bool moves; /* it is under a step that changes with time, or a hinge */
 
@@ -25,7 +26,10 @@ typedef struct Surface {
 typedef struct Pose {
     const Scene *scene;
     ARRAY(Surface) surfaces;
-    Light lights[MOST_LIGHTS]; /* in the world; the scene has the count */
+    Light lights[MOST_LIGHTS]; /* in the world */
+    size_t light_count;
+    vec3s ambient;
+    vec4s section; /* for the surfaces to point at */
     Box bounds;
     Box bulk; /* the same without the strays that objects leave out */
     Moment moment;
@@ -36,6 +40,10 @@ typedef struct Pose {
 /* Runs the scene's steps. False when memory runs out. */
 bool pose_update(Pose *pose, const Scene *scene, Moment moment);
 void pose_release(Pose *pose);
+
+/* Until the next update, cuts away all that is behind the plane, but for the studio's floor. The
+ * pose must not move meanwhile. */
+void pose_cut(Pose *pose, vec4s plane);
 
 /* Of the bulk. Never 0, so that it can serve as the scene's unit of length. */
 float pose_radius(const Pose *pose);

@@ -81,6 +81,9 @@ typedef struct Scene {
     Precise3 studio_center;
     double studio_scale;
     UpChoice up;
+    vec3s studio_size;  /* of the model's bulk, scaled, along the file's axes */
+    float floor_gap;    /* below the model */
+    float floor_height; /* at which the floors' meshes were made */
 } Scene;
 
 /* Empty, with OpenGL's default ambient light. NULL when memory runs out. */

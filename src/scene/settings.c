@@ -1,5 +1,11 @@
 #include "scene/settings.h"
 
+const char *const PIPELINE_NAMES[] = {"shader", "fixed", "split", "difference", NULL};
+const char *const HIGHLIGHT_NAMES[] = {"phong", "blinn", NULL};
+const char *const SHADOWS_NAMES[] = {"three-pass", "single", "off", NULL};
+const char *const GLASS_METHOD_NAMES[] = {"exact", "triangle", "object", "unsorted", NULL};
+const char *const LIGHTING_NAMES[] = {"studio", "head", "none", NULL};
+
 Settings settings_default(void)
 {
     return (Settings){.culls = true,
@@ -15,9 +21,33 @@ Settings settings_default(void)
                       .shadow_filter = FILTER_LINEAR};
 }
 
+Material settings_wire_material(const Material *material, vec3s background)
+{
+    const vec3s own = glms_vec3_clamp(glms_vec3_add(material->diffuse, material->emission), 0, 1);
+    return (Material){.diffuse = color_against(own, background), .opacity = 1, .unlit = true};
+}
+
+/* Scanners put their photographs in whichever map suits their own viewer, under any colour. */
+static void show_as_photographed(Material *material)
+{
+    Map *maps = material->maps;
+    const MapKind kind = maps[MAP_DIFFUSE].image    ? MAP_DIFFUSE
+                         : maps[MAP_EMISSION].image ? MAP_EMISSION
+                                                    : MAP_AMBIENT;
+    if (maps[kind].image) {
+        maps[MAP_DIFFUSE] = maps[kind];
+        material->diffuse = glms_vec3_one();
+        material->emission = glms_vec3_zero();
+    }
+    material->unlit = true;
+}
+
 Material settings_material(const Settings *settings, const Material *material)
 {
     Material shown = *material;
+    if (settings->lighting == LIGHTING_NONE) {
+        show_as_photographed(&shown);
+    }
     /* The other terms are switched off at the lights, which also covers vertex colours. */
     if (settings->hides_term[TERM_EMISSION]) {
         shown.emission = glms_vec3_zero();

@@ -22,6 +22,17 @@ typedef enum GlassMethod {
 } GlassMethod;
 typedef enum DrawStyle { DRAW_SOLID, DRAW_WIREFRAME, DRAW_POINTS } DrawStyle;
 
+/* The scene's own lights; one at the camera; or none, with colours and textures as they are. */
+typedef enum Lighting { LIGHTING_STUDIO, LIGHTING_HEAD, LIGHTING_NONE, LIGHTING_COUNT } Lighting;
+
+/* A plane across one of the file's axes, with what is on one side of it cut away. */
+typedef struct Section {
+    bool is_on;
+    bool keeps_high_side;
+    int axis;
+    float share; /* of the model's size, from its low end */
+} Section;
+
 /* Where a frame stops, to be looked at. */
 typedef enum Stage {
     STAGE_ALL,
@@ -62,7 +73,10 @@ typedef struct Settings {
     bool culls;
     bool is_preview;     /* large meshes are drawn in low detail */
     bool hides_backdrop; /* the sky, and the studio's floor */
-    bool shows_lights, shows_boxes, shows_normals, shows_focus;
+    bool hides_floor;
+    Lighting lighting;
+    Section section;
+    bool shows_edges, shows_lights, shows_boxes, shows_normals, shows_focus;
 
     Shadows shadows;
     int shadow_size;   /* texels a side */
@@ -88,7 +102,15 @@ typedef struct Settings {
     Submission submission;
 } Settings;
 
+/* As options and the menu spell them. Each list ends in NULL. */
+extern const char *const PIPELINE_NAMES[], *const HIGHLIGHT_NAMES[],
+                                               *const SHADOWS_NAMES[], *const GLASS_METHOD_NAMES[],
+                                                                           *const LIGHTING_NAMES[];
+
 Settings settings_default(void);
+
+/* A material for the lines of a wireframe: unlit, and in a colour that shows on that background. */
+Material settings_wire_material(const Material *material, vec3s background);
 
 /* A material less what has been switched off. */
 Material settings_material(const Settings *settings, const Material *material);

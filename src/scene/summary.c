@@ -66,3 +66,39 @@ bool summary_of(const Scene *scene, Summary *summary)
     pose_release(&pose);
     return complete;
 }
+
+static bool enclose_as_placed(const Pose *pose, Enclosure *sum)
+{
+    const Scene *scene = pose->scene;
+    Enclosure *of_mesh = array_allocate(scene->meshes.count, sizeof *of_mesh);
+    bool going = of_mesh != NULL;
+    *sum = (Enclosure){.is_watertight = scene->meshes.count > 0};
+    for (size_t m = 0; going && sum->is_watertight && m < scene->meshes.count; m++) {
+        going = mesh_enclosure(scene->meshes.items[m], &of_mesh[m]);
+        sum->is_watertight = of_mesh[m].is_watertight;
+    }
+    for (size_t s = 0; going && s < pose->surfaces.count; s++) {
+        const Surface *surface = &pose->surfaces.items[s];
+        if (surface->part == surface->mesh->parts.items) {
+            sum->volume += of_mesh[surface->object->mesh].volume *
+                           fabs((double)glms_mat3_det(glms_mat4_pick3(surface->world_from_mesh)));
+        }
+    }
+    free(of_mesh);
+    return going;
+}
+
+bool summary_enclosure(const Scene *scene, Enclosure *enclosure)
+{
+    if (scene->is_studio) {
+        const Mesh *mesh = scene->meshes.items[0];
+        const bool is_measured = mesh_enclosure(mesh, enclosure);
+        enclosure->volume *= mesh->unit * mesh->unit * mesh->unit;
+        return is_measured;
+    }
+    Pose pose = {0};
+    const bool is_measured =
+        pose_update(&pose, scene, (Moment){0}) && enclose_as_placed(&pose, enclosure);
+    pose_release(&pose);
+    return is_measured;
+}

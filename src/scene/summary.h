@@ -2,6 +2,7 @@
 #ifndef VITRINE_SCENE_SUMMARY_H
 #define VITRINE_SCENE_SUMMARY_H
 
+#include "model/watertight.h"
 #include "scene/scene.h"
 
 typedef struct Summary {
@@ -16,5 +17,9 @@ typedef struct Summary {
 /* A bare model is measured in its file's own units and axes; a scene file as it is placed.
  * False when memory runs out. */
 bool summary_of(const Scene *scene, Summary *summary);
+
+/* In the same units. A scene is watertight if all its meshes are. It takes a pass over every edge,
+ * so it stands apart. False when memory runs out. */
+bool summary_enclosure(const Scene *scene, Enclosure *enclosure);
 
 #endif

@@ -95,6 +95,14 @@ View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool
                   camera_clip_from_eye(camera, aspect, depths.nearest, depths.farthest)};
 }
 
+bool view_project(View view, vec3s place, vec2s *point)
+{
+    const vec4s clip =
+        glms_mat4_mulv(glms_mat4_mul(view.clip_from_eye, view.eye_from_world), glms_vec4(place, 1));
+    *point = (vec2s){{clip.x / clip.w, clip.y / clip.w}};
+    return clip.w > 0;
+}
+
 float view_pixels_per_unit(View view, int height, vec3s place)
 {
     const bool is_parallel = view.clip_from_eye.m33 != 0;

@@ -25,6 +25,9 @@ bool frustum_meets_box(const Frustum *frustum, Box box);
  * `shallow_depth` buffer, the near plane keeps farther off. */
 View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool shallow_depth);
 
+/* Where a place is in the picture, from -1 to 1 across and up. False if it is behind the eye. */
+bool view_project(View view, vec3s place, vec2s *point);
+
 /* How many pixels a length of 1 covers at that place, in a picture of that height. */
 float view_pixels_per_unit(View view, int height, vec3s place);
 

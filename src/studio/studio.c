@@ -1,14 +1,13 @@
 #include "studio/studio.h"
 
-#include "model/mesh_build.h"
+#include "studio/floor.h"
 #include "studio/upright.h"
 #include "studio/visibility.h"
 
 #include <math.h>
 
-enum { FLOOR_RINGS = 12, FLOOR_SECTORS = 32 };
-
-static const float FLOOR_RADIUS = 5;
+/* The studio's steps, before those of its lights. Its objects are numbered as StudioFloor is. */
+enum { AT_PUSH, AT_TURN, AT_SCALE, AT_CENTER, AT_MODEL, AT_POP, AT_FLOOR_HEIGHT, AT_FLOOR };
 /* Enough that a flat underside does not fight with the floor for the same depth. */
 static const float FLOOR_GAP = 0.002F;
 static const vec3s BACKGROUND = {{0.2F, 0.22F, 0.26F}};
@@ -41,43 +40,22 @@ static vec3s light_on_floor(void)
     return sum;
 }
 
-static bool add_floor_ring(Draft *draft, uint32_t ring, float height)
+/* Lighter than a dark background, and darker than a light one. */
+static vec3s floor_color(const StudioOptions *options)
 {
-    const float outward = (float)ring / FLOOR_RINGS;
-    const vec3s seen = glms_vec3_lerp(FLOOR_CENTER, BACKGROUND, glm_smoothstep(0.1F, 1, outward));
-    for (uint32_t sector = 0; sector < FLOOR_SECTORS; sector++) {
-        const float angle = 2 * GLM_PIf * (float)sector / FLOOR_SECTORS;
-        const float radius = outward * FLOOR_RADIUS;
-        const uint32_t here = ring * FLOOR_SECTORS + sector;
-        const uint32_t beside = ring * FLOOR_SECTORS + (sector + 1) % FLOOR_SECTORS;
-        const Corner quad[] = {{here, DRAFT_ABSENT, 0},
-                               {beside, DRAFT_ABSENT, 0},
-                               {beside - FLOOR_SECTORS, DRAFT_ABSENT, 0},
-                               {here - FLOOR_SECTORS, DRAFT_ABSENT, 0}};
-        if (!draft_add_position(draft,
-                                (Precise3){{radius * sinf(angle), height, radius * cosf(angle)}}) ||
-            !draft_set_color(draft, here, glms_vec3_div(seen, light_on_floor())) ||
-            (ring > 0 && !draft_add_polygon(draft, quad, ring == 1 ? 3 : 4))) {
-            return false;
-        }
+    if (!options->has_background) {
+        return FLOOR_CENTER;
     }
-    return true;
+    return color_brightness(options->background) > 0.6F
+               ? glms_vec3_scale(options->background, 0.94F)
+               : glms_vec3_lerp(options->background, glms_vec3_one(), 0.3F);
 }
 
-/* A disc that fades into the background. */
-static bool add_floor(Scene *scene, float height, Report *report)
+static bool add_floor(Scene *scene, const StudioOptions *options, const vec3s *light,
+                      Report *report)
 {
-    Draft draft = {.report = report};
-    bool drafted = draft_add_material(&draft, span_of("floor")) &&
-                   draft_add_normal(&draft, (Precise3){{0, 1, 0}});
-    for (uint32_t ring = 0; drafted && ring <= FLOOR_RINGS; ring++) {
-        drafted = add_floor_ring(&draft, ring, height);
-    }
-    Mesh *mesh = drafted ? mesh_from_draft(&draft) : NULL;
-    draft_release(&draft);
-    if (mesh) {
-        mesh->parts.items[0].is_one_sided = true; /* or it would hide the model from below */
-    }
+    Mesh *mesh =
+        floor_create(scene->floor_height, floor_color(options), scene->background, light, report);
     return mesh && scene_add_mesh(scene, mesh) &&
            scene_place_object(scene,
                               (Object){.mesh = scene->meshes.count - 1, .is_backdrop = true});
@@ -93,6 +71,19 @@ static float radius_about(const Mesh *mesh, vec3s center)
         }
     }
     return squared > 0 ? sqrtf(squared) : 1;
+}
+
+/* Scanners with no camera write white, or one grey, for every point. */
+static void drop_placeholder_colors(Mesh *mesh)
+{
+    MeshPart *part = mesh->parts.items;
+    const uint8_t *first = mesh->vertices.items[0].color;
+    bool is_placeholder =
+        mesh->parts.count == 1 && part->spacing > 0 && first[0] == first[1] && first[1] == first[2];
+    for (size_t i = 1; is_placeholder && part->has_colors && i < mesh->vertices.count; i++) {
+        is_placeholder = memcmp(mesh->vertices.items[i].color, first, 3) == 0;
+    }
+    part->has_colors &= !is_placeholder;
 }
 
 /* A little sheen shows the shape of a model that has no material or colours of its own. Grey points
@@ -123,52 +114,83 @@ static float floor_gap(const Mesh *mesh, float radius)
     return gap;
 }
 
-bool studio_build(Scene *scene, const char *path, UpAxis up, Report *report)
+static float floor_height(const Scene *scene, UpAxis up)
+{
+    return -fabsf((float)up_axis_apply(up, vec3_widen(scene->studio_size)).raw[1]) / 2 -
+           scene->floor_gap;
+}
+
+static bool add_steps(Scene *scene, Precise3 file_center, const StudioOptions *options,
+                      Report *report)
+{
+    const double scale = scene->studio_scale;
+    const Step steps[AT_MODEL] = {
+        [AT_PUSH] = {.kind = STEP_PUSH},
+        [AT_TURN] = {.kind = STEP_ROTATE},
+        [AT_SCALE] = {.kind = STEP_SCALE, .vector = {{scale, scale, scale}}},
+        [AT_CENTER] = {.kind = STEP_TRANSLATE, .vector = precise_scale(file_center, -1)},
+    };
+    const Object model = {.casts_shadow = true,
+                          .leaves_out_strays = scene->meshes.items[0]->has_strays};
+    const vec3s light = light_on_floor();
+    bool built =
+        ARRAY_APPEND(&scene->steps, steps, COUNT_OF(steps)) && scene_place_object(scene, model) &&
+        ARRAY_PUSH(&scene->steps, (Step){.kind = STEP_POP}) &&
+        ARRAY_PUSH(&scene->steps, (Step){.kind = STEP_TRANSLATE}) &&
+        add_floor(scene, options, &light, report) && add_floor(scene, options, NULL, report);
+    /* One step places whichever floor is in use. */
+    scene->steps.count -= built;
+    for (size_t i = 0; i < COUNT_OF(LIGHTS); i++) {
+        built = built && scene_place_light(scene, LIGHTS[i], (Precise3){{0}});
+    }
+    return built;
+}
+
+bool studio_build(Scene *scene, const char *path, const StudioOptions *options, Report *report)
 {
     Mesh *mesh = scene->meshes.items[0];
+    drop_placeholder_colors(mesh);
     visibility_ensure(mesh, (Place){path, 0}, report);
     dress_stand_ins(mesh);
     if (mesh->has_strays) {
         report_warning(report, (Place){path, 0},
                        "a small part lies far from the rest, and is left out of the first view");
     }
-    scene->up = upright_choose(mesh, up);
-    const UpTurn turn = up_axis_turn(scene->up.axis);
-
+    const UpChoice up = upright_choose(mesh, options->up);
     const vec3s center = box_center(mesh->bulk);
     const float radius = radius_about(mesh, center);
-    const double scale = 1 / (radius * mesh->unit);
-    const Precise3 file_center =
-        precise_add(mesh->origin, precise_scale(vec3_widen(center), mesh->unit));
-    const float height =
-        fabsf((float)up_axis_apply(scene->up.axis, vec3_widen(box_size(mesh->bulk))).raw[1]) /
-        radius;
 
     scene->is_studio = true;
-    scene->studio_center = up_axis_apply(scene->up.axis, file_center);
-    scene->studio_scale = scale;
-    scene->background = scene->fog.color = BACKGROUND;
+    scene->studio_scale = 1 / (radius * mesh->unit);
+    scene->studio_size = glms_vec3_divs(box_size(mesh->bulk), radius);
+    scene->floor_gap = floor_gap(mesh, radius);
+    scene->floor_height = floor_height(scene, up.axis);
+    scene->background = scene->fog.color =
+        options->has_background ? options->background : BACKGROUND;
     scene->ambient = AMBIENT;
     scene->camera = camera_framing(glms_vec3_zero(), 1);
 
-    const Step steps[] = {
-        {.kind = STEP_PUSH},
-        {.kind = STEP_ROTATE, .vector = vec3_widen(turn.about), .degrees = turn.degrees},
-        {.kind = STEP_SCALE, .vector = {{scale, scale, scale}}},
-        {.kind = STEP_TRANSLATE, .vector = precise_scale(file_center, -1)},
-    };
-    bool built = true;
-    for (size_t i = 0; i < COUNT_OF(steps); i++) {
-        built = built && ARRAY_PUSH(&scene->steps, steps[i]);
+    if (!add_steps(scene, precise_add(mesh->origin, precise_scale(vec3_widen(center), mesh->unit)),
+                   options, report)) {
+        return report_out_of_memory(report, NOWHERE);
     }
-    built = built &&
-            scene_place_object(
-                scene,
-                (Object){.mesh = 0, .casts_shadow = true, .leaves_out_strays = mesh->has_strays}) &&
-            ARRAY_PUSH(&scene->steps, (Step){.kind = STEP_POP}) &&
-            add_floor(scene, -height / 2 - floor_gap(mesh, radius), report);
-    for (size_t i = 0; i < COUNT_OF(LIGHTS); i++) {
-        built = built && scene_place_light(scene, LIGHTS[i], (Precise3){{0}});
-    }
-    return built || report_out_of_memory(report, NOWHERE);
+    studio_turn(scene, up);
+    return true;
+}
+
+void studio_turn(Scene *scene, UpChoice up)
+{
+    Step *steps = scene->steps.items;
+    const UpTurn turn = up_axis_turn(up.axis);
+    steps[AT_TURN].vector = vec3_widen(turn.about);
+    steps[AT_TURN].degrees = turn.degrees;
+    steps[AT_FLOOR_HEIGHT].vector.raw[1] = floor_height(scene, up.axis) - scene->floor_height;
+    scene->studio_center = up_axis_apply(up.axis, precise_scale(steps[AT_CENTER].vector, -1));
+    scene->up = up;
+}
+
+void studio_choose_floor(Scene *scene, StudioFloor floor)
+{
+    scene->steps.items[AT_FLOOR] =
+        (Step){.kind = floor == FLOOR_NONE ? STEP_NOTHING : STEP_OBJECT, .index = floor};
 }

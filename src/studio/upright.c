@@ -62,7 +62,7 @@ static float area_on_ground(const Mesh *mesh, const MeshPart *part, const Footin
 /* Three tips are no base: it takes faces that lie on the ground, or a good share of a cloud. */
 static bool is_flat(const Mesh *mesh, const Footing *footing)
 {
-    static const float LEAST_OF_OUTLINE = 0.02F;
+    static const float LEAST_OF_OUTLINE = 0.002F;
     static const float LEAST_OF_CLOUD = 0.05F;
     if (mesh_primitive_count(mesh, PRIMITIVE_TRIANGLES) == 0) {
         return mesh->parts.items[0].spacing > 0 &&
@@ -76,20 +76,42 @@ static bool is_flat(const Mesh *mesh, const Footing *footing)
     return area > LEAST_OF_OUTLINE * area_across(mesh->bulk, footing->axis);
 }
 
-/* A box stands either way, and a chair with a flat back stands on its legs; those stay as they are.
- * So does a sheet, which is all base. */
+/* As a share of its size, how far the model reaches below 0 in its file's coordinates. */
+static double depth_below_zero(const Mesh *mesh, int axis)
+{
+    return -(mesh->origin.raw[axis] / mesh->unit + mesh->bulk.low.raw[axis]) /
+           box_size(mesh->bulk).raw[axis];
+}
+
+/* People build on the plane at 0, and round the axis that stands on it. */
+static bool is_built_on(const Mesh *mesh, int axis, int usual_axis)
+{
+    return fabs(depth_below_zero(mesh, axis)) < 0.002 &&
+           fabs(depth_below_zero(mesh, usual_axis) - 0.5) < 0.3;
+}
+
+/* A box stands either way, and a chair with a flat back stands on its legs; those stay as they are,
+ * unless their coordinates tell. So does a sheet, which is all base. */
 static bool stands_better_on(const Mesh *mesh, int axis, int usual_axis)
 {
-    static const float LEAST_STANCE = 0.05F;
+    static const float LEAST_STANCE = 0.03F;
     static const float LEAST_GAIN = 3;
     const float tolerance = mesh->parts.items[0].spacing > 0 ? 0.01F : 0.0025F;
     const Footing footing = footing_on(mesh, axis, tolerance);
     const float stance = stance_of(mesh, &footing);
-    if (stance < LEAST_STANCE || box_size(mesh->bulk).raw[axis] <= 1e-4F * box_radius(mesh->bulk)) {
+    if (stance == 0 || box_size(mesh->bulk).raw[axis] <= 1e-4F * box_radius(mesh->bulk)) {
         return false;
     }
     const Footing usual = footing_on(mesh, usual_axis, tolerance);
-    return stance > LEAST_GAIN * stance_of(mesh, &usual) && is_flat(mesh, &footing);
+    const float usual_stance = stance_of(mesh, &usual);
+    if (is_built_on(mesh, axis, usual_axis)) {
+        /* Wheels will do for a base, but not the edge of a landscape. */
+        const vec3s size = box_size(mesh->bulk);
+        return (stance > LEAST_GAIN * LEAST_STANCE && size.raw[axis] < 2 * size.raw[usual_axis]) ||
+               is_flat(mesh, &footing);
+    }
+    return stance > fmaxf(LEAST_STANCE, LEAST_GAIN * usual_stance) && is_flat(mesh, &footing) &&
+           !is_built_on(mesh, usual_axis, axis) && !(usual_stance > 0 && is_flat(mesh, &usual));
 }
 
 /* Eastings and northings run to millions of metres, and heights to a few thousand. */

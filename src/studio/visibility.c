@@ -9,7 +9,7 @@ static const float FAINTEST = 0.02F;
 
 enum { SAMPLES = 4096, FEWEST_IN_A_PART = 8 };
 
-typedef enum Look { LOOK_CLEAR, LOOK_BLACK, LOOK_FINE } Look;
+typedef enum Look { LOOK_CLEAR, LOOK_BLACK, LOOK_NEARLY_BLACK, LOOK_FINE } Look;
 
 static Vertex random_point(const Mesh *mesh, const MeshPart *part, Random *random)
 {
@@ -46,21 +46,28 @@ static Look look_at(const MeshPart *part, const Material *material, Vertex verte
                                                                              : LOOK_BLACK;
 }
 
-/* The best of a sample, which for a sound model ends with its first point. */
+/* The best of a sample, which for a sound model ends with its first few points. */
 static Look look_of(const Mesh *mesh)
 {
+    enum { DARK_FOR_EACH_BRIGHT = 100, ENOUGH_BRIGHT = SAMPLES / DARK_FOR_EACH_BRIGHT };
     Random random = {0};
-    Look best = LOOK_CLEAR;
-    for (size_t p = 0; p < mesh->parts.count && best != LOOK_FINE; p++) {
+    size_t counts[LOOK_FINE + 1] = {0};
+    for (size_t p = 0; p < mesh->parts.count && counts[LOOK_FINE] < ENOUGH_BRIGHT; p++) {
         const MeshPart *part = &mesh->parts.items[p];
-        for (size_t i = 0; i < SAMPLES / mesh->parts.count + FEWEST_IN_A_PART && best != LOOK_FINE;
+        for (size_t i = 0; i < SAMPLES / mesh->parts.count + FEWEST_IN_A_PART &&
+                           counts[LOOK_FINE] < ENOUGH_BRIGHT;
              i++) {
-            const Look look = look_at(part, &mesh->materials.items[part->material],
-                                      random_point(mesh, part, &random));
-            best = look > best ? look : best;
+            counts[look_at(part, &mesh->materials.items[part->material],
+                           random_point(mesh, part, &random))]++;
         }
     }
-    return best;
+    if (counts[LOOK_FINE] == 0) {
+        return counts[LOOK_BLACK] > 0 ? LOOK_BLACK : LOOK_CLEAR;
+    }
+    return counts[LOOK_FINE] < ENOUGH_BRIGHT &&
+                   counts[LOOK_FINE] * DARK_FOR_EACH_BRIGHT < counts[LOOK_BLACK]
+               ? LOOK_NEARLY_BLACK
+               : LOOK_FINE;
 }
 
 static bool has_any_area(const Mesh *mesh)
@@ -132,7 +139,10 @@ void visibility_ensure(Mesh *mesh, Place place, Report *report)
     if (look_of(mesh) == LOOK_CLEAR) {
         make_opaque(mesh, place, report);
     }
-    if (look_of(mesh) == LOOK_BLACK) {
+    const Look look = look_of(mesh);
+    if (look == LOOK_BLACK) {
         lighten(mesh, place, report);
+    } else if (look == LOOK_NEARLY_BLACK) {
+        report_warning(report, place, "its colours or textures make nearly all of it black");
     }
 }

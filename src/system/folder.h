@@ -3,6 +3,7 @@
 #define VITRINE_SYSTEM_FOLDER_H
 
 #include "base/array.h"
+#include "base/path.h"
 
 /* Owns its strings. */
 typedef ARRAY(char *) NameList;
@@ -10,6 +11,9 @@ typedef ARRAY(char *) NameList;
 /* Appends the names in `folder` ("" is the current one), hidden ones apart, in the order of a file
  * manager: case ignored, and part2 before part10. False if the folder cannot be read. */
 bool folder_list(const char *folder, NameList *names);
+
+/* Its absolute path, with no links or dots in it. False if there is no such folder. */
+bool folder_resolve(const char *folder, Path *resolved);
 
 /* Appends a copy of `name`. False when memory runs out. */
 bool name_list_add(NameList *names, const char *name);

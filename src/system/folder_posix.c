@@ -78,3 +78,11 @@ void name_list_release(NameList *names)
     free(names->items);
     *names = (NameList){0};
 }
+
+bool folder_resolve(const char *folder, Path *resolved)
+{
+    char *real = realpath(*folder ? folder : ".", NULL);
+    const bool is_resolved = real && path_join(resolved, span_of(""), span_of(real));
+    free(real);
+    return is_resolved;
+}

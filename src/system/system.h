@@ -15,4 +15,10 @@ bool system_program_path(const char *invoked_as, Path *path);
 /* A TrueType file that this system is likely to have, or NULL if it has none of them. */
 const char *system_font_path(bool monospaced);
 
+/* "" if it is not known. */
+const char *system_home_folder(void);
+
+/* Where this user's settings for Vitrine would be. False if there is no such place. */
+bool system_config_path(Path *path);
+
 #endif

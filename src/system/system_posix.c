@@ -52,3 +52,19 @@ const char *system_font_path(bool monospaced)
     }
     return NULL;
 }
+
+const char *system_home_folder(void)
+{
+    const char *home = getenv("HOME");
+    return home ? home : "";
+}
+
+bool system_config_path(Path *path)
+{
+    const char *chosen = getenv("XDG_CONFIG_HOME");
+    if (chosen && *chosen == '/') {
+        return path_join(path, span_of(chosen), span_of("vitrine/config"));
+    }
+    return *system_home_folder() &&
+           path_join(path, span_of(system_home_folder()), span_of(".config/vitrine/config"));
+}

@@ -171,6 +171,7 @@ bool classroom_begin(Classroom *classroom, Viewer *viewer, int number, const Les
                              .edits = {.has_own_model = model != NULL, .applied = {.pops = 1}}};
     viewer->settings = viewer->options->settings;
     viewer->settings.cascades = false;
+    viewer->settings.lighting = LIGHTING_STUDIO;
     const char *chosen = number == options->number && options->set ? options->set : "";
     const bool begun =
         (find_fields(classroom) ||

@@ -82,12 +82,11 @@ static vec3s normal_at(const Hit *hit, vec3s weights, const Map *bump, Footprint
                     : vec3_of(0, 0, 1);
     vec3s sum = glms_vec3_zero();
     for (size_t c = 0; c < 3; c++) {
-        const vec3s own = mesh_corner(surface->mesh, hit->first_index + c)->normal;
+        const vec3s own = surface->mesh->vertices.items[hit->corners[c]].normal;
         sum = glms_vec3_muladds(glms_vec3_normalize(transform_direction(for_normals, own)),
                                 weights.raw[c] * tilt.z, sum);
         if (bump->image) {
-            const vec4s tangent =
-                surface->mesh->tangents[surface->mesh->indices.items[hit->first_index + c]];
+            const vec4s tangent = surface->mesh->tangents[hit->corners[c]];
             const vec3s axes[] = {
                 glms_vec3(tangent),
                 glms_vec3_scale(glms_vec3_cross(own, glms_vec3(tangent)), tangent.w)};
@@ -120,9 +119,9 @@ static void add_up_terms(const FormulaRequest *request, Material material, Footp
                                                     MAP_EMISSION};
     vec3s *terms = at->terms;
     terms[TERM_EMISSION] = glms_vec3_one();
-    terms[TERM_AMBIENT] = request->pose->scene->ambient;
+    terms[TERM_AMBIENT] = request->pose->ambient;
     terms[TERM_SPECULAR] = reflection_at(request, at, &material);
-    for (size_t i = 0; i < request->pose->scene->light_count; i++) {
+    for (size_t i = 0; i < request->pose->light_count; i++) {
         const Light *light = &request->pose->lights[i];
         const LightTerms share = at->lights[i] = light_terms(request, i, at, &material);
         terms[TERM_AMBIENT] = glms_vec3_muladds(light->ambient, share.k, terms[TERM_AMBIENT]);

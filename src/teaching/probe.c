@@ -22,7 +22,7 @@ Reading probe_read(const Viewer *viewer, Rect area, vec2s point)
     const Rect pixel = {(int)point.x, viewer->height - 1 - (int)point.y, 1, 1};
     const Viewport viewport = viewer_viewport(viewer, area, pixel);
     Reading reading = {.view = frame_view(viewer->renderer, &viewer->pose, &viewport),
-                       .light_count = viewer->scene->light_count,
+                       .light_count = viewer->pose.light_count,
                        .has_shader = viewer->renderer->plan.shaders,
                        .shader = drawn_pixel(viewer, &viewport, PIPELINE_SHADER, STAGE_ALL, 0),
                        .fixed = drawn_pixel(viewer, &viewport, PIPELINE_FIXED, STAGE_ALL, 0)};

@@ -11,6 +11,9 @@ const vec4s INK_ACCENT = {{1, 0.8F, 0.38F, 1}};
 const vec4s INK_ERROR = {{1, 0.6F, 0.55F, 1}};
 const vec4s PANEL_COLOR = {{0.06F, 0.07F, 0.09F, 0.86F}};
 
+const vec4s BOX_COLOR = {{0.11F, 0.12F, 0.15F, 1}};
+const vec4s CHOSEN_COLOR = {{0.24F, 0.33F, 0.5F, 1}};
+
 enum { SMALLEST_TEXT = 15, LINES_PER_PICTURE = 42 };
 
 Canvas canvas_of(Glyphs *glyphs, int width, int height)

@@ -18,6 +18,9 @@ typedef struct Canvas {
 
 extern const vec4s INK, INK_FAINT, INK_ACCENT, INK_ERROR, PANEL_COLOR;
 
+/* Of menus and lists. */
+extern const vec4s BOX_COLOR, CHOSEN_COLOR;
+
 /* Enough for measuring. Drawing goes between canvas_begin and canvas_end. */
 Canvas canvas_of(Glyphs *glyphs, int width, int height);
 

@@ -46,15 +46,10 @@ void playback_begin_tour(Playback *playback, Camera camera, double now)
 Camera playback_tour_camera(const Playback *playback, const Scene *scene)
 {
     const Camera *from = &playback->before_tour;
-    Camera camera = scene_tour_camera(scene, *from, playback->tour_seconds);
+    const Camera camera = scene_tour_camera(scene, *from, playback->tour_seconds);
     const float share = glm_smoothstep(
         0, 1, (float)((playback->counted_until - playback->tour_began_at) / GLIDE_SECONDS));
-    camera.target = glms_vec3_lerp(from->target, camera.target, share);
-    camera.distance = glm_lerp(from->distance, camera.distance, share);
-    camera.elevation_degrees = glm_lerp(from->elevation_degrees, camera.elevation_degrees, share);
-    camera.azimuth_degrees -=
-        (1 - share) * remainderf(camera.azimuth_degrees - from->azimuth_degrees, 360);
-    return camera;
+    return camera_between(from, &camera, share);
 }
 
 bool playback_is_moving(const Playback *playback, const Scene *scene)

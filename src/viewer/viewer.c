@@ -2,6 +2,8 @@
 
 #include "render/frame.h"
 #include "render/preview.h"
+#include "scene/section.h"
+#include "studio/studio.h"
 #include "system/system.h"
 
 /* In one line, of anything that the settings ask for and the card cannot give. */
@@ -97,6 +99,8 @@ void viewer_take_scene(Viewer *viewer, Scene *scene, bool keeps_camera)
     viewer->scene = scene;
     viewer->camera =
         keeps_camera ? scene_carry_camera(old, scene, viewer->camera) : viewer_home_camera(viewer);
+    viewer->camera_reach = INFINITY;
+    viewer->model_bounds = box_empty();
     viewer->fog = scene->fog;
     viewer->light_turn = glms_mat4_identity();
     pose_release(&viewer->pose);
@@ -121,13 +125,64 @@ void viewer_show_nothing(Viewer *viewer)
     viewer->scene->steps.count = viewer->scene->light_count = 0;
     viewer->scene->is_animated = viewer->scene->has_hinges = viewer->playback.is_touring = false;
     viewer->scene->sky = NULL;
+    viewer->scene->is_studio = false;
+    viewer->model_bounds = box_empty();
     pose_update(&viewer->pose, viewer->scene, (Moment){0});
     renderer_unload(viewer->renderer);
 }
 
+Camera viewer_shown_camera(const Viewer *viewer)
+{
+    Camera camera = viewer->camera;
+    camera.distance = fminf(camera.distance, viewer->camera_reach);
+    return camera;
+}
+
+void viewer_turn_model(Viewer *viewer, UpAxis up)
+{
+    studio_turn(viewer->scene, (UpChoice){up, UP_BY_REQUEST});
+    viewer->model_bounds = box_empty();
+    viewer_pose_afresh(viewer, viewer->report);
+}
+
+static void relight(Pose *pose, Lighting lighting)
+{
+    static const Light HEADLIGHT = {.diffuse = {{0.9F, 0.9F, 0.9F}},
+                                    .specular = {{0.4F, 0.4F, 0.4F}},
+                                    .follows_camera = true,
+                                    .is_on_camera = true};
+    if (lighting != LIGHTING_STUDIO) {
+        pose->lights[0] = HEADLIGHT;
+        pose->light_count = lighting == LIGHTING_HEAD;
+        pose->ambient = glms_vec3_broadcast(0.15F);
+    }
+}
+
+/* A bare model's are those of all its parts, hidden or not. */
+static Box model_bounds_of(const Pose *pose)
+{
+    const Scene *scene = pose->scene;
+    const vec3s half = glms_vec3_abs(vec3_narrow(
+        up_axis_apply(scene->up.axis, precise_scale(vec3_widen(scene->studio_size), 0.5))));
+    return scene->is_studio ? (Box){glms_vec3_negate(half), half} : pose->bounds;
+}
+
 bool viewer_pose(Viewer *viewer, Report *report)
 {
+    const Settings *settings = &viewer->settings;
+    if (viewer->scene->is_studio) {
+        const StudioFloor floor = settings->lighting == LIGHTING_STUDIO ? FLOOR_LIT : FLOOR_UNLIT;
+        studio_choose_floor(viewer->scene, settings->hides_floor ? FLOOR_NONE : floor);
+    }
     const bool posed = pose_update(&viewer->pose, viewer->scene, viewer->playback.moment);
+    if (box_is_empty(viewer->model_bounds)) {
+        viewer->model_bounds = model_bounds_of(&viewer->pose);
+    }
+    if (settings->section.is_on && !box_is_empty(viewer->model_bounds)) {
+        pose_cut(&viewer->pose,
+                 section_plane(settings->section, viewer->scene, viewer->model_bounds));
+    }
+    relight(&viewer->pose, settings->lighting);
     Light *light = &viewer->pose.lights[0];
     light->position = transform_point(viewer->light_turn, light->position);
     light->direction = transform_direction(viewer->light_turn, light->direction);
@@ -156,10 +211,18 @@ void viewer_follow_playback(Viewer *viewer)
 
 Viewport viewer_viewport(const Viewer *viewer, Rect area, Rect tile)
 {
-    Viewport viewport = viewport_of(viewer->scene, viewer->camera, area.width, area.height);
+    Viewport viewport =
+        viewport_of(viewer->scene, viewer_shown_camera(viewer), area.width, area.height);
     viewport.fog = viewer->fog;
     viewport.tile = (Rect){tile.x - area.x, tile.y - area.y, tile.width, tile.height};
     return viewport;
+}
+
+View viewer_view(const Viewer *viewer, int width, int height)
+{
+    const Viewport viewport =
+        viewport_of(viewer->scene, viewer_shown_camera(viewer), width, height);
+    return frame_view(viewer->renderer, &viewer->pose, &viewport);
 }
 
 bool viewer_draw(const Viewer *viewer, const Viewport *viewport, float preview_scale)

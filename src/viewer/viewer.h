@@ -33,7 +33,10 @@ typedef struct Viewer {
     Playback playback;
     mat4s light_turn; /* what dragging has done to the first light, in the world */
 
+    Box model_bounds; /* as the scene was first posed; a section is a share of this */
+
     Camera camera;
+    float camera_reach; /* the farthest that it is drawn from its target, where it is held back */
     Settings settings;
     Fog fog;
 } Viewer;
@@ -58,10 +61,17 @@ void viewer_show_nothing(Viewer *viewer);
 /* The scene's own camera, as the options change it. */
 Camera viewer_home_camera(const Viewer *viewer);
 
-/* Poses the scene at the playback's moment. */
+/* The camera that the picture is taken with. */
+Camera viewer_shown_camera(const Viewer *viewer);
+
+/* Stands a bare model another way up. */
+void viewer_turn_model(Viewer *viewer, UpAxis up);
+
+/* Poses the scene at the playback's moment, with the settings' floor, lighting and section. */
 bool viewer_pose(Viewer *viewer, Report *report);
 
-/* The same after any change to the scene itself, when nothing derived from it can be kept. */
+/* The same after any change to those or to the scene itself, when nothing derived from it can be
+ * kept. */
 bool viewer_pose_afresh(Viewer *viewer, Report *report);
 
 /* Brings the pose, and a touring camera, to where the playback has come. */
@@ -70,6 +80,9 @@ void viewer_follow_playback(Viewer *viewer);
 /* For a picture that fills `area`, of which the back buffer holds `tile`. Both are parts of the
  * viewer's whole width and height. */
 Viewport viewer_viewport(const Viewer *viewer, Rect area, Rect tile);
+
+/* The matrices of a picture of that size. */
+View viewer_view(const Viewer *viewer, int width, int height);
 
 /* A full frame if `preview_scale` is 0, and else a preview at that share of the size. */
 bool viewer_draw(const Viewer *viewer, const Viewport *viewport, float preview_scale);

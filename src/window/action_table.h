@@ -3,30 +3,30 @@
 #ifndef VITRINE_WINDOW_ACTION_TABLE_H
 #define VITRINE_WINDOW_ACTION_TABLE_H
 
-#include "window/session.h"
-
-/* Keys are lower-case characters, or this for GLUT's special ones. */
-#define SPECIAL_KEY(glut_key) (256 + (glut_key))
-
-enum { KEY_ESCAPE = 27 };
+#include "window/action_states.h"
+#include "window/keymap.h"
 
 typedef struct Action {
     const char *group; /* its submenu, or NULL for the menu's top level */
     const char *name;
-    const char *key_names; /* or NULL if it is in the menu alone */
-    int keys[2];
+    const char *key_names; /* for keymap_spell; or NULL if it is in the menu alone */
+    uint32_t keys[2];
 
     /* It happens once, or for as long as the key is held. With neither, this is a line of help. */
     void (*run)(Session *session, int argument);
     int argument;
     Motion motion;
+    ActionState (*state)(const Session *session, int argument); /* or NULL */
+
+    int newcomer_rank;   /* from 1, for those that the help shows first; else 0 */
+    bool is_not_in_help; /* a line of help sums it up with others */
 } Action;
 
 /* Ends in an entry with no name. Those of one group stand together. */
 extern const Action ACTIONS[];
 
 /* NULL if the key does nothing. */
-const Action *action_for_key(int key);
+const Action *action_for_key(uint32_t key);
 
 /* A motion goes one step. */
 void action_perform(const Action *action, Session *session);

@@ -1,5 +1,6 @@
 #include "window/actions.h"
 
+#include "scene/section.h"
 #include "system/system.h"
 #include "teaching/stepper.h"
 
@@ -18,15 +19,47 @@ void action_reset_camera(Session *session, int unused)
     viewer->playback.is_touring = false;
     viewer->camera = viewer_home_camera(viewer);
     viewer->light_turn = glms_mat4_identity();
+    navigator_reset(&session->navigator, viewer, false);
     viewer_pose(viewer, viewer->report);
+}
+
+void action_look_from(Session *session, int view)
+{
+    navigator_look_from(&session->navigator, &session->page.viewer,
+                        standard_view_angles((StandardView)view), system_seconds());
+}
+
+void action_look_from_opposite(Session *session, int unused)
+{
+    (void)unused;
+    Viewer *viewer = &session->page.viewer;
+    const Camera *camera =
+        session->navigator.is_gliding ? &session->navigator.glide_to : &viewer->camera;
+    const bool is_at_pole = fabsf(camera->elevation_degrees) == 90;
+    const vec2s angles = {{remainderf(camera->azimuth_degrees + (is_at_pole ? 0.0F : 180.0F), 360),
+                           is_at_pole ? -camera->elevation_degrees : camera->elevation_degrees}};
+    navigator_look_from(&session->navigator, viewer, angles, system_seconds());
+}
+
+void action_next_up(Session *session, int unused)
+{
+    (void)unused;
+    Viewer *viewer = &session->page.viewer;
+    if (!viewer->scene->is_studio) {
+        messages_say(&session->messages, "A scene file says itself which way is up");
+        return;
+    }
+    session->browser.turned_up = up_axis_next(viewer->scene->up.axis);
+    session->ruler.count = 0;
+    viewer_turn_model(viewer, session->browser.turned_up);
+    messages_say(&session->messages, "--up %s", UP_AXIS_NAMES[session->browser.turned_up]);
 }
 
 void action_toggle_flying(Session *session, int unused)
 {
     (void)unused;
-    session->page.viewer.playback.is_touring = false;
-    session->is_flying = !session->is_flying;
-    glutSetCursor(session->is_flying ? GLUT_CURSOR_NONE : GLUT_CURSOR_INHERIT);
+    navigator_toggle_flying(&session->navigator, &session->page.viewer);
+    glutSetCursor(session->navigator.is_flying ? GLUT_CURSOR_NONE : GLUT_CURSOR_INHERIT);
 }
 
 void action_toggle_projection(Session *session, int unused)
@@ -34,6 +67,7 @@ void action_toggle_projection(Session *session, int unused)
     Viewer *viewer = &session->page.viewer;
     (void)unused;
     camera_toggle_projection(&viewer->camera);
+    camera_toggle_projection(&session->navigator.glide_to);
     camera_toggle_projection(&viewer->playback.before_tour);
 }
 
@@ -44,7 +78,8 @@ void action_toggle_tour(Session *session, int unused)
     if (viewer->playback.is_touring) {
         viewer->playback.is_touring = false;
     } else {
-        playback_begin_tour(&viewer->playback, viewer->camera, system_seconds());
+        navigator_take_over(&session->navigator, viewer);
+        playback_begin_tour(&viewer->playback, viewer_shown_camera(viewer), system_seconds());
     }
 }
 
@@ -122,6 +157,60 @@ void action_swing_hinges(Session *session, int unused)
     }
 }
 
+void action_toggle_floor(Session *session, int unused)
+{
+    (void)unused;
+    Viewer *viewer = &session->page.viewer;
+    viewer->settings.hides_floor = !viewer->settings.hides_floor;
+    viewer_pose_afresh(viewer, viewer->report);
+}
+
+void action_next_lighting(Session *session, int unused)
+{
+    (void)unused;
+    Viewer *viewer = &session->page.viewer;
+    viewer->settings.lighting = (viewer->settings.lighting + 1) % LIGHTING_COUNT;
+    viewer_pose_afresh(viewer, viewer->report);
+}
+
+/* Off, x, y, z; each with the side toward the camera cut away. */
+void action_next_section(Session *session, int unused)
+{
+    (void)unused;
+    Viewer *viewer = &session->page.viewer;
+    Section *section = &viewer->settings.section;
+    const int axis = section->is_on ? section->axis + 1 : 0;
+    *section = (Section){.is_on = axis < 3, .axis = axis % 3, .share = 0.5F};
+    section->keeps_high_side = glms_vec3_dot(section_axis(viewer->scene, section->axis),
+                                             camera_backward(&viewer->camera)) < -1e-3F;
+    viewer_pose_afresh(viewer, viewer->report);
+    if (section->is_on) {
+        messages_say(&session->messages, "Drag a yellow square to move the section");
+    }
+}
+
+void action_toggle_ruler(Session *session, int unused)
+{
+    (void)unused;
+    session->ruler = (Ruler){.is_on = !session->ruler.is_on};
+    if (session->ruler.is_on) {
+        messages_say(&session->messages, "Click two points to measure");
+    }
+}
+
+void action_choose_file(Session *session, int unused)
+{
+    (void)unused;
+    /* Nobody keeps their own models among the worlds and lessons. */
+    const char *shown = session->browser.path.text;
+    const bool is_shipped =
+        session->shipped->found && span_starts_with(span_of(shown), session->shipped->root.text);
+    if (session->navigator.is_flying) {
+        action_toggle_flying(session, 0);
+    }
+    file_dialog_open(&session->dialog, is_shipped ? "" : shown);
+}
+
 void action_turn_page(Session *session, int pages)
 {
     const int lesson = session->browser.lesson;
@@ -182,6 +271,25 @@ void action_toggle_full_screen(Session *session, int unused)
 {
     (void)session, (void)unused;
     glutFullScreenToggle();
+}
+
+void action_escape(Session *session, int unused)
+{
+    if (session->dialog.is_open) {
+        file_dialog_close(&session->dialog);
+    } else if (session->shows_help) {
+        session->shows_help = false;
+    } else if (session->parts.is_open) {
+        session->parts.is_open = false;
+    } else if (session->ruler.is_on) {
+        action_toggle_ruler(session, unused);
+    } else if (session->navigator.is_flying) {
+        action_toggle_flying(session, unused);
+    } else if (glutGet(GLUT_FULL_SCREEN)) {
+        action_toggle_full_screen(session, unused);
+    } else {
+        action_quit(session, unused);
+    }
 }
 
 void action_quit(Session *session, int unused)

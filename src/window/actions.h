@@ -8,6 +8,9 @@
 void action_toggle(Session *session, int offset);
 
 void action_reset_camera(Session *session, int unused);
+void action_look_from(Session *session, int view);
+void action_look_from_opposite(Session *session, int unused);
+void action_next_up(Session *session, int unused);
 void action_toggle_flying(Session *session, int unused);
 void action_toggle_projection(Session *session, int unused);
 void action_toggle_tour(Session *session, int unused);
@@ -23,6 +26,12 @@ void action_change_fog(Session *session, int steps);
 void action_change_speed(Session *session, int doublings);
 void action_swing_hinges(Session *session, int unused);
 
+void action_toggle_floor(Session *session, int unused);
+void action_next_lighting(Session *session, int unused);
+void action_next_section(Session *session, int unused);
+void action_toggle_ruler(Session *session, int unused);
+
+void action_choose_file(Session *session, int unused);
 void action_turn_page(Session *session, int pages);
 void action_reload(Session *session, int unused);
 void action_open_world(Session *session, int index);
@@ -34,6 +43,8 @@ void action_toggle_difference(Session *session, int unused);
 
 void action_screenshot(Session *session, int unused);
 void action_toggle_full_screen(Session *session, int unused);
+/* Closes the topmost thing that is open, or else quits. */
+void action_escape(Session *session, int unused);
 void action_quit(Session *session, int unused);
 
 #endif

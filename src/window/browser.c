@@ -1,8 +1,9 @@
 #include "window/browser.h"
 
 #include "base/unicode.h"
+#include "desktop/desktop.h"
+#include "loading/playlist.h"
 #include "system/system.h"
-#include "window/desktop.h"
 
 #include <string.h>
 
@@ -18,15 +19,32 @@ void browser_open(Browser *browser, const char *path, int lesson)
         snprintf(browser->path.text, sizeof browser->path.text, "%s", path);
         browser->wanted = LOAD_ANOTHER;
         browser->is_off_list = true;
+        browser->turned_up = UP_AUTO;
+        browser->has_own_hiding = false;
     }
+}
+
+void browser_open_list(Browser *browser, NameList *files)
+{
+    name_list_release(&browser->files);
+    browser->files = *files;
+    *files = (NameList){0};
+    browser->current = 0;
+    browser->has_neighbours = false;
+    browser_turn(browser, 0);
 }
 
 void browser_turn(Browser *browser, int pages)
 {
-    const size_t count = browser->files->count;
+    if (pages != 0 && browser->files.count == 1 && !browser->has_neighbours &&
+        !browser->is_off_list) {
+        browser->current = playlist_add_neighbours(&browser->files);
+        browser->has_neighbours = true;
+    }
+    const size_t count = browser->files.count;
     browser->current =
         (browser->current + count + (size_t)(browser->is_off_list ? 0 : pages)) % count;
-    browser_open(browser, browser->files->items[browser->current], 0);
+    browser_open(browser, browser->files.items[browser->current], 0);
     browser->is_off_list = false;
 }
 
@@ -53,7 +71,10 @@ void browser_start_loading(Browser *browser)
         return;
     }
     drop_loader(browser);
-    browser->loader = loader_start(&browser->path, &browser->options);
+    LoadOptions options = browser->options;
+    options.studio.up = browser->turned_up != UP_AUTO ? browser->turned_up : options.studio.up;
+    options.hidden = browser->has_own_hiding ? browser->hidden : options.hidden;
+    browser->loader = loader_start(&browser->path, &options);
     if (browser->loader) {
         browser->loading = browser->wanted;
         browser->loading_since = system_seconds();
@@ -67,8 +88,8 @@ static void show_title(const Browser *browser)
     char place[48] = "";
     char title[sizeof name + sizeof place + 16];
     unicode_copy_printable(span_of(path_name(browser->path.text)), name, sizeof name);
-    if (browser->files->count > 1 && !browser->is_off_list) {
-        snprintf(place, sizeof place, " (%zu of %zu)", browser->current + 1, browser->files->count);
+    if (browser->files.count > 1 && !browser->is_off_list) {
+        snprintf(place, sizeof place, " (%zu of %zu)", browser->current + 1, browser->files.count);
     }
     snprintf(title, sizeof title, "%s%s - Vitrine", name, place);
     if (browser->lesson) {
@@ -163,4 +184,6 @@ void browser_release(Browser *browser)
 {
     drop_loader(browser);
     watch_release(&browser->watch);
+    name_list_release(&browser->files);
+    name_list_release(&browser->hidden);
 }

@@ -18,10 +18,16 @@ typedef enum LoadReason {
 
 typedef enum BrowserNews { NO_NEWS, NEWS_IN_WORDS, NEWS_OF_SCENE } BrowserNews;
 
-/* Starts zeroed but for the first two. */
+/* Starts zeroed but for its options. */
 typedef struct Browser {
     LoadOptions options;
-    const NameList *files; /* borrowed, and not empty */
+    NameList files;
+    bool has_neighbours; /* a single file has been joined by the others in its folder */
+
+    /* What the user has done to the file that is shown, to be done again when it is reloaded. */
+    UpAxis turned_up;
+    bool has_own_hiding;
+    NameList hidden;
     size_t current;
     Path path;        /* of the file that is shown, or on its way */
     bool is_off_list; /* that is a world from the menu */
@@ -37,6 +43,9 @@ typedef struct Browser {
     bool shows_file;  /* rather than an error, or nothing yet */
     bool ever_showed; /* any file at all */
 } Browser;
+
+/* Takes over the list, which must not be empty, and opens its first file. */
+void browser_open_list(Browser *browser, NameList *files);
 
 /* Steps through the list, round its ends. */
 void browser_turn(Browser *browser, int pages);

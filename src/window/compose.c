@@ -1,16 +1,34 @@
 #include "window/compose.h"
 
+#include "inspect/axis_marker.h"
+#include "inspect/section_handle.h"
 #include "window/help_panel.h"
 #include "window/status_panels.h"
 
-static void draw_status(const Session *session)
+static void draw_tools(const Session *session)
+{
+    const Viewer *viewer = &session->page.viewer;
+    const Canvas picture = page_picture_canvas(&session->page);
+    section_handle_draw(viewer, &picture);
+    if (session->ruler.count > 0) {
+        ruler_draw(&session->ruler, viewer->scene,
+                   viewer_view(viewer, (int)picture.width, (int)picture.height), &picture);
+    }
+    if (session->browser.shows_file && !session->page.classroom.lesson &&
+        !session->page.shows_depth_map) {
+        axis_marker_draw(&picture, viewer->scene, &viewer->camera);
+    }
+}
+
+static void draw_status(const Session *session, const Keymap *keymap)
 {
     const Viewer *viewer = &session->page.viewer;
     const Canvas canvas = page_picture_canvas(&session->page);
     const float margin = canvas_margin(&canvas);
-    const float top = session->page.classroom.lesson
-                          ? canvas.height - margin
-                          : status_line_draw(&canvas, viewer, session->is_flying).y;
+    const float top =
+        session->page.classroom.lesson
+            ? canvas.height - margin
+            : status_line_draw(&canvas, viewer, session->navigator.is_flying, keymap).y;
     messages_draw_remark(&session->messages, &canvas, top - margin / 2);
     if (viewer->settings.shows_focus) {
         status_figures_draw(&canvas, viewer, frame_times_rate(&session->frame_times));
@@ -21,19 +39,27 @@ static void draw(Session *session, const Menu *menu, float preview_scale)
 {
     Page *page = &session->page;
     const Rect whole = viewer_whole(&page->viewer);
-    const Canvas canvas = page_canvas(page);
+    const MenuSource source = menu_source(session);
+    const Canvas *canvas = &source.canvas;
     page_draw_scene(page, (TileRequest){.tile = whole}, preview_scale);
 
-    canvas_begin(&canvas, whole);
+    canvas_begin(canvas, whole);
+    draw_tools(session);
     page_draw_on_picture(page, true);
-    draw_status(session);
+    draw_status(session, &source.keymap);
     page_draw_panels(page);
-    messages_draw_notice(&session->messages, &canvas);
+    messages_draw_notice(&session->messages, canvas);
+    if (session->parts.is_open) {
+        parts_panel_draw(&session->parts, canvas);
+    }
     if (session->shows_help) {
-        help_panel_draw(&canvas);
+        help_panel_draw(canvas, &source.keymap);
+    }
+    if (session->dialog.is_open) {
+        file_dialog_draw(&session->dialog, canvas);
     }
     if (menu->is_open) {
-        menu_draw(menu, &canvas);
+        menu_draw(menu, &source);
     }
     canvas_end();
 }

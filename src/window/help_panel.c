@@ -2,113 +2,138 @@
 
 #include "window/action_table.h"
 
-enum { MOST_ROWS = 96, MOST_COLUMNS = 2, SMALLEST_FONT = 7 };
+enum { MOST_ROWS = 112, MOST_COLUMNS = 4, SMALLEST_FONT = 6, NEWCOMER_RANKS = 10 };
 
-/* Keys and what they do; a heading, with no keys; or a gap, with neither. */
+/* Keys and what they do, or a heading. */
 typedef struct Row {
-    const char *keys, *text;
+    char keys[48];
+    const char *text;
+    bool is_heading;
 } Row;
 
-typedef struct Layout {
+typedef struct Rows {
+    Row items[MOST_ROWS];
+    size_t count;
+} Rows;
+
+typedef struct Column {
+    size_t first, end;
+    float key_width, width;
+} Column;
+
+typedef struct Sheet {
     Font font;
-    size_t first_rows[MOST_COLUMNS + 1];
-    float key_widths[MOST_COLUMNS], widths[MOST_COLUMNS];
+    Column columns[MOST_COLUMNS];
+    size_t count;
     float padding;
     vec2s size;
-} Layout;
+} Sheet;
 
-/* Motions come in fours and twos, which the table sums up in lines of their own. */
-static size_t list_rows(Row *rows)
+static void add_action(Rows *rows, const Action *action, const Keymap *keymap)
 {
-    size_t count = 0;
-    Span open_group = span_of("");
-    for (const Action *action = ACTIONS; action->name && count + 3 < MOST_ROWS; action++) {
+    Row *row = &rows->items[rows->count];
+    *row = (Row){.text = action->name};
+    keymap_spell(keymap, action->key_names, row->keys, sizeof row->keys);
+    rows->count += *row->keys != '\0';
+}
+
+static void list_rows(const Keymap *keymap, Rows *rows)
+{
+    rows->items[rows->count++] = (Row){.text = "To begin with", .is_heading = true};
+    for (int rank = 1; rank <= NEWCOMER_RANKS; rank++) {
+        for (const Action *action = ACTIONS; action->name; action++) {
+            if (action->newcomer_rank == rank) {
+                add_action(rows, action, keymap);
+            }
+        }
+    }
+    const char *open_group = "";
+    for (const Action *action = ACTIONS; action->name && rows->count + 2 < MOST_ROWS; action++) {
         const char *group = action->group ? action->group : "General";
-        if (!action->key_names || action->motion != MOTION_NONE) {
+        if (!action->key_names || action->is_not_in_help || action->newcomer_rank > 0) {
             continue;
         }
-        if (!span_is(open_group, group)) {
-            rows[count] = (Row){0};
-            count += count > 0;
-            rows[count++] = (Row){NULL, group};
-            open_group = span_of(group);
+        if (strcmp(open_group, group) != 0) {
+            rows->items[rows->count++] = (Row){.text = group, .is_heading = true};
+            open_group = group;
         }
-        rows[count++] = (Row){action->key_names, action->name};
+        add_action(rows, action, keymap);
     }
-    return count;
 }
 
-/* The row after the gap that is nearest the middle. */
-static size_t second_column_start(const Row *rows, size_t count)
+/* A heading has half a line above it, unless it starts a column. */
+static float height_of(const Rows *rows, size_t first, size_t end, Font font)
 {
-    for (size_t away = 0; away < count / 2; away++) {
-        if (!rows[count / 2 + away].text || !rows[count / 2 - away].text) {
-            return (rows[count / 2 + away].text ? count / 2 - away : count / 2 + away) + 1;
-        }
+    float lines = 0;
+    for (size_t i = first; i < end; i++) {
+        lines += rows->items[i].is_heading && i > first ? 1.5F : 1;
     }
-    return count;
+    return lines * font_line_height(font);
 }
 
-static Layout lay_out(const Canvas *canvas, Font font, const Row *rows, size_t count, size_t split)
+/* As many whole groups as fit, but at least one. */
+static size_t column_end(const Rows *rows, size_t first, Font font, float room)
 {
-    Layout layout = {
-        .font = font, .first_rows = {0, split, count}, .padding = 1.2F * (float)font.size};
-    layout.size.x = layout.padding;
-    for (size_t c = 0; c < MOST_COLUMNS && layout.first_rows[c] < count; c++) {
+    size_t end = first;
+    for (size_t next = first + 1; next <= rows->count; next++) {
+        const bool is_break = next == rows->count || rows->items[next].is_heading;
+        if (is_break && (end == first || height_of(rows, first, next, font) <= room)) {
+            end = next;
+        }
+    }
+    return end;
+}
+
+/* False if it does not fit. */
+static bool lay_out(const Canvas *canvas, Font font, const Rows *rows, Sheet *sheet)
+{
+    *sheet = (Sheet){.font = font, .padding = (float)font.size, .size = {{(float)font.size, 0}}};
+    size_t first = 0;
+    for (; first < rows->count && sheet->count < MOST_COLUMNS; sheet->count++) {
+        Column *column = &sheet->columns[sheet->count];
         float text_width = 0;
-        float height = 2 * layout.padding;
-        for (size_t i = layout.first_rows[c]; i < layout.first_rows[c + 1]; i++) {
-            if (rows[i].keys) {
-                layout.key_widths[c] = fmaxf(
-                    layout.key_widths[c], canvas_text_width(canvas, font, span_of(rows[i].keys)));
-                text_width =
-                    fmaxf(text_width, canvas_text_width(canvas, font, span_of(rows[i].text)));
-            }
-            height += font_line_height(font);
+        *column = (Column){
+            .first = first,
+            .end = column_end(rows, first, font, 0.98F * canvas->height - 2 * sheet->padding)};
+        for (const Row *row = rows->items + first; row < rows->items + column->end; row++) {
+            column->key_width =
+                fmaxf(column->key_width, canvas_text_width(canvas, font, span_of(row->keys)));
+            text_width = fmaxf(text_width, canvas_text_width(canvas, font, span_of(row->text)));
         }
-        layout.widths[c] = layout.key_widths[c] + text_width + 2.5F * layout.padding;
-        layout.size.x += layout.widths[c];
-        layout.size.y = fmaxf(layout.size.y, height);
+        column->width = column->key_width + text_width + 2 * sheet->padding;
+        sheet->size.x += column->width;
+        sheet->size.y =
+            fmaxf(sheet->size.y, height_of(rows, first, column->end, font) + 2 * sheet->padding);
+        first = column->end;
     }
-    return layout;
+    return first == rows->count && sheet->size.x <= canvas->width &&
+           sheet->size.y <= canvas->height;
 }
 
-static Layout fit(const Canvas *canvas, const Row *rows, size_t count)
+void help_panel_draw(const Canvas *canvas, const Keymap *keymap)
 {
-    const size_t splits[] = {count, second_column_start(rows, count)};
-    for (Font font = canvas->font;; font.size--) {
-        for (size_t i = 0; i < COUNT_OF(splits); i++) {
-            const Layout layout = lay_out(canvas, font, rows, count, splits[i]);
-            if ((layout.size.x <= canvas->width && layout.size.y <= 0.97F * canvas->height) ||
-                font.size == SMALLEST_FONT) {
-                return layout;
-            }
-        }
+    Rows rows = {.count = 0};
+    Sheet sheet;
+    list_rows(keymap, &rows);
+    for (Font font = canvas->font;
+         !lay_out(canvas, font, &rows, &sheet) && font.size > SMALLEST_FONT; font.size--) {
     }
-}
-
-void help_panel_draw(const Canvas *canvas)
-{
-    Row rows[MOST_ROWS] = {{0}};
-    const size_t count = list_rows(rows);
-    const Layout layout = fit(canvas, rows, count);
-    const Area panel = {fmaxf((canvas->width - layout.size.x) / 2, 0),
-                        fmaxf((canvas->height - layout.size.y) / 2, 0), layout.size.x,
-                        layout.size.y};
+    const Area panel = {fmaxf((canvas->width - sheet.size.x) / 2, 0),
+                        fmaxf((canvas->height - sheet.size.y) / 2, 0), sheet.size.x, sheet.size.y};
     canvas_fill(panel, PANEL_COLOR);
-    float x = panel.x + layout.padding;
-    for (size_t c = 0; c < MOST_COLUMNS; c++) {
-        float y = panel.y + layout.padding;
-        for (size_t i = layout.first_rows[c]; i < layout.first_rows[c + 1]; i++) {
-            if (rows[i].keys) {
-                canvas_text(canvas, layout.font, x, y, INK_ACCENT, span_of(rows[i].keys));
-                canvas_text(canvas, layout.font, x + layout.key_widths[c] + layout.padding, y, INK,
-                            span_of(rows[i].text));
-            } else if (rows[i].text) {
-                canvas_text(canvas, layout.font, x, y, INK_FAINT, span_of(rows[i].text));
-            }
-            y += font_line_height(layout.font);
+
+    float x = panel.x + sheet.padding;
+    for (const Column *column = sheet.columns; column < sheet.columns + sheet.count; column++) {
+        for (size_t i = column->first; i < column->end; i++) {
+            const Row *row = &rows.items[i];
+            const float y = panel.y + sheet.padding +
+                            height_of(&rows, column->first, i + 1, sheet.font) -
+                            font_line_height(sheet.font);
+            canvas_text(canvas, sheet.font, x, y, INK_ACCENT, span_of(row->keys));
+            canvas_text(canvas, sheet.font,
+                        row->is_heading ? x : x + column->key_width + 0.8F * sheet.padding, y,
+                        row->is_heading ? INK_FAINT : INK, span_of(row->text));
         }
-        x += layout.widths[c];
+        x += column->width;
     }
 }

@@ -14,10 +14,20 @@ typedef struct Menu {
     const Action *chosen; /* the action under the pointer, or NULL */
 } Menu;
 
-/* Follows the pointer. True if the menu now looks different. */
-bool menu_point_at(Menu *menu, const Canvas *canvas, vec2s pointer);
+/* What its entries are read from. */
+typedef struct MenuSource {
+    Canvas canvas;
+    const Session *session;
+    Keymap keymap;
+} MenuSource;
 
-bool menu_contains(const Menu *menu, const Canvas *canvas, vec2s pointer);
-void menu_draw(const Menu *menu, const Canvas *canvas);
+/* With the keyboard's layout as it is now. */
+MenuSource menu_source(const Session *session);
+
+/* Follows the pointer. True if the menu now looks different. */
+bool menu_point_at(Menu *menu, const MenuSource *source, vec2s pointer);
+
+bool menu_contains(const Menu *menu, const MenuSource *source, vec2s pointer);
+void menu_draw(const Menu *menu, const MenuSource *source);
 
 #endif

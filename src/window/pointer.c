@@ -1,57 +1,140 @@
 #include "window/pointer.h"
 
+#include "inspect/on_screen.h"
+#include "inspect/section_handle.h"
+#include "navigation/pick.h"
+#include "system/system.h"
+
 #include <math.h>
 
 static const float ORBIT_DEGREES_PER_HEIGHT = 240;
 static const float LOOK_DEGREES_PER_HEIGHT = 120;
 static const float ZOOM_PER_NOTCH = 0.87F;
 
-bool pointer_press(Pointer *pointer, Session *session, Button button, Drag modified, vec2s at)
+static const float CLICK_PIXELS = 4;
+static const double DOUBLE_CLICK_SECONDS = 0.4;
+
+/* True if the menu, a dialog or a list has taken the press. */
+static bool press_on_panels(Menu *menu, Session *session, Button button, bool is_modified, vec2s at)
 {
-    Viewer *viewer = &session->page.viewer;
-    const Canvas canvas = page_canvas(&session->page);
-    Menu *menu = &pointer->menu;
-    *pointer = (Pointer){.at = at, .menu = pointer->menu};
-    if (menu->is_open && menu_contains(menu, &canvas, at)) {
-        return menu_point_at(menu, &canvas, at);
+    const MenuSource source = menu_source(session);
+    if (session->dialog.is_open) {
+        if (file_dialog_click(&session->dialog, &source.canvas, at)) {
+            session_open(session, (const char *const[]){session->dialog.chosen.text}, 1);
+        }
+        return true;
     }
-    if (menu->is_open || button == BUTTON_RIGHT) {
+    if (menu->is_open && menu_contains(menu, &source, at)) {
+        menu_point_at(menu, &source, at);
+        return true;
+    }
+    const PartsAnswer answer = menu->is_open
+                                   ? PARTS_IGNORED
+                                   : parts_panel_click(&session->parts, &source.canvas, at,
+                                                       button != BUTTON_LEFT || is_modified);
+    if (answer == PARTS_CHANGED) {
+        session_apply_parts(session);
+    }
+    if (answer == PARTS_IGNORED && (menu->is_open || button == BUTTON_RIGHT)) {
         *menu = (Menu){.is_open = button == BUTTON_RIGHT, .corner = at};
         return true;
     }
-    const Area picture = page_picture(&session->page);
-    const Knob *knob = classroom_knob_at(&session->page.classroom, at);
+    return answer != PARTS_IGNORED;
+}
+
+static Drag drag_at(const Session *session, Button button, vec2s at)
+{
+    const Viewer *viewer = &session->page.viewer;
+    const Canvas picture = page_picture_canvas(&session->page);
+    if (button == BUTTON_MIDDLE) {
+        return DRAG_PAN;
+    }
+    if (section_handle_is_at(viewer, &picture, at)) {
+        return DRAG_SECTION;
+    }
     const bool is_on_divider =
         viewer->settings.pipeline == PIPELINE_SPLIT &&
-        fabsf(at.x - viewer->settings.split * picture.width) < 0.5F * (float)canvas.font.size;
+        fabsf(at.x - viewer->settings.split * picture.width) < 0.5F * (float)picture.font.size;
+    return is_on_divider ? DRAG_DIVIDER : DRAG_ORBIT;
+}
+
+bool pointer_press(Pointer *pointer, Session *session, Button button, Drag modified, vec2s at)
+{
+    pointer->at = pointer->pressed_at = pointer->knob_origin = at;
+    pointer->has_dragged = pointer->knob_has_turned = false;
+    pointer->drag = DRAG_NONE;
+    if (press_on_panels(&pointer->menu, session, button, modified != DRAG_NONE, at)) {
+        return true;
+    }
+    const Knob *knob = classroom_knob_at(&session->page.classroom, at);
     if (knob) {
         session->page.classroom.selected = knob;
         pointer->drag = DRAG_KNOB;
-        pointer->knob_origin = at;
-    } else if (area_contains(picture, at)) {
-        const Drag plain = button == BUTTON_MIDDLE ? DRAG_PAN
-                           : is_on_divider         ? DRAG_DIVIDER
-                                                   : DRAG_ORBIT;
-        pointer->drag = modified != DRAG_NONE ? modified : plain;
+    } else if (area_contains(page_picture(&session->page), at)) {
+        pointer->drag = modified != DRAG_NONE ? modified : drag_at(session, button, at);
     }
     return knob != NULL;
 }
 
+static void measure(Session *session, View view, const Canvas *picture, vec2s at)
+{
+    const Viewer *viewer = &session->page.viewer;
+    if (!ruler_click(&session->ruler, &viewer->pose, view, picture, at)) {
+        messages_say(&session->messages, "There is nothing there to measure");
+    } else if (session->ruler.count == 1) {
+        messages_say(&session->messages, "Click the second point");
+    } else {
+        char text[128];
+        ruler_describe(&session->ruler, viewer->scene, text, sizeof text);
+        messages_say(&session->messages, "%s", text);
+        puts(text);
+        fflush(stdout);
+    }
+}
+
+/* It measures; or, if it is the second of two, makes that point the pivot. */
+static bool click_on_picture(Pointer *pointer, Session *session, vec2s at)
+{
+    Viewer *viewer = &session->page.viewer;
+    const Canvas picture = page_picture_canvas(&session->page);
+    const View view = viewer_view(viewer, (int)picture.width, (int)picture.height);
+    if (session->ruler.is_on) {
+        measure(session, view, &picture, at);
+        return true;
+    }
+    const double now = system_seconds();
+    const bool is_double = now - pointer->clicked_when < DOUBLE_CLICK_SECONDS &&
+                           glms_vec2_distance(at, pointer->clicked_at) <= CLICK_PIXELS;
+    pointer->clicked_when = is_double ? 0 : now;
+    pointer->clicked_at = at;
+    Pick pick;
+    if (!is_double || !pick_anything(&viewer->pose, view, screen_to_view(&picture, at),
+                                     2 * CLICK_PIXELS / picture.height, &pick)) {
+        return false;
+    }
+    navigator_look_at(&session->navigator, viewer, pick.position, now);
+    return true;
+}
+
 bool pointer_release(Pointer *pointer, Session *session, vec2s at)
 {
-    const Action *chosen = pointer->menu.is_open ? pointer->menu.chosen : NULL;
-    const bool clicks_word = pointer->drag == DRAG_KNOB && !pointer->knob_has_turned &&
-                             session->page.classroom.lesson &&
-                             session->page.classroom.selected->choices;
-    if (clicks_word) {
-        classroom_turn(&session->page.classroom, session->page.classroom.selected, 1);
-    }
-    *pointer = (Pointer){.at = at, .menu = pointer->menu};
-    if (chosen) {
+    Classroom *classroom = &session->page.classroom;
+    const Drag drag = pointer->drag;
+    pointer->drag = DRAG_NONE;
+    pointer->at = at;
+    if (pointer->menu.is_open && pointer->menu.chosen) {
         pointer->menu.is_open = false;
-        action_perform(chosen, session);
+        action_perform(pointer->menu.chosen, session);
+        return true;
     }
-    return chosen || clicks_word;
+    if (drag == DRAG_KNOB && !pointer->knob_has_turned && classroom->lesson &&
+        classroom->selected->choices) {
+        classroom_turn(classroom, classroom->selected, 1);
+        return true;
+    }
+    const bool is_click = (drag == DRAG_ORBIT || drag == DRAG_SECTION || drag == DRAG_DIVIDER) &&
+                          !pointer->has_dragged;
+    return is_click && !session->navigator.is_flying && click_on_picture(pointer, session, at);
 }
 
 static vec2s center_of(const Viewer *viewer)
@@ -66,7 +149,8 @@ bool pointer_wants_centering(Pointer *pointer, const Session *session)
     const Viewer *viewer = &session->page.viewer;
     enum { MOST_STALE_MOVES = 16 };
     const vec2s center = center_of(viewer);
-    if (!session->is_flying || pointer->menu.is_open || pointer->moves_until_centered > 0 ||
+    if (!session->navigator.is_flying || pointer->menu.is_open ||
+        pointer->moves_until_centered > 0 ||
         glms_vec2_distance(pointer->at, center) < glms_vec2_min(center) / 2) {
         return false;
     }
@@ -116,7 +200,7 @@ static bool study(Pointer *pointer, Session *session, float right, float down)
     } else if (pointer->drag == DRAG_DIVIDER) {
         session->page.viewer.settings.split =
             glm_clamp(pointer->at.x / picture.width, 0.02F, 0.98F);
-    } else if (pointer->drag == DRAG_NONE && !session->is_flying &&
+    } else if (pointer->drag == DRAG_NONE && !session->navigator.is_flying &&
                area_contains(picture, pointer->at)) {
         session->page.probe_point = pointer->at;
         return session->page.is_probing;
@@ -129,10 +213,17 @@ bool pointer_move(Pointer *pointer, Session *session, vec2s at)
     Viewer *viewer = &session->page.viewer;
     const float right = (at.x - pointer->at.x) / (float)viewer->height;
     const float down = (at.y - pointer->at.y) / (float)viewer->height;
+    const vec2s moved = glms_vec2_sub(at, pointer->at);
     pointer->at = at;
+    pointer->has_dragged |= glms_vec2_distance(at, pointer->pressed_at) > CLICK_PIXELS;
     if (pointer->menu.is_open) {
-        const Canvas canvas = page_canvas(&session->page);
-        return menu_point_at(&pointer->menu, &canvas, at);
+        const MenuSource source = menu_source(session);
+        return menu_point_at(&pointer->menu, &source, at);
+    }
+    if (pointer->drag == DRAG_SECTION) {
+        const Canvas picture = page_picture_canvas(&session->page);
+        section_handle_drag(viewer, &picture, moved);
+        return true;
     }
     if (pointer->drag == DRAG_KNOB) {
         return session->page.classroom.lesson && drag_knob(pointer, session);
@@ -147,8 +238,10 @@ bool pointer_move(Pointer *pointer, Session *session, vec2s at)
             return false;
         }
     }
-    viewer->playback.is_touring &= pointer->drag == DRAG_NONE && !session->is_flying;
-    if (session->is_flying && pointer->drag != DRAG_PAN) {
+    if (pointer->drag != DRAG_NONE || session->navigator.is_flying) {
+        navigator_take_over(&session->navigator, viewer);
+    }
+    if (session->navigator.is_flying && pointer->drag != DRAG_PAN) {
         camera_look(&viewer->camera, -right * LOOK_DEGREES_PER_HEIGHT,
                     down * LOOK_DEGREES_PER_HEIGHT);
         return true;
@@ -158,20 +251,32 @@ bool pointer_move(Pointer *pointer, Session *session, vec2s at)
         camera_orbit(&viewer->camera, -right * ORBIT_DEGREES_PER_HEIGHT,
                      down * ORBIT_DEGREES_PER_HEIGHT);
     } else if (pointer->drag == DRAG_PAN) {
-        camera_pan(&viewer->camera, viewer_aspect(viewer), -right, down);
+        const float shown = viewer->camera.orthographic
+                                ? 1
+                                : viewer_shown_camera(viewer).distance / viewer->camera.distance;
+        camera_pan(&viewer->camera, viewer_aspect(viewer), -right * shown, down * shown);
     }
     return pointer->drag != DRAG_NONE;
 }
 
 void pointer_turn_wheel(Session *session, int notches, vec2s at)
 {
-    Viewer *viewer = &session->page.viewer;
+    enum { ROWS_A_NOTCH = 3 };
+    const Canvas canvas = page_canvas(&session->page);
+    const Canvas picture = page_picture_canvas(&session->page);
     const Knob *knob = classroom_knob_at(&session->page.classroom, at);
-    if (knob) {
+    if (session->dialog.is_open || parts_panel_contains(&session->parts, &canvas, at)) {
+        list_box_move(session->dialog.is_open ? &session->dialog.list : &session->parts.list,
+                      -(long)notches * ROWS_A_NOTCH);
+    } else if (knob) {
         classroom_turn(&session->page.classroom, knob, notches);
-        return;
+    } else {
+        const bool has_point =
+            area_contains(page_picture(&session->page), at) && !session->navigator.is_flying;
+        navigator_zoom(&session->navigator, &session->page.viewer, picture.width / picture.height,
+                       has_point ? screen_to_view(&picture, at) : glms_vec2_zero(),
+                       powf(ZOOM_PER_NOTCH, (float)notches));
+        /* Notches come faster than frames, and each has to know where the last one ended. */
+        session_advance(session);
     }
-    viewer->playback.is_touring = false;
-    camera_zoom(&viewer->camera, powf(ZOOM_PER_NOTCH, (float)notches),
-                pose_zoom_range(&viewer->pose));
 }

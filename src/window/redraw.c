@@ -1,8 +1,8 @@
 #include "window/redraw.h"
 
+#include "desktop/input.h"
 #include "system/system.h"
 #include "window/compose.h"
-#include "window/desktop.h"
 
 #include <GL/freeglut.h>
 
@@ -15,8 +15,11 @@ static const double PATIENCE_SECONDS = 0.1;
 static FrameCause cause_of(const Session *session, Activity *activity, double now)
 {
     const Viewer *viewer = &session->page.viewer;
-    if (!camera_equal(&viewer->camera, &activity->drawn_camera)) {
-        activity->drawn_camera = viewer->camera;
+    const Camera camera = viewer_shown_camera(viewer);
+    const float section = viewer->settings.section.share;
+    if (!camera_equal(&camera, &activity->drawn_camera) || section != activity->drawn_section) {
+        activity->drawn_camera = camera;
+        activity->drawn_section = section;
         activity->moved_at = now;
     }
     if (now - activity->moved_at < REST_SECONDS) {
@@ -35,7 +38,7 @@ static bool draw_full_frame(Session *session, const Menu *menu)
     Interruption *interruption = &session->page.viewer.renderer->lists.interruption;
     if (session_preview_scale(session, CAUSE_CAMERA) > 0) {
         *interruption =
-            (Interruption){desktop_has_input, system_seconds() + PATIENCE_SECONDS, false};
+            (Interruption){input_is_waiting, system_seconds() + PATIENCE_SECONDS, false};
     }
     compose_window(session, menu, 0);
     const bool is_finished = !interruption->has_happened;

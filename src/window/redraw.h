@@ -8,6 +8,7 @@
 /* When things last changed. Starts zeroed. */
 typedef struct Activity {
     Camera drawn_camera;
+    float drawn_section; /* dragging it is followed by the eye as the camera is */
     double moved_at;
     double touched_at; /* when input last changed anything; the window keeps it up to date */
 } Activity;

@@ -1,19 +1,23 @@
 #include "window/session.h"
 
+#include "loading/playlist.h"
 #include "system/system.h"
 
 #include <stdlib.h>
+
+void session_release(Session *session)
+{
+    browser_release(&session->browser);
+    file_dialog_close(&session->dialog);
+    free(session->parts.parts.items);
+}
 
 void session_advance(Session *session)
 {
     Viewer *viewer = &session->page.viewer;
     const double now = system_seconds();
     playback_advance(&viewer->playback, now);
-    if (motions_apply(&session->motions, now, &viewer->camera, pose_zoom_range(&viewer->pose),
-                      session->is_flying)) {
-        viewer->playback.is_touring = false;
-    }
-    viewer_follow_playback(viewer);
+    navigator_advance(&session->navigator, viewer, session->page.classroom.lesson != NULL, now);
 }
 
 bool session_poll(Session *session)
@@ -22,8 +26,48 @@ bool session_poll(Session *session)
     if (news == NEWS_OF_SCENE) {
         session->frame_times = (FrameTimes){0};
         session->previews = (PreviewPolicy){0};
+        session->ruler.count = 0;
+        navigator_reset(&session->navigator, &session->page.viewer, true);
+        /* A lesson's meshes come and go with its values. */
+        const bool has_parts = session->browser.shows_file && !session->page.classroom.lesson;
+        parts_panel_fill(&session->parts, has_parts ? session->page.viewer.scene : NULL);
     }
     return news != NO_NEWS;
+}
+
+void session_open(Session *session, const char *const *names, size_t count)
+{
+    Report *report = session->page.viewer.report;
+    NameList files = {0};
+    if (playlist_build(names, count, session->shipped, &files, report)) {
+        browser_open_list(&session->browser, &files);
+        browser_start_loading(&session->browser);
+    }
+    name_list_release(&files);
+    messages_tell(&session->messages, report);
+}
+
+void session_apply_parts(Session *session)
+{
+    Viewer *viewer = &session->page.viewer;
+    Browser *browser = &session->browser;
+    const Parts *parts = &session->parts.parts;
+    name_list_release(&browser->hidden);
+    browser->has_own_hiding = true;
+    for (size_t i = 0; i < parts->count; i++) {
+        if (parts->items[i].is_hidden) {
+            name_list_add(&browser->hidden, parts->items[i].name);
+        }
+    }
+
+    if (!parts_apply(parts, viewer->scene)) {
+        report_out_of_memory(viewer->report, NOWHERE);
+    }
+    scene_optimize(viewer->scene, &browser->options);
+    if (!viewer_pose(viewer, viewer->report) ||
+        !renderer_reload_meshes(viewer->renderer, viewer->scene, viewer->report)) {
+        page_show_nothing(&session->page);
+    }
 }
 
 float session_preview_scale(const Session *session, FrameCause cause)

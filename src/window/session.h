@@ -2,10 +2,13 @@
 #ifndef VITRINE_WINDOW_SESSION_H
 #define VITRINE_WINDOW_SESSION_H
 
+#include "inspect/file_dialog.h"
+#include "inspect/parts_panel.h"
+#include "inspect/ruler.h"
+#include "navigation/navigator.h"
 #include "viewer/preview_policy.h"
 #include "window/browser.h"
 #include "window/frame_rate.h"
-#include "window/motion.h"
 
 typedef struct WindowOptions {
     LoadOptions load;
@@ -13,6 +16,7 @@ typedef struct WindowOptions {
     LessonOptions lesson;
     int samples;
     PreviewMode preview_mode;
+    bool passes_through_walls;
 } WindowOptions;
 
 typedef struct Session {
@@ -20,18 +24,32 @@ typedef struct Session {
     const Shipped *shipped;
     Page page;
     Browser browser;
+    Navigator navigator;
     Messages messages;
-    Motions motions;
     PreviewPolicy previews;
     FrameTimes frame_times;
-    bool is_flying, shows_help;
+
+    /* What can be open over the picture. */
+    FileDialog dialog;
+    PartsPanel parts;
+    Ruler ruler;
+    bool shows_help;
 } Session;
+
+/* All but the page, whose GL objects have to go sooner. */
+void session_release(Session *session);
 
 /* Moves all that moves up to the present. */
 void session_advance(Session *session);
 
 /* Loads and shows whatever is due. True if the window has to be drawn again. */
 bool session_poll(Session *session);
+
+/* Files, folders or worlds, in place of the list that there was. */
+void session_open(Session *session, const char *const *names, size_t count);
+
+/* Makes the scene follow the list of parts. */
+void session_apply_parts(Session *session);
 
 /* A preview's share of the window for a frame with that cause, or 0 for a full frame. */
 float session_preview_scale(const Session *session, FrameCause cause);

@@ -5,9 +5,11 @@
 #include "ui/canvas.h"
 #include "viewer/viewer.h"
 #include "window/frame_rate.h"
+#include "window/keymap.h"
 
 /* Returns where it went. */
-Area status_line_draw(const Canvas *canvas, const Viewer *viewer, bool is_flying);
+Area status_line_draw(const Canvas *canvas, const Viewer *viewer, bool is_flying,
+                      const Keymap *keymap);
 
 void status_figures_draw(const Canvas *canvas, const Viewer *viewer, FrameRate rate);
 

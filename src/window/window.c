@@ -1,7 +1,8 @@
 #include "window/window.h"
 
+#include "desktop/desktop.h"
 #include "system/system.h"
-#include "window/desktop.h"
+#include "window/keyboard.h"
 #include "window/pointer.h"
 #include "window/redraw.h"
 #include "window/shader_watch.h"
@@ -15,11 +16,11 @@ typedef struct Window {
     Session session;
     Watch shaders;
     Pointer pointer;
+    Keyboard keyboard;
     Activity activity;
     bool frame_is_scheduled;
     bool was_resized;
-    const Action *held_action; /* of the last key to go down, the only one that repeats; or NULL */
-    unsigned long keyboard_owner; /* when the held keys went down */
+
 } Window;
 
 /* GLUT's callbacks carry no pointer of ours. */
@@ -40,10 +41,7 @@ static void on_display(void)
 {
     Viewer *viewer = &window->session.page.viewer;
     const double now = system_seconds();
-    if (motions_any_held(&window->session.motions) &&
-        desktop_keyboard_owner() != window->keyboard_owner) {
-        motions_release_all(&window->session.motions, now);
-    }
+    keyboard_check(&window->keyboard, &window->session);
     session_advance(&window->session);
     const bool is_final = redraw(&window->session, &window->pointer.menu, &window->activity);
     if (viewer->settings.shows_focus) {
@@ -51,7 +49,7 @@ static void on_display(void)
     }
 
     /* Some drivers resize their buffers only at a swap, which spoils the frame before it. */
-    const bool needs_another = !is_final || motions_any_held(&window->session.motions) ||
+    const bool needs_another = !is_final || navigator_is_moving(&window->session.navigator) ||
                                window->was_resized ||
                                playback_is_moving(&viewer->playback, viewer->scene);
     window->was_resized = false;
@@ -89,79 +87,41 @@ static void on_poll_due(int unused)
     if (!window->session.page.viewer.scene) {
         return;
     }
-    /* A release may have gone to another window. */
-    if (window->held_action && !desktop_any_key_is_down() && !desktop_has_input()) {
-        window->held_action = NULL;
-    }
+    redraw_if(keyboard_check(&window->keyboard, &window->session));
     redraw_if(session_poll(&window->session));
     redraw_if(window->session.page.viewer.options->shaders &&
               shader_watch_poll(&window->shaders, window->session.page.viewer.renderer,
                                 &window->session.messages));
-    if (browser->files->count == 1 && !browser->ever_showed && !browser->loader) {
+    if (browser->files.count == 1 && !browser->ever_showed && !browser->loader) {
         glutLeaveMainLoop();
     }
     glutTimerFunc((unsigned)(browser_patience_seconds(browser) * 1000), on_poll_due, 0);
 }
 
-static void press(int key, int x, int y)
+static void on_key_down(const KeyEvent *event)
 {
-    const Action *action = action_for_key(key);
-    const bool closes_menu = window->pointer.menu.is_open && key == KEY_ESCAPE;
-    const bool is_repeat = action == window->held_action;
-    window->held_action = action;
-    if (is_repeat || !action) {
-        return;
+    if (!window->session.navigator.is_flying && window->pointer.drag == DRAG_NONE) {
+        window->pointer.at =
+            (vec2s){{(float)event->x, (float)event->y}}; /* where mouse look would start */
     }
-    window->pointer.menu.is_open = false;
-    if (!window->session.is_flying) {
-        window->pointer.at = (vec2s){{(float)x, (float)y}}; /* where mouse look would start */
-    }
-    if (!action->run) {
-        window->keyboard_owner = desktop_keyboard_owner();
-        motions_press(&window->session.motions, action->motion, system_seconds());
-    } else if (!closes_menu) {
-        action_perform(action, &window->session);
-        browser_start_loading(&window->session.browser);
-    }
+    redraw_if(keyboard_press(&window->keyboard, &window->session, &window->pointer.menu, event));
+}
+
+static void on_key_up(const KeyEvent *event)
+{
+    redraw_if(keyboard_release(&window->keyboard, &window->session, event->code));
+}
+
+static void on_keyboard_lost(void)
+{
+    redraw_if(keyboard_release_all(&window->keyboard, &window->session));
+}
+
+static void on_files_dropped(const NameList *paths)
+{
+    file_dialog_close(&window->session.dialog);
+    session_open(&window->session, (const char *const *)paths->items, paths->count);
     redraw_if(true);
-}
-
-static void release(int key)
-{
-    const Action *action = action_for_key(key);
-    window->held_action = action == window->held_action ? NULL : window->held_action;
-    if (action && !action->run) {
-        motions_release(&window->session.motions, action->motion, system_seconds());
-        redraw_if(true);
-    }
-}
-
-static void on_key_down(unsigned char key, int x, int y)
-{
-    press(key, x, y);
-}
-
-static void on_key_up(unsigned char key, int x, int y)
-{
-    (void)x, (void)y;
-    release(key);
-}
-
-static void on_special_down(int key, int x, int y)
-{
-    press(SPECIAL_KEY(key), x, y);
-}
-
-static void on_special_up(int key, int x, int y)
-{
-    (void)x, (void)y;
-    release(SPECIAL_KEY(key));
-    /* A key can come up as another character once Shift is gone: '+' as '1' on some layouts. */
-    if (key == GLUT_KEY_SHIFT_L || key == GLUT_KEY_SHIFT_R) {
-        release('+');
-        release('-');
-        window->held_action = NULL;
-    }
 }
 
 static void on_button(int button, int state, int x, int y)
@@ -206,11 +166,7 @@ static void connect_callbacks(void)
     glutDisplayFunc(on_display);
     glutReshapeFunc(on_reshape);
     glutWindowStatusFunc(on_window_status);
-    glutIgnoreKeyRepeat(!desktop_repeat_without_releases());
-    glutKeyboardFunc(on_key_down);
-    glutKeyboardUpFunc(on_key_up);
-    glutSpecialFunc(on_special_down);
-    glutSpecialUpFunc(on_special_up);
+    input_connect(&(InputHandlers){on_key_down, on_key_up, on_keyboard_lost, on_files_dropped});
     glutMouseFunc(on_button);
     glutMotionFunc(on_pointer_move);
     glutPassiveMotionFunc(on_pointer_move);
@@ -224,22 +180,24 @@ static bool fails_at_once(const Browser *browser)
     static const double PATIENCE_SECONDS = 0.15;
     Loader *loader = browser->loader;
     const bool fails = loader && loader_wait(loader, PATIENCE_SECONDS) &&
-                       report_failed(&loader->report) && browser->files->count == 1;
+                       report_failed(&loader->report) && browser->files.count == 1;
     if (fails) {
         report_flush(&loader->report, stderr);
     }
     return fails;
 }
 
-bool window_run(const NameList *files, const WindowOptions *options, const Shipped *shipped,
+bool window_run(NameList *files, const WindowOptions *options, const Shipped *shipped,
                 Report *report)
 {
-    Window state = {.session = {.options = options,
-                                .shipped = shipped,
-                                .browser = {.options = options->load, .files = files}}};
+    Window state = {
+        .session = {.options = options,
+                    .shipped = shipped,
+                    .browser = {.options = options->load},
+                    .navigator = {.passes_through_walls = options->passes_through_walls}}};
     Page *page = &state.session.page;
     Browser *browser = &state.session.browser;
-    browser_turn(browser, 0);
+    browser_open_list(browser, files);
     browser->lesson = options->lesson.number;
     browser_start_loading(browser);
 
@@ -256,7 +214,7 @@ bool window_run(const NameList *files, const WindowOptions *options, const Shipp
     }
     page_release(page);
     const bool all_failed = !browser->ever_showed && browser->loading == LOAD_NOTHING;
-    browser_release(browser);
+    session_release(&state.session);
     watch_release(&state.shaders);
     return started && !all_failed;
 }

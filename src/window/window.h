@@ -4,8 +4,9 @@
 
 #include "window/session.h"
 
-/* Returns when the user quits. False if it could not start, or none of the files could be shown. */
-bool window_run(const NameList *files, const WindowOptions *options, const Shipped *shipped,
+/* Takes over the list. Returns when the user quits. False if it could not start, or none of the
+ * files could be shown. */
+bool window_run(NameList *files, const WindowOptions *options, const Shipped *shipped,
                 Report *report);
 
 #endif

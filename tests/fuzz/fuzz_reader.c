@@ -125,7 +125,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                                             : path;
     Report report = {0};
     Scene *scene = scene_create();
-    if (scene && scene_load_entry(scene, opened, &(LoadOptions){.is_for_drawing = true}, &report)) {
+    if (scene && scene_load(scene, opened, &(LoadOptions){.is_for_drawing = true}, &report)) {
         check_scene(scene);
     } else if (!report_failed(&report)) {
         abort();

@@ -76,7 +76,8 @@ bool try_load(Fixture *fixture, const char *path)
     fixture->report.warning_count = 0;
     fixture->report.error[0] = '\0';
     fixture->scene = scene_create();
-    return fixture->scene && scene_load(fixture->scene, path, UP_Y, &fixture->report) &&
+    return fixture->scene &&
+           scene_load(fixture->scene, path, &(LoadOptions){.studio.up = UP_Y}, &fixture->report) &&
            pose_update(&fixture->pose, fixture->scene, (Moment){0}) &&
            summary_of(fixture->scene, &fixture->summary);
 }

@@ -68,7 +68,8 @@ static void any_failed_allocation_is_a_message_or_harmless(void **state)
             Report report = {0};
             Scene *scene = scene_create();
             allocations_until_failure = countdown;
-            const bool loaded = scene_load(scene, sample_opened_by(i), UP_Y, &report);
+            const bool loaded =
+                scene_load(scene, sample_opened_by(i), &(LoadOptions){.studio.up = UP_Y}, &report);
             one_failed = allocations_until_failure < 0;
             allocations_until_failure = -1;
 

@@ -8,13 +8,6 @@ static const struct {
     const char *mark;
     UpAxis axes[MODEL_FORMATS]; /* OBJ, STL, PLY */
 } EXPORTERS[] = {
-    /* Comments that say it outright. */
-    {"z-up", {UP_Z, UP_Z, UP_Z}},
-    {"z up", {UP_Z, UP_Z, UP_Z}},
-    {"z_up", {UP_Z, UP_Z, UP_Z}},
-    {"y-up", {UP_Y, UP_Y, UP_Y}},
-    {"y up", {UP_Y, UP_Y, UP_Y}},
-    {"y_up", {UP_Y, UP_Y, UP_Y}},
     /* Z is up in these, but they turn an OBJ as they write it. */
     {"Blender", {UP_Y, UP_Z, UP_Z}},
     {"3ds Max", {UP_Y, UP_Z, UP_AUTO}},
@@ -24,6 +17,7 @@ static const struct {
     {"Rhinoceros", {UP_AUTO, UP_Z, UP_Z}},
     /* CAD, and surveying. */
     {"OpenSCAD", {UP_Z, UP_Z, UP_Z}},
+    {"OpenSCAD_Model", {UP_Z, UP_Z, UP_Z}},
     {"FreeCAD", {UP_Z, UP_Z, UP_Z}},
     {"MESH-MESH-MESH", {UP_AUTO, UP_Z, UP_AUTO}}, /* FreeCAD's binary header */
     {"Tinkercad", {UP_Z, UP_Z, UP_Z}},
@@ -47,10 +41,47 @@ static const struct {
 
 static bool is_letter_at(Span text, const char *at)
 {
-    return at < text.end && isalpha((unsigned char)*at);
+    return at < text.end && (isalpha((unsigned char)*at) || *at == '_');
 }
 
-/* As whole words: "hierarchy up" says nothing of Y. */
+/* Takes a run of letters. */
+static Span take_letters(Span *rest)
+{
+    while (!span_is_empty(*rest) && !isalpha((unsigned char)*rest->start)) {
+        rest->start++;
+    }
+    const char *const start = rest->start;
+    while (!span_is_empty(*rest) && isalpha((unsigned char)*rest->start)) {
+        rest->start++;
+    }
+    return (Span){start, rest->start};
+}
+
+static UpAxis axis_named(Span word)
+{
+    return span_is(word, "y") ? UP_Y : span_is(word, "z") ? UP_Z : UP_AUTO;
+}
+
+/* "Z-up", "Y is up", "up axis: Z". In "from Z-up to Y-up" the last one counts. */
+static UpAxis stated_axis(Span text)
+{
+    static const char *const FILLERS[] = {"axis", "is", NULL};
+    UpAxis stated = UP_AUTO;
+    Span before = span_of("");
+    for (Span word; !span_is_empty(word = take_letters(&text));) {
+        if (span_is(word, "up") && axis_named(before) != UP_AUTO) {
+            stated = axis_named(before);
+            word = span_of(""); /* in "Y up, Z forward" it is used up */
+        } else if ((span_is(before, "up") || span_is(before, "upaxis")) &&
+                   axis_named(word) != UP_AUTO) {
+            stated = axis_named(word);
+        }
+        before = words_find(FILLERS, word) < 0 ? word : before;
+    }
+    return stated;
+}
+
+/* As whole words: a model called "Maya_pyramid" says nothing of its exporter. */
 static bool mentions(Span text, const char *mark)
 {
     for (const char *at = text.start; at < text.end; at++) {
@@ -66,14 +97,16 @@ static bool mentions(Span text, const char *mark)
 void exporters_note(Draft *draft, ModelFormat format, Span text)
 {
     enum { MOST_BYTES = 256 };
-    if (draft->up.evidence == UP_BY_EXPORTER || draft->positions.count > 0) {
+    if (draft->positions.count > 0) {
         return;
     }
     text.end = span_length(text) > MOST_BYTES ? text.start + MOST_BYTES : text.end;
-    for (size_t i = 0; i < COUNT_OF(EXPORTERS); i++) {
+    if (stated_axis(text) != UP_AUTO) {
+        draft->up = (UpChoice){stated_axis(text), UP_BY_COMMENT};
+    }
+    for (size_t i = 0; i < COUNT_OF(EXPORTERS) && draft->up.evidence < UP_BY_EXPORTER; i++) {
         if (EXPORTERS[i].axes[format] != UP_AUTO && mentions(text, EXPORTERS[i].mark)) {
             draft->up = (UpChoice){EXPORTERS[i].axes[format], UP_BY_EXPORTER};
-            return;
         }
     }
 }

@@ -6,8 +6,8 @@
 
 typedef enum ModelFormat { MODEL_OBJ, MODEL_STL, MODEL_PLY, MODEL_FORMATS } ModelFormat;
 
-/* `text` is a header, or a comment before the data. If it is the first to name a program that we
- * know, the draft gets the up axis that this program writes in this format. */
+/* `text` is a header, or a comment before the data. If it says which way is up, the draft gets
+ * that; or else the axis that the first program to be named writes in this format. */
 void exporters_note(Draft *draft, ModelFormat format, Span text);
 
 #endif

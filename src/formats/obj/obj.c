@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "formats/common/exporters.h"
 #include "formats/obj/mtl.h"
+#include "formats/obj/obj_groups.h"
 #include "formats/obj/obj_libraries.h"
 #include "formats/obj/obj_workers.h"
 
@@ -16,13 +17,14 @@
 enum { CHUNK_BYTES = 1 << 18 };
 
 /* Statements that change nothing in the picture. */
-static const char *const SILENT_KEYWORDS[] = {"g",      "o",          "mg",        "lod",
-                                              "bevel",  "c_interp",   "d_interp",  "usemap",
-                                              "maplib", "shadow_obj", "trace_obj", NULL};
+static const char *const SILENT_KEYWORDS[] = {"mg",        "lod",    "bevel",  "c_interp",
+                                              "d_interp",  "usemap", "maplib", "shadow_obj",
+                                              "trace_obj", NULL};
 
 typedef struct Reader {
     Draft *draft;
     MaterialNames names;
+    ObjGroups groups;
     Libraries libraries;
     size_t geometry_at_newmtl;      /* how much there was at the last; SIZE_MAX before the first */
     ARRAY(uint32_t) painted_colors; /* ZBrush's, one for each vertex in turn */
@@ -171,10 +173,11 @@ static bool read_element(Reader *reader, Primitive primitive, Span arguments)
                        .smoothing = reader->smoothing,
                        .line = (uint32_t)reader->line};
     make_loose_edge_a_line(&element);
-    if (!choose_material(reader)) {
+    if (!choose_material(reader) || !obj_groups_choose(&reader->groups, draft)) {
         return false;
     }
     element.material = reader->material;
+    element.group = reader->groups.number & GROUP_MASK;
     return draft_add_element(draft, element);
 }
 
@@ -285,6 +288,11 @@ static bool read_statement(Reader *reader, Span line)
         reader->material = DRAFT_ABSENT;
         return reader->material_name || draft_out_of_memory(reader->draft);
     }
+    if (span_is(keyword, "o") || span_is(keyword, "g")) {
+        (span_is(keyword, "o") ? obj_groups_start_object : obj_groups_start_group)(&reader->groups,
+                                                                                   line);
+        return true;
+    }
     if (span_is(keyword, "s")) {
         reader->smoothing = smoothing_of(line);
         return true;
@@ -319,6 +327,7 @@ static bool finish(Reader *reader, Assets *assets)
     }
     assets->loose_ends += !reader->states_elements;
     assets->loose_ends += reader->ends_in_mid_line;
+    obj_groups_finish(draft);
     draft_rescale_colors(draft);
     if (!apply_paint(reader) ||
         (!reader->states_elements &&
@@ -354,7 +363,8 @@ static bool add_plain(Reader *reader, const ObjChunk *chunk, DraftCounts from, D
     Draft *draft = reader->draft;
     const size_t first = draft->elements.count;
     if (!draft_append(draft, &chunk->plain, from, to) ||
-        (to.elements > from.elements && !choose_material(reader))) {
+        (to.elements > from.elements &&
+         !(choose_material(reader) && obj_groups_choose(&reader->groups, draft)))) {
         return false;
     }
     if (chunk->has_relative_indices) {
@@ -364,6 +374,7 @@ static bool add_plain(Reader *reader, const ObjChunk *chunk, DraftCounts from, D
         Element *face = &draft->elements.items[i];
         make_loose_edge_a_line(face);
         face->material = reader->material;
+        face->group = reader->groups.number & GROUP_MASK;
         face->smoothing = reader->smoothing;
         face->line += (uint32_t)reader->lines_before_chunk;
     }

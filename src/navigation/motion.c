@@ -1,4 +1,4 @@
-#include "window/motion.h"
+#include "navigation/motion.h"
 
 #include <math.h>
 

@@ -1,11 +1,10 @@
-#include "window/desktop.h"
+#include "desktop/desktop.h"
 
 #include "base/array.h"
 #include "system/system.h"
 
 #include <GL/freeglut.h>
 #include <GL/glx.h>
-#include <X11/XKBlib.h>
 #include <X11/Xlib.h>
 
 #include <stdarg.h>
@@ -85,48 +84,6 @@ void desktop_wait_until_shown(void)
     while (attributes.map_state != IsViewable && system_seconds() < deadline) {
         XGetWindowAttributes(glXGetCurrentDisplay(), glXGetCurrentDrawable(), &attributes);
     }
-}
-
-unsigned long desktop_keyboard_owner(void)
-{
-    Window owner = None;
-    int revert_to = 0;
-    XGetInputFocus(glXGetCurrentDisplay(), &owner, &revert_to);
-    return owner;
-}
-
-bool desktop_repeat_without_releases(void)
-{
-    return XkbSetDetectableAutoRepeat(glXGetCurrentDisplay(), True, NULL);
-}
-
-bool desktop_any_key_is_down(void)
-{
-    static const char ALL_UP[32] = {0};
-    char keys[sizeof ALL_UP];
-    XQueryKeymap(glXGetCurrentDisplay(), keys);
-    return memcmp(keys, ALL_UP, sizeof keys) != 0;
-}
-
-/* NOLINTNEXTLINE(readability-non-const-parameter): the signature is Xlib's. */
-static Bool note_input(Display *display, XEvent *event, XPointer found)
-{
-    const unsigned buttons = Button1Mask | Button2Mask | Button3Mask;
-    (void)display;
-    if (event->type == KeyPress || event->type == ButtonPress || event->type == ClientMessage ||
-        event->type == ConfigureNotify ||
-        (event->type == MotionNotify && (event->xmotion.state & buttons))) {
-        *found = 1;
-    }
-    return False;
-}
-
-bool desktop_has_input(void)
-{
-    XEvent unused;
-    char found = 0;
-    XCheckIfEvent(glXGetCurrentDisplay(), &unused, note_input, &found);
-    return found;
 }
 
 void desktop_set_title(const char *title)

@@ -1,4 +1,4 @@
-#include "app/playlist.h"
+#include "loading/playlist.h"
 
 #include "loading/scene_load.h"
 
@@ -39,33 +39,44 @@ static bool add_argument(const char *argument, NameList *files, Report *report)
     return add_folder(argument, 0, files) || report_error(report, place, "cannot list the folder");
 }
 
-bool playlist_build(const Options *options, const Shipped *shipped, NameList *files, Report *report)
+bool playlist_build(const char *const *names, size_t count, const Shipped *shipped, NameList *files,
+                    Report *report)
 {
-    if (options->load.generate) {
-        return name_list_add(files, options->load.generate) ||
-               report_out_of_memory(report, NOWHERE);
-    }
-    Path world;
-    if (options->lesson.number) {
-        return shipped_lesson(shipped, options->lesson.number, &world, report) &&
-               add_argument(world.text, files, report);
-    }
-    if (options->files.count == 0) {
-        return shipped_world(shipped, 0, &world, report) && add_argument(world.text, files, report);
-    }
-    for (size_t i = 0; i < options->files.count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const size_t before = files->count;
-        const char *argument = options->files.items[i];
         const int named =
-            file_stamp(argument).kind == FILE_MISSING ? words_find(WORLDS, span_of(argument)) : -1;
+            file_stamp(names[i]).kind == FILE_MISSING ? words_find(WORLDS, span_of(names[i])) : -1;
+        Path world;
         if ((named >= 0 && !shipped_world(shipped, named, &world, report)) ||
-            !add_argument(named >= 0 ? world.text : argument, files, report)) {
+            !add_argument(named >= 0 ? world.text : names[i], files, report)) {
             return false;
         }
-        if (files->count == before && options->files.count > 1) {
-            report_warning(report, (Place){options->files.items[i], 0}, "no models or scenes here");
+        if (files->count == before && count > 1) {
+            report_warning(report, (Place){names[i], 0}, "no models or scenes here");
         }
     }
-    return files->count > 0 || report_error(report, (Place){options->files.items[0], 0},
+    return files->count > 0 || report_error(report, (Place){names[0], 0},
                                             "the folder has no .obj, .stl, .ply or .xml files");
+}
+
+size_t playlist_add_neighbours(NameList *files)
+{
+    const char *own = files->items[0];
+    NameList all = {0};
+    Path folder;
+    const bool is_listed = file_stamp(own).kind == FILE_REGULAR &&
+                           path_join(&folder, span_of(""), path_folder(own)) &&
+                           add_folder(folder.text, DEEPEST_SEARCH, &all);
+    size_t at = 0;
+    while (at < all.count && strcmp(path_name(all.items[at]), path_name(own)) != 0) {
+        at++;
+    }
+    /* It may be hidden, or have a name that is not a model's. */
+    if (!is_listed || (at == all.count && !name_list_add(&all, own))) {
+        name_list_release(&all);
+        return 0;
+    }
+    name_list_release(files);
+    *files = all;
+    return at;
 }

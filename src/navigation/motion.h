@@ -1,7 +1,7 @@
 /* Movement for as long as a key is held. It goes by the clock, not by frames, so its speed is the
  * same on every machine. */
-#ifndef VITRINE_WINDOW_MOTION_H
-#define VITRINE_WINDOW_MOTION_H
+#ifndef VITRINE_NAVIGATION_MOTION_H
+#define VITRINE_NAVIGATION_MOTION_H
 
 #include "scene/camera.h"
 
