@@ -98,7 +98,6 @@ float power(float base, float exponent)
 float highlight(vec3 N, vec3 L, vec3 V)
 {
     float shininess = gl_FrontMaterial.shininess * shininess_scale;
-    //> highlight
 #ifdef BLINN
     vec3 H = normalize(L + V);
     return power(dot(N, H), shininess);
@@ -106,7 +105,6 @@ float highlight(vec3 N, vec3 L, vec3 V)
     vec3 R = reflect(-L, N);
     return power(dot(R, V), shininess);
 #endif
-    //<
 }
 
 float attenuation(int i, float d)
@@ -125,27 +123,19 @@ float spot_cone(int i, vec3 L)
 // `i`, `kind` and `shines` are constants at every call, so the compiler leaves no branch here.
 void add_light(int i, int kind, bool shines, vec3 N, vec3 V, vec3 lit)
 {
-    //> light
     vec3 L = gl_LightSource[i].position.xyz;
-    //<
     float k = 1.0;
     if (kind != DIRECTIONAL) {
         L -= position;
         // One reciprocal, where a division of a vector would cost the smallest cards three.
         float nearness = inversesqrt(dot(L, L));
-        //> light
         k = attenuation(i, dot(L, L) * nearness);
-        //<
         L *= nearness;
     }
     if (kind == SPOT) {
-        //> light
         k *= spot_cone(i, L);
-        //<
     }
-    //> light
     float facing = dot(N, L);
-    //<
 #ifdef SHOW_MASK
     diffuse = lit;
     return;
@@ -156,18 +146,14 @@ void add_light(int i, int kind, bool shines, vec3 N, vec3 V, vec3 lit)
     ambient += k * gl_FrontLightProduct[i].ambient.rgb;
 #endif
 #ifdef DIFFUSE
-    //> light
     diffuse += k * max(facing, 0.0) * lit * gl_FrontLightProduct[i].diffuse.rgb;
-    //<
 #endif
 #ifdef SPECULAR
     if (!shines) {
         return;
     }
-    //> light
     specular += k * float(facing > 0.0) * highlight(N, L, V) * lit *
                 gl_FrontLightProduct[i].specular.rgb;
-    //<
 #endif
 }
 
@@ -202,19 +188,15 @@ void main()
     paint.rgb = gl_Color.rgb;
 #endif
 #ifdef DIFFUSE_MAP
-    //> texture
     paint *= texture2D(diffuse_map, diffuse_opacity_uv.st);
-    //<
 #endif
 #ifdef OPACITY_MAP
     paint.a *= texture2D(opacity_map, diffuse_opacity_uv.pq).a;
 #endif
 #ifdef CUT_OUT
-    //> glass
     if (paint.a < 0.5) { // masks only
         discard;
     }
-    //<
 #endif
 
     vec3 N = surface_normal();
@@ -248,9 +230,7 @@ void main()
 #ifdef SPECULAR_MAP
     specular *= texture2D(specular_map, specular_bump_uv.st).rgb;
 #endif
-    //> texture
     vec3 color = emission + ambient + paint.rgb * diffuse + specular;
-    //<
 
 #ifdef SHOW_MASK
     color = diffuse;
@@ -263,12 +243,8 @@ void main()
 #endif
 #ifdef FOG
     // GL_EXP2. Passes after the first have black fog, so the fog's colour is added once.
-    //> texture
     float depth = gl_Fog.density * position.z;
     color = mix(gl_Fog.color.rgb, color, exp(-depth * depth));
-    //<
 #endif
-    //> glass
     gl_FragColor = vec4(color, paint.a * gl_FrontMaterial.diffuse.a);
-    //<
 }

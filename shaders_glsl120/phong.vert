@@ -37,14 +37,12 @@ void main()
 
     // ftransform() gives the very same depth as the fixed pipeline. The lit pass depends on that:
     // it draws only where its depth equals the dim pass's.
-    //> transform
     gl_Position = ftransform(); // P * MV * vertex
 
     vec4 eye = gl_ModelViewMatrix * gl_Vertex;
     position = eye.xyz;
     // The normal matrix is the inverse transpose, which keeps normals true on a stretched model.
     normal = normalize(gl_NormalMatrix * gl_Normal);
-    //<
 
 #if !defined(FRONT_ONLY) || defined(VERTEX_COLORS)
     // The card picks one of these by the way that the triangle faces, so alpha tells phong.frag
@@ -79,9 +77,7 @@ void main()
 #endif
 #ifdef SHADOW_COUNT
     for (int i = 0; i < SHADOW_COUNT; i++) {
-        //> shadow
         shadow_coordinate[i] = shadow_from_eye[i] * eye;
-        //<
     }
 #endif
 #if defined(FLAT_MASK) || defined(CUBE_MASK)

@@ -98,7 +98,6 @@ float shadow_test(sampler2DShadow map, Lookup lookup, vec2 texel)
 #if FILTER_TAPS == 1
     return shadow2D(map, lookup.at).a;
 #else
-    //> shadow
     float sum = 0.0;
     for (int y = 0; y < FILTER_TAPS; y++) {
         for (int x = 0; x < FILTER_TAPS; x++) {
@@ -108,7 +107,6 @@ float shadow_test(sampler2DShadow map, Lookup lookup, vec2 texel)
         }
     }
     return sum / float(FILTER_TAPS * FILTER_TAPS);
-    //<
 #endif
 }
 

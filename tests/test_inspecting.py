@@ -106,6 +106,12 @@ def test_a_hidden_part_is_gone_with_its_shadow(bench, how):
     assert floor.min() > 100
 
 
+def test_a_face_can_be_hidden_by_any_of_its_groups(bench):
+    model = two_boxes(bench, "g car wheel\n", "g bike wheel\n")
+    assert covered(bench.render(model, *FLAT, "--hide=car")).any()
+    assert not covered(bench.render(model, *FLAT, "--hide=wheel")).any()
+
+
 def test_hiding_a_part_that_is_not_there_says_so(bench):
     done = run(two_boxes(bench), "--hide=rihgt", "--output", bench.folder / "a.png")
     assert "rihgt" in done.stderr and "--info" in done.stderr and "two.obj" in done.stderr

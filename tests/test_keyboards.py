@@ -88,7 +88,7 @@ def test_escape_closes_one_thing_at_a_time_and_then_quits(open_window, bench):
     for before in pictures[-2::-1]:
         window.key("Escape")
         assert changed_share(before, window.settled()) < 0.1
-    for opening in [("key", "ctrl+o"), ("click", 3), ("key", "F4"), ("key", "F11")]:
+    for opening in [("key", "ctrl+o"), ("click", 3), ("key", "F4"), ("key", "F3"), ("key", "F11")]:
         window.xdotool(*opening)
         window.settled()
         window.key("Escape")

@@ -60,6 +60,6 @@ def test_a_filter_that_does_not_fit_is_mentioned(bench):
 
 
 @pytest.mark.parametrize("card", ["radeon-x600", "gma-950"])
-@pytest.mark.parametrize("lesson", range(1, 9))
+@pytest.mark.parametrize("lesson", range(1, 15))
 def test_the_lessons_run_on_the_small_cards(bench, card, lesson):
     assert_draws(bench, card, "--lesson", lesson, *(["--set=pass=mask"] if lesson == 6 else []))

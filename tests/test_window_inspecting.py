@@ -48,6 +48,21 @@ def test_the_target_stays_in_view_unless_that_is_off(open_window, bench, end, op
     assert (green_share(seen(window)) > 0.01) == is_in_view
 
 
+def test_zooming_out_for_long_ends_before_the_wall(open_window, bench):
+    window = open_window(walled_scene(bench), "--orbit=90,5")
+    before = green_share(seen(window))
+    window.xdotool("keydown", "minus", "sleep", 2.5, "keyup", "minus", "click", "--repeat", 20, 5)
+    assert green_share(seen(window)) == pytest.approx(before, rel=0.3) and before > 0.01
+
+
+def test_an_orthographic_camera_stays_above_the_ground(open_window, bench):
+    window = open_window(walled_scene(bench))
+    window.key("o")
+    before = green_share(seen(window))
+    window.drag((200, 150), (200, 60))
+    assert green_share(seen(window)) == pytest.approx(before, rel=0.05)
+
+
 def test_output_with_a_given_camera_goes_through_walls(bench):
     assert green_share(bench.render(walled_scene(bench), "--orbit=90,5")) == 0
 
@@ -122,7 +137,7 @@ def test_parts_are_hidden_and_shown_alone_from_the_list(open_window, bench, how)
     window = open_window(model, how)
     window.key("F2", "space")
     assert_shows(window, bench, model, how, "--hide=left")
-    window.key("Return")
+    window.key("Next", "Prior", "Return")
     assert_shows(window, bench, model, how, "--hide=right")
     window.xdotool("mousemove", 300, 62, "click", 1)
     assert_shows(window, bench, model, how)

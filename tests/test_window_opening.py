@@ -70,7 +70,7 @@ def test_the_dialog_opens_by_name_through_folders_and_by_path(open_window, bench
     wait_for_title(window, "quoit.obj")
     assert_shows(window, bench, bench.folder / "cube.obj")
     window.key("ctrl+o")
-    window.xdotool("type", f"{bench.folder}/square.obj\r")
+    window.xdotool("type", f"{bench.folder}/squ\r")
     wait_for_title(window, "square.obj")
     assert window.quit() == (0, "")
 
@@ -96,7 +96,7 @@ def config(bench):
 @pytest.mark.parametrize("content", [
     "# mine\nbackground = #ff0000\nfloor = off # bare\nedges = on\n",
     b'\xef\xbb\xbf--background "1 0 0"\r\n\r\n--floor=off\r\n--edges',
-    "background red\nfloor: off\nedges\n".encode("utf-16"),
+    "background red\nfloor: no\nedges\n".encode("utf-16"),
 ], ids=["plain", "as options", "utf-16"])
 def test_the_config_file_gives_the_windows_defaults(open_window, bench, config, content):
     cube = bench.folder / "cube.obj"
@@ -120,12 +120,12 @@ def test_the_command_line_comes_before_the_config(open_window, config, bench, op
 
 def test_a_bad_line_is_a_warning_with_its_number(open_window, bench, config):
     window = open_window("cube.obj", env=config(
-        "flor = off\nbackground = red\nsamples = many\n\noutput = a.png\n"))
+        "flor = off\nbackground = red\nsamples = many\n\noutput = a.png\nfour\n"))
     assert_color(seen(window)[0, 0], (1, 0, 0))
     status, log = window.quit()
     assert status == 0 and not (bench.folder / "a.png").exists()
-    for line, (number, word) in zip(log.splitlines(), [(1, "flor"), (3, "many"), (5, "output")],
-                                    strict=True):
+    mistakes = [(1, "flor"), (3, "many"), (5, "output"), (6, "four")]
+    for line, (number, word) in zip(log.splitlines(), mistakes, strict=True):
         assert f"config:{number}: warning:" in line and word in line
 
 

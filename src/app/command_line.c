@@ -23,8 +23,11 @@ static bool take_option(const char *argument, char *const **next, Options *optio
     }
     const char *value = *written.end == '=' ? written.end + 1 : NULL;
     if (!option->set) {
-        option_set_flag(option, options, true);
-        return !value || report_error(report, NOWHERE, "--%s takes no value", option->name);
+        /* What the config file has switched on can be switched off again. */
+        const bool is_off = value && option->is_for_config && strcmp(value, "off") == 0;
+        option_set_flag(option, options, !is_off);
+        return !value || is_off ||
+               report_error(report, NOWHERE, "--%s takes no value", option->name);
     }
     if (!value && **next && !span_starts_with(span_of(**next), "--")) {
         value = *(*next)++;
@@ -61,11 +64,7 @@ static bool check_together(const Options *options, Report *report)
         return report_error(report, NOWHERE, "--probe is outside the %dx%d picture",
                             options->viewer.width, options->viewer.height);
     }
-    if ((options->lesson.set && !options->lesson.number) ||
-        (options->lesson.number && (options->load.generate || options->files.count > 1))) {
-        return report_error(report, NOWHERE,
-                            "--set goes with --lesson, and a lesson takes at most one model file");
-    }
+
     ShapeCommand command;
     if (options->load.generate &&
         !shape_command_parse(options->load.generate, &command, NOWHERE, report)) {
@@ -75,6 +74,23 @@ static bool check_together(const Options *options, Report *report)
         return report_error(report, NOWHERE, "--generate takes no files; quote its whole command");
     }
     return true;
+}
+
+static bool check_teaching(const Options *options, Report *report)
+{
+    const bool has_lesson = options_name_lesson(options);
+    if (options->viewer.set && !has_lesson && !options->viewer.program) {
+        return report_error(report, NOWHERE, "--set goes with --lesson or --program");
+    }
+    if (has_lesson &&
+        (options->load.generate || options->files.count > 1 || options->viewer.program)) {
+        return report_error(report, NOWHERE,
+                            "a lesson takes at most one model file, and names its own program");
+    }
+    const bool has_other_task = options->output || options->probes || options->info ||
+                                options->gl_info || options->benchmark_frames > 0;
+    return !options->export_folder || (has_lesson && !has_other_task) ||
+           report_error(report, NOWHERE, "--export goes with --lesson, and with no other output");
 }
 
 static bool check_task(const Options *options, Report *report)
@@ -102,7 +118,7 @@ static void conclude(Options *options)
     if (options->has_own_angles && !options->has_up) {
         options->load.studio.up = UP_Y;
     }
-    if (options->lesson.number && options->files.count > 0) {
+    if (options_name_lesson(options) && options->files.count > 0) {
         options->lesson.model_up = options->load.studio.up;
         options->lesson.model = options->files.items[0];
     }
@@ -153,7 +169,8 @@ bool command_line_parse(int argc, char *const *argv, Options *options, Report *r
     }
     conclude(options);
     return options->help || options->version ||
-           (check_together(options, report) && check_task(options, report));
+           (check_together(options, report) && check_teaching(options, report) &&
+            check_task(options, report));
 }
 
 void command_line_release(Options *options)

@@ -16,10 +16,11 @@ static Span without_comment(Span value)
     return value;
 }
 
+/* The odd ones mean yes. */
+static const char *const ANSWERS[] = {"off", "on", "no", "yes", "false", "true", "0", "1", NULL};
+
 static bool apply_flag(const Option *option, Span value, Options *options, Report *report)
 {
-    static const char *const ANSWERS[] = {"off",  "on", "no", "yes", "false",
-                                          "true", "0",  "1",  NULL};
     const int answer = span_is_empty(value) ? 1 : words_find(ANSWERS, value);
     option_set_flag(option, options, answer % 2 == 1);
     return answer >= 0 || report_error(report, NOWHERE, "%s must be on or off, not '%.*s'",
@@ -46,6 +47,11 @@ static bool apply_line(Span line, Options *options, Report *report)
     }
     if (!option->set) {
         return apply_flag(option, value, options, report);
+    }
+    const int answer = words_find(ANSWERS, value);
+    if (answer >= 0 && option->choices &&
+        words_find(option->choices, span_of(ANSWERS[answer % 2])) >= 0) {
+        return option_set(option, ANSWERS[answer % 2], options, NOWHERE, report);
     }
     options->config.data[value.end - options->config.data] = '\0';
     return option_set(option, span_is_empty(value) ? NULL : value.start, options, NOWHERE, report);
@@ -75,6 +81,7 @@ void config_apply(Options *options, Report *report)
         } else {
             report_warning(report, (Place){path.text, lines.number}, "line ignored: %s",
                            report_error_cause(&mistake));
+            report_flush(report, stderr); /* or all after the third would only be counted */
         }
     }
 }

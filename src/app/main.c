@@ -10,8 +10,9 @@ static bool list_files(const Options *options, const Shipped *shipped, NameList 
                        Report *report)
 {
     Path own;
-    if (options->load.generate) {
-        return name_list_add(files, options->load.generate) ||
+    if (options->load.generate || options->lesson.file) {
+        return name_list_add(files, options->lesson.file ? options->lesson.file
+                                                         : options->load.generate) ||
                report_out_of_memory(report, NOWHERE);
     }
     if (!options->lesson.number && options->files.count > 0) {
@@ -35,6 +36,9 @@ static int run(const Options *options, const Shipped *shipped, NameList *files, 
     }
     if (options->benchmark_frames > 0) {
         return benchmark_run(files->items[0], options, shipped, report) ? EXIT_DONE : EXIT_FAILED;
+    }
+    if (options->export_folder) {
+        return output_export(files->items[0], options, shipped, report) ? EXIT_DONE : EXIT_FAILED;
     }
     if (options_take_one_file(options)) {
         return output_render(files->items[0], options, shipped, report) ? EXIT_DONE : EXIT_FAILED;

@@ -2,7 +2,6 @@
 
 #include "base/number.h"
 #include "gpu/card_limits.h"
-#include "teaching/lesson.h"
 
 #include <math.h>
 #include <stddef.h>
@@ -15,6 +14,7 @@ static const char *const TERMS[] = {"diffuse", "ambient", "specular", "emission"
 static const char *const VIEWS[] = {"front", "back", "left", "right", "top", "bottom", "iso", NULL};
 static const char *const STYLES[] = {"solid", "wireframe", "points", NULL};
 static const char *const RIGS[] = {"still", "tour", "turntable", NULL};
+static const char *const THEMES[] = {"dark", "light", NULL};
 static const char *const ON_OFF[] = {"on", "off", NULL};
 static const char *const PREVIEW_MODES[] = {"auto", "off", "always", NULL};
 static const char *const FILTERS[] = {"auto", "smooth", "sharp", NULL};
@@ -297,12 +297,37 @@ static bool set_probe(Options *options, OptionValue value)
 
 static bool set_lesson(Options *options, OptionValue value)
 {
-    return parse_whole(span_of(value.text), 1, LESSON_COUNT, &options->lesson.number);
+    int64_t number = 0;
+    const bool is_number = number_parse_integer(span_of(value.text), &number);
+    options->lesson.file = is_number ? NULL : value.text;
+    options->lesson.number = 0;
+    return is_number ? parse_whole(span_of(value.text), 1, LESSON_COUNT, &options->lesson.number)
+                     : *value.text != '\0';
+}
+
+static bool set_export(Options *options, OptionValue value)
+{
+    options->export_folder = value.text;
+    return *value.text != '\0';
+}
+
+static bool set_theme(Options *options, OptionValue value)
+{
+    options->lesson.has_light_theme = value.choice == 1;
+    return true;
+}
+
+/* Its vertices may go anywhere, and its depth map is a plain one. */
+static bool set_program(Options *options, OptionValue value)
+{
+    options->viewer.program = value.text;
+    options->viewer.settings.culls = options->viewer.settings.cascades = false;
+    return *value.text != '\0';
 }
 
 static bool set_knobs(Options *options, OptionValue value)
 {
-    options->lesson.set = value.text;
+    options->viewer.set = value.text;
     return true;
 }
 
@@ -385,9 +410,13 @@ const Option OPTION_TABLE[] = {
     {"culling", "skip what is out of view", WORDS(ON_OFF, set_culling), CONFIG},
     {"limits", "draw as that card or version would", WORDS(CARD_LIMIT_NAMES, set_card), CONFIG},
 
-    {"lesson", "open a lesson, on FILE if one is given", .heading = "Teaching",
-     VALUE("N", "a lesson from 1 to 8", set_lesson)},
-    {"set", "that lesson's values", VALUE("\"NAME=VALUE ...\"", "NAME=VALUE", set_knobs)},
+    {"lesson", "open one of 14, or your own; FILE stands in for its teapot", .heading = "Teaching",
+     VALUE("N|LESSON.xml", "a lesson from 1 to 14, or a lesson file", set_lesson)},
+    {"set", "that lesson's values, or that program's uniforms", VALUE("\"NAME=VALUE ...\"", "NAME=VALUE", set_knobs)},
+    {"export", "write that lesson as a C program of its own", VALUE("DIR", "a folder", set_export)},
+    {"theme", "of a lesson's page", WORDS(THEMES, set_theme), CONFIG},
+    {"no-panels", "show the picture alone", FLAG(lesson.hides_panels), CONFIG},
+    {"program", "draw with NAME.vert and NAME.frag, such as toon or your own", VALUE("NAME", "the name of a pair of shaders", set_program)},
     {"pass", "stop the frame there", WORDS(STAGES, set_stage)},
     {"pieces", "with --pass glass, draw only the first N",
      VALUE("N", "a whole number from 1", set_pieces)},

@@ -21,6 +21,7 @@ typedef struct Options {
 
     /* For runs with no window. */
     const char *output;
+    const char *export_folder;
     int frames; /* 0 for a single picture */
     double frames_per_second;
     int benchmark_frames;
@@ -31,7 +32,13 @@ typedef struct Options {
 
 static inline bool options_take_one_file(const Options *options)
 {
-    return options->output || options->probes || options->benchmark_frames > 0;
+    return options->output || options->export_folder || options->probes ||
+           options->benchmark_frames > 0;
+}
+
+static inline bool options_name_lesson(const Options *options)
+{
+    return options->lesson.number > 0 || options->lesson.file;
 }
 
 static inline bool options_open_window(const Options *options)

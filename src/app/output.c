@@ -2,6 +2,7 @@
 
 #include "app/start.h"
 #include "formats/obj/obj_writer.h"
+#include "teaching/export.h"
 #include "teaching/probe_panel.h"
 
 #include <stdlib.h>
@@ -53,7 +54,8 @@ static bool render_frames(Page *page, const Options *options)
     for (int frame = 0; done && frame < int_max(options->frames, 1); frame++) {
         viewer->camera = frame_camera(viewer, options, frame, &viewer->playback.moment);
         done = frame == 0 || !viewer->scene->is_animated || viewer_pose(viewer, report);
-        page_take_readings(page);
+        while (!page_take_readings(page)) {
+        }
         if (page->is_probing) {
             probe_panel_print(&page->reading, options->json, stdout);
         }
@@ -95,4 +97,23 @@ bool output_render(const char *path, const Options *options, const Shipped *ship
     }
     start_release(&start);
     return done;
+}
+
+bool output_export(const char *path, const Options *options, const Shipped *shipped, Report *report)
+{
+    const School school = {&options->lesson, &options->viewer, shipped};
+    Viewer viewer = {
+        .options = &options->viewer, .scene = scene_create(), .settings = options->viewer.settings};
+    const bool is_loaded = (viewer.scene || report_out_of_memory(report, NOWHERE)) &&
+                           scene_load(viewer.scene, path, &options->load, report);
+    Classroom *classroom = is_loaded ? classroom_open(school, path, options->lesson.number,
+                                                      viewer.scene, &viewer.settings, report)
+                                     : NULL;
+    const Camera camera = classroom ? viewer_home_camera(&viewer) : (Camera){.distance = 0};
+    const bool is_done = classroom && export_lesson(classroom, viewer.scene, &camera,
+                                                    viewer.settings.pipeline != PIPELINE_FIXED,
+                                                    options->export_folder, report);
+    classroom_close(classroom);
+    scene_release(viewer.scene);
+    return is_done;
 }

@@ -8,4 +8,8 @@
 bool output_render(const char *path, const Options *options, const Shipped *shipped,
                    Report *report);
 
+/* --export. */
+bool output_export(const char *path, const Options *options, const Shipped *shipped,
+                   Report *report);
+
 #endif

@@ -53,12 +53,18 @@ bool start_showing(Start *start, const char *path, bool wants_window, const Opti
         scene_release(load.scene);
         return false;
     }
+    const Renderer *renderer = start->page.viewer.renderer;
+    if (options->viewer.program && renderer->plan.shaders && !renderer->pair.program) {
+        scene_release(load.scene);
+        return report_error(report, (Place){options->viewer.program, 0},
+                            "the shaders do not build");
+    }
     if (!start->has_window) {
         viewer_use_buffer(&start->page.viewer, start->headless.width, start->headless.height);
     }
     const double began = system_seconds();
     const bool is_shown =
-        page_show(&start->page, load.scene, options->lesson.number, false, report);
+        page_show(&start->page, load.scene, path, options->lesson.number, false, report);
     start->show_seconds = system_seconds() - began;
     return is_shown;
 }

@@ -47,7 +47,7 @@ Shipped shipped_locate(const char *invoked_as)
     return shipped;
 }
 
-static bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report)
+bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report)
 {
     return (shipped->found && path_join(path, span_of(shipped->root.text), span_of(name))) ||
            report_error(report, NOWHERE,

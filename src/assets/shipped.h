@@ -13,6 +13,9 @@ typedef struct Shipped {
 /* They are found from the program's own place, so that an installation can be moved whole. */
 Shipped shipped_locate(const char *invoked_as);
 
+/* `name` is from the folder that holds shaders_glsl120. */
+bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report);
+
 /* The names of the scenes in models/, ending in NULL. */
 extern const char *const WORLDS[];
 

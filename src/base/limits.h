@@ -23,6 +23,7 @@ enum {
     LIMIT_SCENE_DEPTH = 1000,
     LIMIT_SCENE_SURFACES = 2000000, /* each material of each placed model counts once */
     LIMIT_PICTURE_SIDE = 16384,
+    LIMIT_LESSON_TEXT_BYTES = 65536, /* in one element */
 };
 
 /* Larger numbers are damage: their squares would not fit in a float. */

@@ -52,6 +52,17 @@ static Place place_of(size_t line, const SourcePiece *pieces, size_t count, cons
     return (Place){fallback, 0};
 }
 
+/* The report says "warning:" itself. NVIDIA's drivers add a code, as in "error C1008:". */
+static void skip_severity(Span *entry)
+{
+    const Span label = span_before(*entry, ':');
+    if (label.end < entry->end &&
+        (span_starts_with(label, "error") || span_starts_with(label, "warning") ||
+         span_ends_with(label, " error"))) {
+        *entry = span_trim((Span){label.end + 1, entry->end});
+    }
+}
+
 void shader_log_report(const char *log, const SourcePiece *pieces, size_t count,
                        const char *fallback, Report *report)
 {
@@ -59,6 +70,8 @@ void shader_log_report(const char *log, const SourcePiece *pieces, size_t count,
         Span entry = span_before(rest, '\n');
         rest.start = entry.end;
         const Place place = place_of(take_line_number(&entry), pieces, count, fallback);
-        report_warning(report, place, "%.*s", (int)span_length(entry), entry.start);
+        skip_severity(&entry);
+        report_warning(report, place, "the shader does not build: %.*s", (int)span_length(entry),
+                       entry.start);
     }
 }

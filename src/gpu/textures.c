@@ -88,30 +88,17 @@ bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan,
     return false;
 }
 
-void textures_set_filters(Textures *textures, const Settings *settings, const Plan *plan)
+void textures_set_filters(Textures *textures, bool is_preview)
 {
-    /* Trilinear, the last: linear within each of the two nearest mipmap levels, and between them.
-     */
-    static const GLint FILTERS[] = {GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST,
-                                    GL_LINEAR_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_LINEAR};
-    if (textures->minify == FILTERS[settings->minify] &&
-        textures->magnify == FILTERS[settings->magnify] &&
-        textures->first_level == settings->first_mipmap) {
-        return;
-    }
-    textures->minify = FILTERS[settings->minify];
-    textures->magnify = FILTERS[settings->magnify];
-    textures->first_level = settings->first_mipmap;
-    for (size_t i = 0; i < textures->count; i++) {
+    /* Trilinear: linear within each of the two nearest mipmap levels, and between them. */
+    const GLint minify = is_preview ? GL_LINEAR_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_LINEAR;
+    for (size_t i = 0; i < textures->count && textures->minify != minify; i++) {
         glBindTexture(GL_TEXTURE_2D, textures->names[i]);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, textures->minify);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minify);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER,
-                        textures->assets->images.items[i]->is_sharp ? GL_NEAREST
-                                                                    : textures->magnify);
-        if (plan->has_gl_12) {
-            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, textures->first_level);
-        }
+                        textures->assets->images.items[i]->is_sharp ? GL_NEAREST : GL_LINEAR);
     }
+    textures->minify = minify;
 }
 
 void textures_bind(const Textures *textures, const Map *map)

@@ -14,7 +14,7 @@ typedef struct Textures {
     GLuint *names; /* by Image.id */
     size_t count;
     GLint clamp; /* the best way of not wrapping that the card has */
-    GLint minify, magnify, first_level;
+    GLint minify;
     GLuint white; /* one texel, for a unit that has to have some texture */
 } Textures;
 
@@ -25,7 +25,7 @@ bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan,
 void textures_bind(const Textures *textures, const Map *map);
 
 /* Sets every texture's filters, if they are not those already. */
-void textures_set_filters(Textures *textures, const Settings *settings, const Plan *plan);
+void textures_set_filters(Textures *textures, bool is_preview);
 
 void textures_release(Textures *textures);
 

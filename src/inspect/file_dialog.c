@@ -1,12 +1,11 @@
 #include "inspect/file_dialog.h"
 
 #include "base/unicode.h"
+#include "inspect/list_keys.h"
 #include "loading/scene_load.h"
 #include "system/system.h"
 
 #include <stdlib.h>
-
-enum { ROWS_A_PAGE = 10 };
 
 static const char PARENT[] = "../";
 
@@ -118,18 +117,7 @@ static void type(FileDialog *dialog, uint32_t key)
 bool file_dialog_key(FileDialog *dialog, uint32_t key)
 {
     enum { DELETE = 0x7F };
-    static const struct {
-        uint32_t key;
-        long rows;
-    } MOVES[] = {{KEY_UP, -1},
-                 {KEY_DOWN, 1},
-                 {KEY_PAGE_UP, -ROWS_A_PAGE},
-                 {KEY_PAGE_DOWN, ROWS_A_PAGE},
-                 {KEY_HOME, -INT32_MAX},
-                 {KEY_END, INT32_MAX}};
-    for (size_t i = 0; i < COUNT_OF(MOVES); i++) {
-        list_box_move(&dialog->list, key == MOVES[i].key ? MOVES[i].rows : 0);
-    }
+    list_box_move(&dialog->list, list_rows_for_key(key));
     if (key == KEY_ENTER) {
         return go_to_chosen(dialog);
     }
@@ -138,6 +126,10 @@ bool file_dialog_key(FileDialog *dialog, uint32_t key)
     }
     if (key == KEY_BACKSPACE || (key >= ' ' && key < KEY_LEFT && key != DELETE)) {
         type(dialog, key);
+    }
+    if (key == '/') {
+        const Path folder = dialog->typed;
+        return go_to(dialog, folder.text);
     }
     return false;
 }
@@ -175,6 +167,8 @@ void file_dialog_draw(FileDialog *dialog, const Canvas *canvas)
     snprintf(with_cursor, sizeof with_cursor, "%s_", title.text);
     list_box_draw(&dialog->list, canvas,
                   &(ListLook){area_of(canvas), with_cursor,
-                              "Type a name or a path.  Enter: open.  Backspace: up", row_of,
-                              dialog});
+                              dialog->matches.count > 0
+                                  ? "Type a name or a path.  Enter: open.  Backspace: up"
+                                  : "No model or folder here has that name",
+                              row_of, dialog});
 }

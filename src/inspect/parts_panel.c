@@ -1,5 +1,7 @@
 #include "inspect/parts_panel.h"
 
+#include "inspect/list_keys.h"
+
 void parts_panel_fill(PartsPanel *panel, const Scene *scene)
 {
     if (!scene || !parts_list(scene, &panel->parts)) {
@@ -48,8 +50,9 @@ static PartsAnswer change_chosen(PartsPanel *panel, bool shows_alone)
 
 PartsAnswer parts_panel_key(PartsPanel *panel, uint32_t key, bool is_shifted)
 {
-    if (key == KEY_UP || key == KEY_DOWN) {
-        list_box_move(&panel->list, key == KEY_UP ? -1 : 1);
+    const long rows = list_rows_for_key(key);
+    if (rows != 0 && key != KEY_HOME) {
+        list_box_move(&panel->list, rows);
         return PARTS_LOOKED_AT;
     }
     return key == ' ' || key == KEY_ENTER ? change_chosen(panel, key == KEY_ENTER || is_shifted)

@@ -185,12 +185,7 @@ void display_lists_draw(DisplayLists *lists, const Surface *surface, const Setti
     gl_set_clip_plane(surface->section);
     glPushMatrix();
     glMultMatrixf(&surface->world_from_mesh.raw[0][0]);
-    if (settings->submission == SUBMIT_IMMEDIATE) {
-        submit_immediately(surface);
-    } else if (settings->submission == SUBMIT_LISTS ||
-               !submit_from_buffers(&lists->buffers, surface)) {
-        call_lists(lists, surface, settings, sight);
-    }
+    call_lists(lists, surface, settings, sight);
     glPopMatrix();
 }
 
@@ -208,7 +203,7 @@ void display_lists_release(DisplayLists *lists)
         }
     }
     throttle_release(&lists->throttle);
-    vertex_buffers_release(&lists->buffers);
+
     free(lists->pieces.items);
     free(lists->parts.items);
     free(lists->first_part_of_mesh);

@@ -8,7 +8,6 @@
 #include "gpu/plan.h"
 #include "gpu/throttle.h"
 #include "lists/culling.h"
-#include "lists/submission.h"
 
 /* What one list draws. */
 typedef struct Piece {
@@ -52,7 +51,7 @@ typedef struct DisplayLists {
     size_t indices_since_pause;
     Throttle throttle;
     Interruption interruption;
-    VertexBuffers buffers; /* only in the lesson that times them */
+
 } DisplayLists;
 
 /* Leaves the pieces of a large part until they are first drawn, or caught up with. The scene

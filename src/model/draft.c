@@ -206,9 +206,9 @@ static float full_scale_of(ColorCensus census)
         are_whole && census.total > 1 ? census.total / 10 + 2 : census.total / 2 + 1;
     if (census.above_byte >= enough) {
         /* As 16 bits, a scanner's 10 or 12 would be black. */
-        return census.above_12_bits >= enough   ? UINT16_MAX
-               : census.above_10_bits >= enough ? 4095
-                                                : 1023;
+        return census.above_12_bits >= enough   ? (float)UINT16_MAX
+               : census.above_10_bits >= enough ? 4095.0F
+                                                : 1023.0F;
     }
     return (are_whole ? census.above_one : census.above_few) >= enough ? UINT8_MAX : 1;
 }

@@ -6,10 +6,12 @@ bool groups_add_run(Mesh *mesh, uint32_t group, size_t first_index)
 {
     const GroupRun run = {group, (uint32_t)mesh->parts.count, first_index,
                           mesh->indices.count - first_index};
-    GroupRun *last = mesh->runs.count > 0 ? &mesh->runs.items[mesh->runs.count - 1] : NULL;
-    if (last && last->group == run.group && last->part == run.part) {
-        last->index_count += run.index_count;
-        return true;
+    if (mesh->runs.count > 0) {
+        GroupRun *last = &mesh->runs.items[mesh->runs.count - 1];
+        if (last->group == run.group && last->part == run.part) {
+            last->index_count += run.index_count;
+            return true;
+        }
     }
     return run.index_count == 0 || ARRAY_PUSH(&mesh->runs, run);
 }

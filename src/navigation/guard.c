@@ -14,11 +14,12 @@ static const float SHORTEST_LEAD_DEGREES = 15;
 static const float SECONDS_IN = 0.05F;
 static const float SECONDS_OUT = 0.3F;
 
-/* Passing cars and planets would make the camera jump, and glass hides nothing. */
+/* Passing cars and planets would make the camera jump, and clear glass hides nothing. */
 static bool hides_view(const void *context, const Surface *surface)
 {
     (void)context;
-    return !surface->moves && !material_is_glass(surface->material);
+    return !surface->moves &&
+           (!material_is_glass(surface->material) || surface->material->opacity > 0.7F);
 }
 
 /* The lowest broad surface under the scene's own camera, or else under its target. */
@@ -156,7 +157,10 @@ static float free_distance(const Guard *guard, const Pose *pose, Camera camera, 
         Hit hit;
         free[i] = ray_find(pose, ray, &query, &hit) ? hit.distance + lead : farthest;
     }
-    return fmaxf(fminf(free[0], free[1]), fminf(fmaxf(free[0], free[1]), free[2]));
+    const float middle = fmaxf(fminf(free[0], free[1]), fminf(fmaxf(free[0], free[1]), free[2]));
+    /* From just behind it, even a lamp's bulb would fill the picture. */
+    const bool ends_behind_thin = middle < farthest && free[1] > 0.7F * middle;
+    return ends_behind_thin ? fminf(middle, free[1]) : middle;
 }
 
 /* The samples are at fixed angles in the world, so the result changes smoothly as the camera turns.
@@ -186,7 +190,9 @@ static void keep_above_ground(const Guard *guard, const Pose *pose, Camera *came
     const float lowest =
         guard->ground + CLEARANCE * fminf(camera->distance, pose->scene->camera.distance);
     camera->target.y = fmaxf(camera->target.y, fminf(guard->ground, guard->camera.target.y));
-    const float sine = (lowest - camera->target.y) / camera->distance;
+    float sine = (lowest - camera->target.y) / camera->distance;
+    /* Parallel rays that climb have all come from under the ground. */
+    sine = camera->orthographic && isfinite(lowest) ? fmaxf(sine, 0) : sine;
     if (sine > -1) {
         camera->elevation_degrees =
             fmaxf(camera->elevation_degrees, glm_deg(asinf(fminf(sine, 1))));
@@ -212,6 +218,9 @@ static void follow(Guard *guard, const Pose *pose, Camera *camera)
 
     /* A new target is seen from where the eye now is, and an old one as it was before the turn. */
     const bool has_new_target = !glms_vec3_eqv(camera->target, shown.target);
+    if (!has_new_target && guard_holds_back(guard)) {
+        camera->distance = fminf(camera->distance, guard->camera.distance);
+    }
     if (has_new_target) {
         shown = *camera;
         shown.distance *= guard->reach / guard->camera.distance;
@@ -239,7 +248,8 @@ static void follow(Guard *guard, const Pose *pose, Camera *camera)
 
 float guard_update(Guard *guard, const Pose *pose, Camera *camera, float seconds)
 {
-    if (!camera_equal(camera, &guard->camera)) {
+    const bool starts_elsewhere = !guard->is_engaged && !camera_equal(camera, &pose->scene->camera);
+    if (!camera_equal(camera, &guard->camera) || starts_elsewhere) {
         follow(guard, pose, camera);
     }
     const float share =
@@ -249,6 +259,11 @@ float guard_update(Guard *guard, const Pose *pose, Camera *camera, float seconds
         guard->reach = guard->goal;
     }
     return guard->reach;
+}
+
+bool guard_holds_back(const Guard *guard)
+{
+    return guard->is_engaged && guard->goal < 0.9F * guard->camera.distance;
 }
 
 bool guard_is_easing(const Guard *guard)

@@ -12,7 +12,7 @@ enum { MOST_SUBJECTS = 16 };
 
 /* Starts zeroed, for each scene. */
 typedef struct Guard {
-    bool is_engaged; /* not until the camera first moves: the scene's own view is its author's */
+    bool is_engaged; /* not until the camera leaves the scene's own view, which is its author's */
     bool is_surveyed;
     float ground; /* its height, or minus infinity */
 
@@ -33,6 +33,9 @@ void guard_reset(Guard *guard, const Camera *camera);
 /* For a camera that may have moved in those seconds. It is put back where it cannot go.
  * Returns the farthest that it may be drawn from its target. */
 float guard_update(Guard *guard, const Pose *pose, Camera *camera, float seconds);
+
+/* Then zooming out does nothing. */
+bool guard_holds_back(const Guard *guard);
 
 bool guard_is_easing(const Guard *guard);
 

@@ -120,15 +120,12 @@ void navigator_look_at(Navigator *navigator, Viewer *viewer, vec3s target, doubl
 void navigator_zoom(Navigator *navigator, Viewer *viewer, float aspect, vec2s point, float factor)
 {
     Camera *camera = &viewer->camera;
-    const bool is_held_back =
-        navigator->guard.goal < 0.9F * camera->distance && navigator->guard.is_engaged;
+
     const bool is_guarded = isfinite(viewer->camera_reach);
     navigator_take_over(navigator, viewer);
     /* Going back from the target, the guard can tell where a wall is in the way. */
     if (factor > 1 && is_guarded) {
-        if (!is_held_back || camera->orthographic) {
-            zoom_out(camera, &viewer->pose, factor);
-        }
+        zoom_out(camera, &viewer->pose, factor);
         return;
     }
     Camera zoomed = viewer_shown_camera(viewer);

@@ -1,12 +1,11 @@
 #include "pipelines/programs.h"
 
 #include "base/text.h"
-#include "gpu/shader_log.h"
+#include "gpu/glsl.h"
+#include "shadow/shadow_layout.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { LOG_SIZE = 4096 };
 
 static const char *const FILE_NAMES[SHADER_FILES] = {"phong.vert", "phong.frag", "shadow.frag",
                                                      "relay.glsl"};
@@ -55,37 +54,8 @@ static bool attach_stage(const Programs *programs, GLuint program, ShaderFile st
         reads_shadows ? body_of(programs, FILE_SHADOW_FRAG) : NOTHING,
         {.text = "\n"},
         body_of(programs, stage)};
-    const char *texts[COUNT_OF(pieces)];
-    for (size_t i = 0; i < COUNT_OF(pieces); i++) {
-        texts[i] = pieces[i].text;
-    }
-    const GLuint shader =
-        glCreateShader(stage == FILE_PHONG_VERT ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER);
-    glShaderSource(shader, COUNT_OF(texts), texts, NULL);
-    glCompileShader(shader);
-    GLint compiled = GL_FALSE;
-    glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
-    if (!compiled) {
-        char log[LOG_SIZE] = "";
-        glGetShaderInfoLog(shader, sizeof log, NULL, log);
-        shader_log_report(log, pieces, COUNT_OF(pieces), programs->paths[stage].text, report);
-    }
-    glAttachShader(program, shader);
-    glDeleteShader(shader);
-    return compiled;
-}
-
-static bool link_program(const Programs *programs, GLuint program, Report *report)
-{
-    glLinkProgram(program);
-    GLint linked = GL_FALSE;
-    glGetProgramiv(program, GL_LINK_STATUS, &linked);
-    if (!linked) {
-        char log[LOG_SIZE] = "";
-        glGetProgramInfoLog(program, sizeof log, NULL, log);
-        shader_log_report(log, NULL, 0, programs->paths[FILE_PHONG_FRAG].text, report);
-    }
-    return linked;
+    return glsl_attach(program, stage == FILE_PHONG_VERT ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER,
+                       pieces, COUNT_OF(pieces), programs->paths[stage].text, report);
 }
 
 static void connect_uniforms(Program *program)
@@ -119,7 +89,7 @@ static GLuint build(const Programs *programs, const ShaderVariant *variant, bool
     const GLuint program = glCreateProgram();
     if (attach_stage(programs, program, FILE_PHONG_VERT, variant, relays, report) &&
         attach_stage(programs, program, FILE_PHONG_FRAG, variant, relays, report) &&
-        link_program(programs, program, report)) {
+        glsl_link(program, programs->paths[FILE_PHONG_FRAG].text, report)) {
         return program;
     }
     glDeleteProgram(program);
@@ -149,6 +119,20 @@ const Program *programs_get(Programs *programs, const ShaderVariant *variant, Re
     return added;
 }
 
+/* A linker keeps only the uniforms that reach the result. */
+void programs_examine(Programs *programs)
+{
+    const ShaderVariant lit_pass = {.features[FEATURE_DIFFUSE] = true,
+                                    .light_count = 1,
+                                    .shadow_count = 1,
+                                    .filter_taps = 1,
+                                    .shadow_shapes = {SHAPE_SINGLE}};
+    Report ignored = {.warning_count = 0};
+    const GLuint program = build(programs, &lit_pass, false, &ignored);
+    programs->ignore_passes = program && glGetUniformLocation(program, "depth_map[0]") < 0;
+    glDeleteProgram(program);
+}
+
 bool programs_reload(Programs *programs, Report *report)
 {
     Programs fresh = {0};
@@ -162,6 +146,7 @@ bool programs_reload(Programs *programs, Report *report)
     programs_release(built ? programs : &fresh);
     if (built) {
         *programs = fresh;
+        programs_examine(programs);
     }
     return built;
 }

@@ -29,6 +29,7 @@ typedef struct Programs {
     Path paths[SHADER_FILES];
     Bytes sources[SHADER_FILES];
     ARRAY(Program) built;
+    bool ignore_passes; /* they would give the same colour in every pass, and are drawn once */
 } Programs;
 
 /* Reads the source files from `folder`; relay.glsl only if it `relays`. */
@@ -37,6 +38,9 @@ bool programs_read(Programs *programs, const char *folder, bool relays, Report *
 /* The program for a variant, built the first time that it is asked for. It is valid until the next
  * call. NULL, with the driver's log as a warning, if it does not build. */
 const Program *programs_get(Programs *programs, const ShaderVariant *variant, Report *report);
+
+/* For shaders that are being edited: finds out if they ignore our passes. */
+void programs_examine(Programs *programs);
 
 /* For shaders that are being edited, which never relay.
  * Reads the files again, and builds every variant that is in use from them. If any fails, with the

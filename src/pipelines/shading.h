@@ -5,6 +5,7 @@
 #include "gpu/textures.h"
 #include "pipelines/lighting.h"
 #include "pipelines/programs.h"
+#include "pipelines/shader_pair.h"
 #include "shadow/shadow.h"
 
 typedef struct Shading {
@@ -12,7 +13,8 @@ typedef struct Shading {
     Plan *plan; /* a shader that does not build takes shaders out of it */
     const Textures *textures;
     Programs *programs;
-    Shadow *shadows; /* by light */
+    const ShaderPair *pair; /* or NULL */
+    Shadow *shadows;        /* by light */
     bool is_crowded; /* the small parts together have more triangles than a window has room for */
 
     /* Of the frame. */
@@ -20,6 +22,7 @@ typedef struct Shading {
     const Settings *settings;
     View view;
     Fog fog;
+    double seconds;
     Report *report;
 
     /* Of the pass. */

@@ -218,10 +218,7 @@ static bool update_map(const Frame *frame, size_t light, Scratch *scratch)
             return false;
         }
     }
-    const GLint filter = frame->settings->shadow_filter == FILTER_NEAREST ? GL_NEAREST : GL_LINEAR;
-    glBindTexture(GL_TEXTURE_2D, shadow->map.depth);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+
     shadow->layout = layout;
     shadow->pose_version = frame->pose->version;
     shadow->bias = frame->settings->shadow_bias;

@@ -24,10 +24,8 @@ static void draw_passes(const Frame *frame)
 
 View frame_view(const Renderer *renderer, const Pose *pose, const Viewport *viewport)
 {
-    return viewport->subject && viewport->looks_through_subject
-               ? *viewport->subject
-               : view_from_camera(&viewport->camera, pose, viewport_aspect(viewport),
-                                  renderer->plan.has_shallow_depth);
+    return view_from_camera(&viewport->camera, pose, viewport_aspect(viewport),
+                            renderer->plan.has_shallow_depth);
 }
 
 static Statistics count_drawn(const Frame *frame)
@@ -68,13 +66,13 @@ bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings,
                                            viewport->jitter),
                          .whole_view = whole,
                          .viewport = viewport,
-                         .frustum = frustum_of(viewport->subject ? *viewport->subject : whole),
+                         .frustum = frustum_of(whole),
                          .fog = settings->stage == STAGE_MASK ? (Fog){0} : viewport->fog,
                          .report = report,
                          .region = viewport_columns(viewport, 0, viewport->width)};
     const bool stops_early = settings->stage != STAGE_ALL && settings->stage != STAGE_GLASS;
 
-    textures_set_filters(&renderer->textures, settings, &renderer->plan);
+    textures_set_filters(&renderer->textures, settings->is_preview);
     comparison_draw(&frame, stops_early ? partial_frame_draw : draw_passes);
     if (gl_scissor(frame.region)) {
         edges_draw(&frame);

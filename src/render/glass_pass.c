@@ -3,28 +3,6 @@
 #include "gpu/vertex_arrays.h"
 #include "render/painter.h"
 
-/* The lesson on transparency tries other factors, writing depth, and the alpha test. */
-static void apply_experiments(const Shading *shading, bool adds)
-{
-    static const GLenum FACTORS[] = {
-        GL_ZERO, GL_ONE, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_DST_COLOR, GL_SRC_COLOR};
-    const Settings *settings = shading->settings;
-    if (settings->glass_is_tested) {
-        const bool shadow_in_alpha = shading->pass->shadowed && !shading->program_bound;
-        gl_set_enabled(GL_BLEND, adds);
-        glBlendFunc(shadow_in_alpha ? GL_SRC_ALPHA : GL_ONE, GL_ONE);
-        glEnable(GL_ALPHA_TEST);
-        glAlphaFunc(GL_GREATER, settings->alpha_threshold);
-    } else if (settings->glass_source != FACTOR_SRC_ALPHA ||
-               settings->glass_destination != FACTOR_ONE_MINUS_SRC_ALPHA) {
-        glBlendFunc(FACTORS[settings->glass_source],
-                    adds ? GL_ONE : FACTORS[settings->glass_destination]);
-    }
-    if (settings->glass_writes_depth) {
-        glDepthMask(!adds);
-    }
-}
-
 /* A pane dims what is behind it once. Any further drawing of it only adds its own light. */
 static void blend(const Shading *shading, int layer)
 {
@@ -42,8 +20,6 @@ static void blend(const Shading *shading, int layer)
     glDepthFunc(adds ? GL_LEQUAL : GL_LESS);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(-0.25F, -2);
-
-    apply_experiments(shading, adds);
 }
 
 /* Where shadows take lit passes of their own, those would be added in the wrong order within a run

@@ -147,35 +147,6 @@ static void draw_focus(const Frame *frame)
     glEnd();
 }
 
-/* The subject's frustum, with lines back to its eye, and a box for each surface that it culls. */
-static void draw_subject(const Frame *frame)
-{
-    const View *subject = frame->viewport->subject;
-    const mat4s world_from_clip =
-        glms_mat4_inv(glms_mat4_mul(subject->clip_from_eye, subject->eye_from_world));
-    const vec3s eye = glms_vec3(transform_invert_rigid(subject->eye_from_world).col[3]);
-    vec3s corners[BOX_CORNERS];
-    for (int i = 0; i < BOX_CORNERS; i++) {
-        const vec4s corner = glms_mat4_mulv(
-            world_from_clip, glms_vec4(box_corner((Box){{{-1, -1, -1}}, {{1, 1, 1}}}, i), 1));
-        corners[i] = glms_vec3_divs(glms_vec3(corner), corner.w);
-    }
-    glBegin(GL_LINES);
-    glColor3f(1, 0.3F, 0.25F);
-    for (size_t i = 0; i < frame->pose->surfaces.count; i++) {
-        if (!frame_sees(frame, &frame->pose->surfaces.items[i])) {
-            guides_box(frame->pose->surfaces.items[i].bounds);
-        }
-    }
-    glColor3f(0.7F, 0.7F, 0.7F);
-    for (int i = 0; i < BOX_CORNERS / 2; i++) {
-        guides_line(eye, corners[i]);
-    }
-    glColor3f(1, 0.85F, 0.2F);
-    guides_hexahedron(corners);
-    glEnd();
-}
-
 void guides_draw(const Frame *frame)
 {
     const Settings *settings = frame->settings;
@@ -200,9 +171,7 @@ void guides_draw(const Frame *frame)
             draw_marker(frame, light);
         }
     }
-    if (frame->viewport->subject && !frame->viewport->looks_through_subject) {
-        draw_subject(frame);
-    }
+
     if (settings->shows_focus) {
         draw_focus(frame);
     }

@@ -1,22 +1,28 @@
 #include "render/painter.h"
 
 #include "pipelines/fixed_pipeline.h"
+#include "pipelines/pair_pipeline.h"
 #include "pipelines/shader_pipeline.h"
 
 Painter painter_of(const Frame *frame)
 {
     Renderer *renderer = frame->renderer;
-    return (Painter){.frame = frame,
-                     .shading = {.plan = &renderer->plan,
-                                 .textures = &renderer->textures,
-                                 .programs = &renderer->programs,
-                                 .shadows = renderer->shadows,
-                                 .is_crowded = renderer->is_crowded,
-                                 .pose = frame->pose,
-                                 .settings = frame->settings,
-                                 .view = frame->view,
-                                 .fog = frame->fog,
-                                 .report = frame->report}};
+    const LightSet lights = (1U << frame->pose->light_count) - 1;
+    return (Painter){
+        .frame = frame,
+        .whole = {.uses_shaders = true, .is_first = true, .ambient = lights, .direct = lights},
+        .shading = {.plan = &renderer->plan,
+                    .textures = &renderer->textures,
+                    .programs = &renderer->programs,
+                    .pair = renderer->pair.program ? &renderer->pair : NULL,
+                    .seconds = frame->viewport->seconds,
+                    .shadows = renderer->shadows,
+                    .is_crowded = renderer->is_crowded,
+                    .pose = frame->pose,
+                    .settings = frame->settings,
+                    .view = frame->view,
+                    .fog = frame->fog,
+                    .report = frame->report}};
 }
 
 Painter painter_begin(const Frame *frame, Blender blend)
@@ -107,6 +113,30 @@ static void set_rasterization(const Painter *painter, const Surface *surface)
     glPointSize(point_size(painter->frame, surface));
 }
 
+static bool is_for_pair(const Painter *painter, const Surface *surface)
+{
+    return painter->shading.pair && !surface->object->is_backdrop;
+}
+
+/* Shaders that know nothing of passes draw all in the first. NULL for the passes after it. */
+static const Pass *pass_for(const Painter *painter, const Pass *pass, const Surface *surface)
+{
+    if (pass->uses_shaders &&
+        (is_for_pair(painter, surface) || painter->shading.programs->ignore_passes)) {
+        return pass->is_first ? &painter->whole : NULL;
+    }
+    return pass;
+}
+
+static const Pipeline *pipeline_for(const Painter *painter, const Surface *surface)
+{
+    if (painter->shading.pass->uses_shaders && is_for_pair(painter, surface)) {
+        return &PAIR_PIPELINE;
+    }
+    return painter->shading.pass->uses_shaders && !surface_is_unlit(surface) ? &SHADER_PIPELINE
+                                                                             : &FIXED_PIPELINE;
+}
+
 /* False when the surface has no such layer in this pass. */
 static bool prepare(Painter *painter, const Surface *whole, int layer)
 {
@@ -116,7 +146,7 @@ static bool prepare(Painter *painter, const Surface *whole, int layer)
         material.maps[MAP_REFLECTION] = map_of(shading->pose->scene->cloud_shades);
     }
     Object object = *whole->object;
-    if (shading->settings->style == DRAW_WIREFRAME) {
+    if (shading->settings->style == DRAW_WIREFRAME && whole->part->primitive != PRIMITIVE_POINTS) {
         material = settings_wire_material(whole->material, painter->frame->viewport->background);
         object.hides_vertex_colors = true;
     }
@@ -124,11 +154,10 @@ static bool prepare(Painter *painter, const Surface *whole, int layer)
     surface.material = &material;
     surface.object = &object;
 
-    const bool uses_shader = shading->pass->uses_shaders && !surface_is_unlit(&surface);
-    const Pipeline *chosen = uses_shader ? &SHADER_PIPELINE : &FIXED_PIPELINE;
-    const Pipeline *other = uses_shader ? &FIXED_PIPELINE : &SHADER_PIPELINE;
-    other->leave(shading);
-    if (!chosen->prepare(shading, &surface, layer)) {
+    const Pipeline *chosen = pipeline_for(painter, &surface);
+    (chosen == &FIXED_PIPELINE ? &SHADER_PIPELINE : &FIXED_PIPELINE)->leave(shading);
+    const bool is_drawn_once = shading->pass == &painter->whole && chosen != &FIXED_PIPELINE;
+    if ((is_drawn_once && layer > 0) || !chosen->prepare(shading, &surface, layer)) {
         painter->last_in_one_layer = layer == 1 ? whole : NULL;
         return false;
     }
@@ -177,7 +206,8 @@ static Sight sight_of(const Frame *frame, const Pass *pass)
 void painter_draw(Painter *painter, const Pass *pass, const Surface *surface)
 {
     const Frame *frame = painter->frame;
-    if (!is_in_tile(frame, pass, surface)) {
+    pass = pass_for(painter, pass, surface);
+    if (!pass || !is_in_tile(frame, pass, surface)) {
         return;
     }
     const Sight sight = sight_of(frame, pass);
@@ -194,7 +224,8 @@ void painter_draw(Painter *painter, const Pass *pass, const Surface *surface)
 void painter_draw_triangles(Painter *painter, const Pass *pass, const Surface *surface,
                             const uint32_t *indices, size_t count)
 {
-    if (!is_in_tile(painter->frame, pass, surface)) {
+    pass = pass_for(painter, pass, surface);
+    if (!pass || !is_in_tile(painter->frame, pass, surface)) {
         return;
     }
     painter_set_pass(painter, pass);

@@ -18,6 +18,7 @@ typedef struct Painter {
     const Frame *frame;
     Shading shading;
     Blender blend;
+    Pass whole; /* of every light at once, for shaders that know nothing of passes */
     const Surface *last_in_one_layer; /* in this pass, if GL is still set up for it */
 } Painter;
 

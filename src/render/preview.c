@@ -36,7 +36,6 @@ bool preview_draw(Renderer *renderer, const Pose *pose, Settings settings, Viewp
     settings.shadow_size = int_min(settings.shadow_size, PREVIEW_SHADOW_SIZE);
     settings.softness = 0;
     settings.cascades = false;
-    settings.minify = settings.minify == FILTER_TRILINEAR ? FILTER_BILINEAR : settings.minify;
     if (settings.glass == GLASS_EXACT && !glass_is_simple(pose)) {
         settings.glass = GLASS_BY_TRIANGLE;
     }

@@ -23,6 +23,9 @@ Renderer *renderer_create(const char *shader_folder, bool shaders_are_edited, in
         renderer_release(renderer);
         return NULL;
     }
+    if (shaders_are_edited && renderer->plan.shaders) {
+        programs_examine(&renderer->programs);
+    }
     return renderer;
 }
 
@@ -89,6 +92,7 @@ void renderer_release(Renderer *renderer)
     if (renderer) {
         renderer_unload(renderer);
         programs_release(&renderer->programs);
+        shader_pair_release(&renderer->pair);
         free(renderer);
     }
 }

@@ -8,6 +8,7 @@
 #include "gpu/textures.h"
 #include "lists/display_lists.h"
 #include "pipelines/programs.h"
+#include "pipelines/shader_pair.h"
 #include "shadow/shadow.h"
 
 /* The studio's floor does not count. */
@@ -20,6 +21,7 @@ typedef struct Renderer {
     Capabilities capabilities;
     Plan plan; /* it is cut back if a shader fails to build, or memory runs out */
     Programs programs;
+    ShaderPair pair; /* once it has built, it draws all but the studio's floor in their place */
 
     /* Whoever owns the context keeps these up to date. Without framebuffer objects, depth maps are
      * drawn in the back buffer. */

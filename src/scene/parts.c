@@ -36,6 +36,13 @@ static bool is_named(const Part *part, const char *name, bool exactly)
     if (exactly) {
         return strcmp(part->name, name) == 0;
     }
+    /* In OBJ, "g car wheel" puts what follows in both groups. */
+    Span rest = span_of(slash ? slash + 1 : part->name);
+    for (Span word; !span_is_empty(word = span_take_word(&rest));) {
+        if (span_is(word, name)) {
+            return true;
+        }
+    }
     return span_is(span_of(part->name), name) ||
            (slash &&
             (span_is((Span){part->name, slash}, name) || span_is(span_of(slash + 1), name)));

@@ -16,7 +16,7 @@ typedef ARRAY(Part) Parts;
 bool parts_list(const Scene *scene, Parts *parts);
 
 /* Sets `is_hidden` for the part with that name. Failing one, it is for those that have it in
- * another letter case, or on one side of a slash. False if there is none. */
+ * another letter case, on one side of a slash, or as one word. False if there is none. */
 bool parts_hide_named(Parts *parts, const char *name);
 
 /* Makes the scene's meshes follow the list. Those that change lose their optimizations, and all

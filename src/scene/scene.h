@@ -58,6 +58,7 @@ typedef struct Object {
 /* Owns all that it holds. */
 typedef struct Scene {
     bool is_studio; /* a bare model, the first mesh, and its setting */
+    bool is_lesson; /* its file has the rest of one */
     vec3s background, ambient;
     const Image *sky;          /* or NULL */
     const Image *cloud_shades; /* the sphere map for points that have unsigned normals, or NULL */

@@ -13,12 +13,7 @@ Settings settings_default(void)
                       .shadow_bias = 1,
                       .softness = 1,
                       .cascades = true,
-                      .split = 0.5F,
-                      .glass_source = FACTOR_SRC_ALPHA,
-                      .glass_destination = FACTOR_ONE_MINUS_SRC_ALPHA,
-                      .minify = FILTER_TRILINEAR,
-                      .magnify = FILTER_LINEAR,
-                      .shadow_filter = FILTER_LINEAR};
+                      .split = 0.5F};
 }
 
 Material settings_wire_material(const Material *material, vec3s background)

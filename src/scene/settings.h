@@ -1,4 +1,4 @@
-/* The choices that change how a scene is drawn. Plain data; the lessons work by changing it. */
+/* The choices that change how a scene is drawn. Plain data. */
 #ifndef VITRINE_SCENE_SETTINGS_H
 #define VITRINE_SCENE_SETTINGS_H
 
@@ -44,25 +44,6 @@ typedef enum Stage {
     STAGE_COUNT
 } Stage;
 
-typedef enum BlendFactor {
-    FACTOR_ZERO,
-    FACTOR_ONE,
-    FACTOR_SRC_ALPHA,
-    FACTOR_ONE_MINUS_SRC_ALPHA,
-    FACTOR_DST_COLOR,
-    FACTOR_SRC_COLOR
-} BlendFactor;
-typedef enum Filter {
-    FILTER_NEAREST,
-    FILTER_LINEAR,
-    FILTER_NEAREST_MIPMAP,
-    FILTER_BILINEAR,
-    FILTER_TRILINEAR
-} Filter;
-
-/* How vertices reach the card. */
-typedef enum Submission { SUBMIT_LISTS, SUBMIT_IMMEDIATE, SUBMIT_BUFFERS, SUBMISSIONS } Submission;
-
 enum { SOFTEST = 12, DIFFERENCE_GAIN = 4 };
 
 typedef struct Settings {
@@ -82,14 +63,10 @@ typedef struct Settings {
     int shadow_size;   /* texels a side */
     float shadow_bias; /* times the usual */
     float softness;    /* the filter's radius in texels */
-    Filter shadow_filter;
+
     bool cascades;
 
     GlassMethod glass;
-    BlendFactor glass_source, glass_destination;
-    bool glass_writes_depth;
-    bool glass_is_tested; /* against `alpha_threshold`, in place of blending */
-    float alpha_threshold;
 
     Stage stage;
     unsigned masked_lights; /* STAGE_MASK shows the first of these that has a shadow; 0 is all */
@@ -97,9 +74,6 @@ typedef struct Settings {
     bool hides_term[TERM_COUNT];
     bool hides_textures;
 
-    Filter minify, magnify;
-    int first_mipmap;
-    Submission submission;
 } Settings;
 
 /* As options and the menu spell them. Each list ends in NULL. */

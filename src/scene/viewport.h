@@ -14,10 +14,7 @@ typedef struct Viewport {
     Rect tile;         /* it may reach beyond the picture; only what they share is drawn */
     vec2s jitter;      /* in pixels, for anti-aliasing */
 
-    /* Or NULL. A second view: what is outside it is culled, and it is either looked through or
-     * drawn as a frustum for the camera to see. */
-    const View *subject;
-    bool looks_through_subject;
+    double seconds; /* of the animation */
 } Viewport;
 
 /* All of the picture at once, with the scene's background and fog. */

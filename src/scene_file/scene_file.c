@@ -157,6 +157,21 @@ static void survey(SceneReader *reader)
     pose_release(&pose);
 }
 
+/* A lesson need not have one. */
+static void read_lessons_scene(SceneReader *reader, const XmlElement *lesson)
+{
+    reader->scene->is_lesson = true;
+    for (XmlElement *child = lesson->first_child; child; child = child->next) {
+        if (is_named(child, "scene")) {
+            read_root(reader, child);
+        }
+    }
+    if (!reader->has_camera) {
+        reader->scene->camera = camera_looking_at(vec3_of(0, 2.4F, 6), vec3_of(0, 0.8F, 0), 34);
+        reader->has_camera = true;
+    }
+}
+
 bool scene_file_read(Bytes text, const char *path, Scene *scene, Report *report)
 {
     XmlElement *root = xml_parse(text, path, report);
@@ -164,7 +179,11 @@ bool scene_file_read(Bytes text, const char *path, Scene *scene, Report *report)
         return false;
     }
     SceneReader reader = {.scene = scene, .path = path, .report = report};
-    read_root(&reader, root);
+    if (is_named(root, "lesson")) {
+        read_lessons_scene(&reader, root);
+    } else {
+        read_root(&reader, root);
+    }
     if (!report_failed(report)) {
         survey(&reader);
     }

@@ -125,9 +125,46 @@ static void XMLCALL on_end(void *context, const char *name)
     parser->open = parser->open ? parser->open->parent : NULL;
 }
 
+static bool may_hold_text(const Parser *parser)
+{
+    const XmlElement *open = parser->open;
+    while (open && open->parent != parser->root) {
+        open = open->parent;
+    }
+    return open && span_is(span_of(parser->root->name), "lesson") &&
+           !span_is(span_of(open->name), "scene");
+}
+
+/* The lines that a comment or a child has taken up are kept as empty ones. */
+static void add_text(Parser *parser, Span text)
+{
+    XmlElement *element = parser->open;
+    const size_t line = here(parser).line;
+    if (!element->text) {
+        element->text_line = element->text_end_line = line;
+    }
+    const size_t skipped = line > element->text_end_line ? line - element->text_end_line : 0;
+    const size_t size = element->text_size + skipped + span_length(text);
+    char *grown = size <= LIMIT_LESSON_TEXT_BYTES ? realloc(element->text, size + 1) : NULL;
+    if (!grown) {
+        stop(parser, "there is too much text here");
+        return;
+    }
+    memset(grown + element->text_size, '\n', skipped);
+    memcpy(grown + element->text_size + skipped, text.start, span_length(text));
+    grown[size] = '\0';
+    for (size_t i = element->text_size; i < size; i++) {
+        element->text_end_line += grown[i] == '\n';
+    }
+    element->text = grown;
+    element->text_size = size;
+}
+
 static void XMLCALL on_text(void *context, const char *text, int length)
 {
-    if (!span_is_empty(span_trim((Span){text, text + length}))) {
+    if (may_hold_text(context)) {
+        add_text(context, (Span){text, text + length});
+    } else if (!span_is_empty(span_trim((Span){text, text + length}))) {
         stop(context, "text outside a tag (is a '<' missing?)");
     }
 }
@@ -161,8 +198,10 @@ XmlElement *xml_parse(Bytes text, const char *path, Report *report)
     XML_SetStartDoctypeDeclHandler(parser.expat, on_doctype);
     if (XML_Parse(parser.expat, parser.text.start, (int)span_length(parser.text), XML_TRUE) !=
         XML_STATUS_OK) {
-        report_error(report, here(&parser), "bad XML: %s",
-                     XML_ErrorString(XML_GetErrorCode(parser.expat)));
+        report_error(
+            report, here(&parser), "bad XML: %s%s", XML_ErrorString(XML_GetErrorCode(parser.expat)),
+            may_hold_text(&parser) ? "; code with < or & in it goes between <![CDATA[ and ]]>"
+                                   : "");
         xml_release(parser.root);
         parser.root = NULL;
     }
@@ -179,6 +218,7 @@ void xml_release(XmlElement *root)
             element = child;
         } else {
             XmlElement *parent = element->parent;
+            free(element->text);
             free(element);
             element = parent;
         }

@@ -15,12 +15,15 @@ typedef struct XmlElement {
     const char *name;
     size_t line;
     struct XmlElement *parent, *first_child, *last_child, *next;
+    char *text; /* or NULL; all that stands in it outside its children, from `text_line` on */
+    size_t text_size, text_line, text_end_line;
     size_t attribute_count;
     XmlAttribute attributes[];
 } XmlElement;
 
-/* Parses decoded text. Entities, text between elements, and nesting past the limit are errors.
- * Returns the root, which the caller releases, or NULL with an error. */
+/* Parses decoded text. Entities and nesting past the limit are errors, and so is text between
+ * elements, but for a lesson's outside its scene. Returns the root, which the caller releases, or
+ * NULL with an error. */
 XmlElement *xml_parse(Bytes text, const char *path, Report *report);
 void xml_release(XmlElement *root);
 

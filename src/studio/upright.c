@@ -84,10 +84,10 @@ static double depth_below_zero(const Mesh *mesh, int axis)
 }
 
 /* People build on the plane at 0, and round the axis that stands on it. */
-static bool is_built_on(const Mesh *mesh, int axis, int usual_axis)
+static bool is_built_on(const Mesh *mesh, int upward, int across)
 {
-    return fabs(depth_below_zero(mesh, axis)) < 0.002 &&
-           fabs(depth_below_zero(mesh, usual_axis) - 0.5) < 0.3;
+    return fabs(depth_below_zero(mesh, upward)) < 0.002 &&
+           fabs(depth_below_zero(mesh, across) - 0.5) < 0.3;
 }
 
 /* A box stands either way, and a chair with a flat back stands on its legs; those stay as they are,

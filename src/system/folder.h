@@ -15,6 +15,9 @@ bool folder_list(const char *folder, NameList *names);
 /* Its absolute path, with no links or dots in it. False if there is no such folder. */
 bool folder_resolve(const char *folder, Path *resolved);
 
+/* With any that it is to be in. True too if it is there already. */
+bool folder_create(const char *folder, const char **why);
+
 /* Appends a copy of `name`. False when memory runs out. */
 bool name_list_add(NameList *names, const char *name);
 void name_list_release(NameList *names);

@@ -4,8 +4,11 @@
 
 #include <ctype.h>
 #include <dirent.h>
+#include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static int compare_naturally(const char *a, const char *b)
 {
@@ -77,6 +80,20 @@ void name_list_release(NameList *names)
     }
     free(names->items);
     *names = (NameList){0};
+}
+
+bool folder_create(const char *folder, const char **why)
+{
+    Path path;
+    for (size_t end = 1; end <= strlen(folder) && end < sizeof path.text; end++) {
+        snprintf(path.text, end + 1, "%s", folder);
+        if ((folder[end] == '/' || !folder[end]) &&
+            mkdir(path.text, S_IRWXU | S_IRWXG | S_IRWXO) != 0 && errno != EEXIST) {
+            *why = strerror(errno);
+            return false;
+        }
+    }
+    return true;
 }
 
 bool folder_resolve(const char *folder, Path *resolved)

@@ -2,13 +2,22 @@
 #ifndef VITRINE_TEACHING_CAPTIONS_H
 #define VITRINE_TEACHING_CAPTIONS_H
 
+#include "pipelines/shader_pair.h"
 #include "scene/settings.h"
 #include "ui/canvas.h"
 
-const char *captions_pipeline_name(PipelineChoice pipeline, Highlight highlight);
+typedef struct Caption {
+    char text[96];
+} Caption;
 
-/* The line between the two pipelines, with a name on each side. */
-void captions_draw_divider(const Canvas *canvas, const Settings *settings);
+/* `pair` stands in for our own shaders if it has been built. */
+Caption captions_pipeline_name(PipelineChoice pipeline, Highlight highlight,
+                               const ShaderPair *pair);
+
+/* The line between the two pipelines, with a name on each side. If there is just one, its name
+ * only if it `names_one`. */
+void captions_draw_pipelines(const Canvas *canvas, const Settings *settings, const ShaderPair *pair,
+                             bool names_one);
 
 /* What has been switched off, or stepped to. */
 void captions_draw_omissions(const Canvas *canvas, const Settings *settings, int glass_pieces);

@@ -1,240 +1,192 @@
 #include "teaching/classroom.h"
 
-#include "base/number.h"
+#include "base/text.h"
+#include "lesson/knob_settings.h"
+#include "lesson/lesson_file.h"
+#include "loading/playlist.h"
+#include "loading/scene_load.h"
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
-static void *field_of(Classroom *classroom, const Knob *knob)
+int lesson_number_after(int number, int steps)
 {
-    Scene *scene = classroom->viewer->scene;
-    void *const owners[] = {
-        [OF_SETTINGS] = &classroom->viewer->settings,
-        [OF_FOG] = &classroom->viewer->fog,
-        [OF_LESSON] = &classroom->values,
-        [OF_LIGHT] = &scene->lights[0],
-        [OF_LIGHT_STEP] = lesson_scene_step(scene, STEP_LIGHT, 0),
-        [OF_MATERIAL] = scene->objects.count > 0 ? scene->objects.items[0].materials : NULL,
-        [OF_TRANSLATE] = lesson_scene_step(scene, STEP_TRANSLATE, 0),
-        [OF_ROTATE] = lesson_scene_step(scene, STEP_ROTATE, 0),
-        [OF_SCALE] = lesson_scene_step(scene, STEP_SCALE, 0),
-    };
-    return owners[knob->owner] ? (char *)owners[knob->owner] + knob->offset : NULL;
-}
-
-float classroom_read(const Classroom *classroom, const Knob *knob)
-{
-    const void *field = classroom->fields[knob - classroom->lesson->knobs];
-    switch (knob->storage) {
-    case AS_FLOAT:
-    case AS_GREY:
-        return *(const float *)field;
-    case AS_DOUBLE:
-        return (float)*(const double *)field;
-    case AS_BOOL:
-        return *(const bool *)field;
-    default:
-        return (float)*(const int *)field;
-    }
-}
-
-static float largest_of(const Knob *knob)
-{
-    size_t count = 0;
-    while (knob->choices && knob->choices[count]) {
-        count++;
-    }
-    return knob->choices ? (float)count - 1 : knob->most;
-}
-
-static void write_knob(Classroom *classroom, const Knob *knob, float value)
-{
-    void *field = field_of(classroom, knob);
-    value = glm_clamp(value, knob->least, largest_of(knob));
-    switch (knob->storage) {
-    case AS_FLOAT:
-        *(float *)field = value;
-        break;
-    case AS_GREY:
-        *(vec3s *)field = glms_vec3_broadcast(value);
-        break;
-    case AS_DOUBLE:
-        *(double *)field = value;
-        break;
-    case AS_BOOL:
-        *(bool *)field = value > 0;
-        break;
-    default:
-        *(int *)field =
-            (int)(knob->storage == AS_POWER ? exp2f(roundf(log2f(value))) : roundf(value));
-    }
-}
-
-/* False if the scene lacks something that a knob belongs to. */
-static bool find_fields(Classroom *classroom)
-{
-    bool all = true;
-    for (size_t i = 0; classroom->lesson->knobs[i].name; i++) {
-        classroom->fields[i] = field_of(classroom, &classroom->lesson->knobs[i]);
-        all &= classroom->fields[i] != NULL;
-    }
-    return all;
-}
-
-const Knob *lesson_knob(const Lesson *lesson, Span name)
-{
-    for (const Knob *knob = lesson->knobs; knob->name; knob++) {
-        if (span_is(name, knob->name)) {
-            return knob;
-        }
-    }
-    return NULL;
-}
-
-/* True if a mesh was replaced. That moves the materials, so the knobs' fields are found again. */
-static bool apply_to_scene(Classroom *classroom, Report *report)
-{
-    const bool replaced = lesson_scene_apply(classroom->lesson, &classroom->values,
-                                             &classroom->edits, classroom->viewer->scene, report);
-    find_fields(classroom);
-    return replaced;
-}
-
-void classroom_apply(Classroom *classroom, Report *report)
-{
-    const bool has_new_meshes = apply_to_scene(classroom, report);
-    if (!classroom->viewer->renderer->plan.has_vertex_buffers &&
-        classroom->viewer->settings.submission == SUBMIT_BUFFERS) {
-        classroom->viewer->settings.submission = SUBMIT_LISTS;
-    }
-    viewer_pose_afresh(classroom->viewer, report);
-    if (has_new_meshes) {
-        classroom->times = (SubmissionTimes){0};
-        renderer_load(classroom->viewer->renderer, classroom->viewer->scene, report);
-    }
-}
-
-void classroom_turn(Classroom *classroom, const Knob *knob, int steps)
-{
-    const float now = classroom_read(classroom, knob);
-    const float count = largest_of(knob) + 1;
-    float value = (roundf(now / knob->step) + (float)steps) * knob->step + 0.0F;
-    value = knob->choices ? value - count * floorf(value / count) : value;
-    write_knob(classroom, knob, knob->storage == AS_POWER ? ldexpf(now, steps) : value);
-    classroom->selected = knob;
-    classroom_apply(classroom, classroom->viewer->report);
-}
-
-/* Says what would have been accepted: the lesson's names, or a knob's words or range. */
-static bool refuse(const Lesson *lesson, const Knob *knob, Span word, Report *report)
-{
-    char allowed[256] = "";
-    if (knob && !knob->choices) {
-        snprintf(allowed, sizeof allowed, " %g to %g", knob->least, knob->most);
-    }
-    for (size_t i = 0; !knob || knob->choices; i++) {
-        const char *next = knob ? knob->choices[i] : lesson->knobs[i].name;
-        if (!next) {
-            break;
-        }
-        const size_t used = strlen(allowed);
-        snprintf(allowed + used, sizeof allowed - used, "%s %s", i > 0 ? "," : "", next);
-    }
-    return report_error(report, NOWHERE, "this lesson cannot be set to '%.*s': %s takes%s",
-                        SPAN_SHOWN(word), knob ? knob->name : "it", allowed);
-}
-
-bool classroom_set(Classroom *classroom, const char *assignments, Report *report)
-{
-    Span rest = span_of(assignments);
-    for (Span word; !span_is_empty(word = span_take_word(&rest));) {
-        const Span name = span_before(word, '=');
-        const Span text = {name.end + (name.end < word.end), word.end};
-        const Knob *knob = lesson_knob(classroom->lesson, name);
-        double value = knob && knob->choices ? words_find(knob->choices, text) : -1;
-        if (!knob || (value < 0 && !number_parse_finite_list(text, &value, 1)) ||
-            value < knob->least - 1e-6 || value > largest_of(knob) + 1e-6) {
-            return refuse(classroom->lesson, knob, word, report);
-        }
-        write_knob(classroom, knob, (float)value);
-    }
-    return true;
-}
-
-bool classroom_begin(Classroom *classroom, Viewer *viewer, int number, const LessonOptions *options,
-                     Report *report)
-{
-    const Lesson *lesson = &LESSONS[number - 1];
-    const char *model = options->model;
-    *classroom = (Classroom){.lesson = lesson,
-                             .viewer = viewer,
-                             .selected = lesson->knobs,
-                             .edits = {.has_own_model = model != NULL, .applied = {.pops = 1}}};
-    viewer->settings = viewer->options->settings;
-    viewer->settings.cascades = false;
-    viewer->settings.lighting = LIGHTING_STUDIO;
-    const char *chosen = number == options->number && options->set ? options->set : "";
-    const bool begun =
-        (find_fields(classroom) ||
-         report_error(report, NOWHERE,
-                      "lesson %d's scene has been changed, and lacks what it needs", number)) &&
-        (!model ||
-         lesson_scene_adopt(lesson, classroom->viewer->scene, model, options->model_up, report)) &&
-        classroom_set(classroom, lesson->opening, report) &&
-        classroom_set(classroom, chosen, report);
-    if (begun) {
-        apply_to_scene(classroom, report);
-    } else {
-        classroom->lesson = NULL;
-    }
-    return begun;
-}
-
-bool classroom_move_light(Classroom *classroom, mat4s move)
-{
-    const Lesson *lesson = classroom->lesson;
-    if (!lesson || lesson->extra != EXTRA_AIM) {
-        return false;
-    }
-    Step *step = lesson_scene_step(classroom->viewer->scene, STEP_LIGHT, 0);
-    step->vector = vec3_widen(transform_point(move, vec3_narrow(step->vector)));
-    classroom_apply(classroom, classroom->viewer->report);
-    return true;
-}
-
-/* In the order of the panel, and only those that are on it. */
-void classroom_select_next(Classroom *classroom, int direction)
-{
-    const size_t count = classroom->place_count;
-    size_t at = 0;
-    while (at + 1 < count && classroom->places[at].knob != classroom->selected) {
+    static const int ORDER[LESSON_COUNT] = {9, 1, 2, 10, 11, 12, 13, 3, 4, 5, 6, 7, 14, 8};
+    int at = 0;
+    while (at + 1 < LESSON_COUNT && ORDER[at] != number) {
         at++;
     }
-    const Knob *before = classroom->selected;
-    for (size_t tried = 0; tried < count && classroom->selected == before; tried++) {
-        at = (at + count + (size_t)direction) % count;
-        size_t first = 0;
-        while (classroom->places[first].knob != classroom->places[at].knob) {
-            first++;
-        }
-        classroom->selected = first == at ? classroom->places[at].knob : before;
+    return ORDER[(at + steps + LESSON_COUNT) % LESSON_COUNT];
+}
+
+/* Its files count among the lesson's, so that they are watched and never written over. */
+static bool load_students_model(Classroom *classroom, Scene *lessons_scene, Report *report)
+{
+    const LessonOptions *options = classroom->school.options;
+    const LoadOptions load = {.studio.up = options->model_up};
+    NameList files = {0};
+    Scene *scene = scene_create();
+    bool is_loaded =
+        (scene || report_out_of_memory(report, NOWHERE)) &&
+        playlist_build(&options->model, 1, classroom->school.shipped, &files, report) &&
+        scene_load(scene, files.items[0], &load, report) &&
+        (own_model_from(&classroom->model, scene, !scene->is_studio) ||
+         report_out_of_memory(report, NOWHERE));
+    for (size_t i = 0; is_loaded && i < scene->assets.sources.count; i++) {
+        is_loaded =
+            sources_add(&lessons_scene->assets.sources, scene->assets.sources.items[i].path) ||
+            report_out_of_memory(report, NOWHERE);
+    }
+    name_list_release(&files);
+    scene_release(scene);
+    return is_loaded && (classroom->model.count > 0 ||
+                         report_error(report, (Place){options->model, 0},
+                                      "there is nothing in it for a lesson to draw"));
+}
+
+static bool load_model(Classroom *classroom, Scene *scene, Report *report)
+{
+    if (scene->light_count > 0) {
+        report_warning(report, (Place){classroom->lesson.path.text, 0},
+                       "a lesson's lights are set by its calls, not by its scene");
+    }
+    const bool is_loaded = classroom->school.options->model
+                               ? load_students_model(classroom, scene, report)
+                               : own_model_from(&classroom->model, scene, false) ||
+                                     report_out_of_memory(report, NOWHERE);
+    classroom->lesson.has_own_model = classroom->model.count > 0;
+    return is_loaded;
+}
+
+static bool read_toolbox(Classroom *classroom, Report *report)
+{
+    const char *why = "out of memory";
+    return shipped_path(classroom->school.shipped, "models/lessons/toolbox.c.in",
+                        &classroom->toolbox_path, report) &&
+           ((file_read(classroom->toolbox_path.text, MEBIBYTE, &classroom->toolbox, &why) &&
+             text_decode(&classroom->toolbox)) ||
+            report_error(report, (Place){classroom->toolbox_path.text, 0}, "cannot read: %s", why));
+}
+
+/* A value that is an option takes the lesson's start only if the user has left that option alone.
+ */
+static bool choose_values(Classroom *classroom, Settings *settings, Report *report)
+{
+    const LessonOptions *options = classroom->school.options;
+    Lesson *lesson = &classroom->lesson;
+    const Settings usual = settings_default();
+    double starts[MOST_KNOBS];
+    double usual_values[MOST_KNOBS];
+    memcpy(starts, lesson->values, sizeof starts);
+    knobs_from_settings(lesson, &usual);
+    memcpy(usual_values, lesson->values, sizeof usual_values);
+    knobs_from_settings(lesson, settings);
+    for (size_t i = 0; i < lesson->knob_count; i++) {
+        const bool is_left_alone = lesson->values[i] == usual_values[i];
+        lesson->values[i] =
+            lesson->knobs[i].has_start && is_left_alone ? starts[i] : lesson->values[i];
+    }
+
+    const char *set = classroom->school.viewer_options->set;
+    const bool is_named = options->file
+                              ? strcmp(options->file, lesson->path.text) == 0
+                              : options->number > 0 && options->number == classroom->number;
+    const bool is_set = !is_named || !set || knobs_set(lesson, set, report);
+    for (size_t i = 0; i < lesson->knob_count; i++) {
+        knob_to_settings(lesson, &lesson->knobs[i], settings);
+    }
+    return is_set;
+}
+
+Classroom *classroom_open(School school, const char *path, int number, Scene *scene,
+                          Settings *settings, Report *report)
+{
+    Classroom *classroom = calloc(1, sizeof *classroom);
+    if (!classroom) {
+        report_out_of_memory(report, NOWHERE);
+        return NULL;
+    }
+    classroom->school = school;
+    classroom->number = number;
+    classroom->is_stale = true;
+    if (!lesson_read(&classroom->lesson, path, report) || !load_model(classroom, scene, report) ||
+        !read_toolbox(classroom, report) || !choose_values(classroom, settings, report) ||
+        !classroom_update(classroom, settings, report)) {
+        classroom_close(classroom);
+        return NULL;
+    }
+    classroom->selected = classroom->lesson.knob_count > 0 ? classroom->lesson.knobs : NULL;
+    scene->is_animated = script_needs_named(classroom->runner.script, "draw", "seconds");
+    return classroom;
+}
+
+void classroom_close(Classroom *classroom)
+{
+    if (classroom) {
+        runner_release(&classroom->runner);
+        shader_pair_release(&classroom->pair);
+        listing_release(&classroom->calls);
+        lesson_release(&classroom->lesson);
+        free(classroom->model.items);
+        free(classroom->toolbox.data);
+        free(classroom);
     }
 }
 
-const Knob *classroom_knob_at(const Classroom *classroom, vec2s point)
+bool classroom_build(const Classroom *classroom, Listing *calls, Runner *runner, Report *report)
 {
-    for (size_t i = 0; classroom->lesson && i < classroom->place_count; i++) {
-        if (area_contains(area_inset(classroom->places[i].area, -2), point)) {
-            return classroom->places[i].knob;
-        }
-    }
-    return NULL;
+    const Lesson *lesson = &classroom->lesson;
+    return listing_make(calls, lesson, span_of(lesson->calls.text),
+                        (Place){lesson->path.text, lesson->calls.line}, report) &&
+           runner_build(runner, lesson, calls, span_of(classroom->toolbox.data),
+                        classroom->toolbox_path.text, &classroom->model, report);
 }
 
-View classroom_subject(const Classroom *classroom)
+/* The name may be a value's word, such as Blinn. */
+static bool choose_pair(Classroom *classroom, Report *report)
 {
-    const LessonValues *v = &classroom->values;
-    return (View){glms_lookat(v->eye, v->center, vec3_of(0, 1, 0)),
-                  (v->orthographic ? glms_ortho : glms_frustum)(-v->half_width, v->half_width,
-                                                                -v->half_height, v->half_height,
-                                                                v->near_depth, v->far_depth)};
+    const Lesson *lesson = &classroom->lesson;
+    const Place place = {lesson->path.text, lesson->program.line};
+    const Knob *knob =
+        *lesson->program.text == '$' ? knob_named(lesson, span_of(lesson->program.text + 1)) : NULL;
+    char word[KNOB_TEXT_SIZE] = "";
+    if (knob) {
+        knob_format(knob, knob_value(lesson, knob), word);
+        *word = (char)tolower((unsigned char)*word);
+    }
+    Path stem;
+    if (!viewer_find_program(classroom->school.viewer_options, classroom->school.shipped,
+                             knob ? word : lesson->program.text, place, &stem, report)) {
+        return false;
+    }
+    const char *vertex_path = classroom->pair.paths[0].text;
+    if (classroom->pair.sources[1].data &&
+        span_equals(span_of(stem.text), (Span){vertex_path, path_extension(vertex_path)})) {
+        return true;
+    }
+    shader_pair_release(&classroom->pair);
+    classroom->is_pair_tried = !shader_pair_read(&classroom->pair, stem.text, report);
+    return !classroom->is_pair_tried;
+}
+
+bool classroom_update(Classroom *classroom, const Settings *settings, Report *report)
+{
+    if (!knobs_from_settings(&classroom->lesson, settings) && !classroom->is_stale) {
+        return true;
+    }
+    classroom->is_stale = false;
+    classroom->trouble[0] = '\0';
+    runner_release(&classroom->runner);
+    return classroom_build(classroom, &classroom->calls, &classroom->runner, report) &&
+           choose_pair(classroom, report);
+}
+
+void classroom_note_change(Classroom *classroom, const Knob *knob, Settings *settings)
+{
+    knob_to_settings(&classroom->lesson, knob, settings);
+    classroom->is_stale = true;
+    if (knob != classroom->lesson.timed) {
+        classroom->timed_pixels = 0;
+    }
 }

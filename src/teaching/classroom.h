@@ -1,12 +1,13 @@
-/* A lesson in progress: reading and turning its knobs. */
+/* A lesson in progress: its values, the program that they make, and what the student has chosen. */
 #ifndef VITRINE_TEACHING_CLASSROOM_H
 #define VITRINE_TEACHING_CLASSROOM_H
 
-#include "teaching/lesson_scene.h"
-#include "teaching/submission_timer.h"
+#include "lesson/knobs.h"
+#include "lesson_gl/runner.h"
 #include "ui/canvas.h"
+#include "viewer/viewer.h"
 
-enum { MOST_KNOB_PLACES = 32 };
+enum { LESSON_COUNT = 14, MOST_KNOB_PLACES = 96, MOST_TIMED_WORDS = 6 };
 
 /* Where the panel last drew a knob. */
 typedef struct KnobPlace {
@@ -17,54 +18,62 @@ typedef struct KnobPlace {
 /* What the command line says of lessons. */
 typedef struct LessonOptions {
     int number;        /* or 0 */
-    const char *set;   /* or NULL; values for that lesson */
-    const char *model; /* or NULL; a file to stand in for each lesson's first model */
+    const char *file;  /* or NULL; a teacher's own */
+    const char *model; /* or NULL; a file or a world to stand in for each lesson's teapot */
     UpAxis model_up;
+    bool has_light_theme, hides_panels;
 } LessonOptions;
 
-/* Starts zeroed: no lesson. */
+/* What a lesson is opened with. All of it must outlive the classroom. */
+typedef struct School {
+    const LessonOptions *options;
+    const ViewerOptions *viewer_options;
+    const Shipped *shipped;
+} School;
+
 typedef struct Classroom {
-    const Lesson *lesson;
-    Viewer *viewer; /* whose scene and settings the knobs turn */
-    LessonValues values;
-    LessonEdits edits;
-    const void *fields[MOST_KNOBS];
-    const Knob *selected;
+    School school;
+    int number; /* among the shipped lessons, or 0 */
+    Lesson lesson;
+    OwnModel model;
+    Path toolbox_path;
+    Bytes toolbox;
+
+    /* From the values. */
+    bool is_stale;
+    Listing calls;
+    Runner runner;
+    ShaderPair pair;
+    bool is_pair_tried;
+    char trouble[REPORT_TEXT_SIZE];   /* why the picture is not what the code says, or empty */
+    double seconds[MOST_TIMED_WORDS]; /* of a frame with each timed word; 0 until it is timed */
+    int timed_pixels;
+
+    const Knob *selected; /* NULL if the lesson has none */
+    char typed[16];       /* so far, for that */
+    size_t exercise;
+    bool shows_answer;
     KnobPlace places[MOST_KNOB_PLACES];
     size_t place_count;
-    SubmissionTimes times;
+    Area exercise_area;
 } Classroom;
 
-/* The viewer has the lesson's scene, which is not on the card yet. */
-bool classroom_begin(Classroom *classroom, Viewer *viewer, int number, const LessonOptions *options,
-                     Report *report);
+/* Reads the lesson whose scene that is, and changes the settings that its values are. This needs no
+ * context. NULL with an error. */
+Classroom *classroom_open(School school, const char *path, int number, Scene *scene,
+                          Settings *settings, Report *report);
+void classroom_close(Classroom *classroom);
 
-static inline Extra classroom_extra(const Classroom *classroom)
-{
-    return classroom->lesson ? classroom->lesson->extra : EXTRA_NONE;
-}
+/* Brings the values up to date with the settings, and the program with the values. */
+bool classroom_update(Classroom *classroom, const Settings *settings, Report *report);
 
-/* NULL if the lesson has no such knob. */
-const Knob *lesson_knob(const Lesson *lesson, Span name);
+/* A program for the values as they now are. */
+bool classroom_build(const Classroom *classroom, Listing *calls, Runner *runner, Report *report);
 
-float classroom_read(const Classroom *classroom, const Knob *knob);
+/* To be called after a knob has been written. */
+void classroom_note_change(Classroom *classroom, const Knob *knob, Settings *settings);
 
-/* Numbers stop at their ends, and words go round. */
-void classroom_turn(Classroom *classroom, const Knob *knob, int steps);
-
-/* In a lesson that shows where the light is, moves it by changing those numbers. Else false. */
-bool classroom_move_light(Classroom *classroom, mat4s move);
-
-/* "name=value name=value". False, with an error, if the lesson does not have those. */
-bool classroom_set(Classroom *classroom, const char *assignments, Report *report);
-
-/* Brings the scene up to date with the knobs. */
-void classroom_apply(Classroom *classroom, Report *report);
-
-void classroom_select_next(Classroom *classroom, int direction);
-const Knob *classroom_knob_at(const Classroom *classroom, vec2s point);
-
-/* Lesson 2's camera. */
-View classroom_subject(const Classroom *classroom);
+/* The shipped lesson that is so many after that one in teaching order, round its ends. */
+int lesson_number_after(int number, int steps);
 
 #endif

@@ -2,175 +2,206 @@
 
 #include <string.h>
 
-enum { MOST_LINES = 40, LINE_SIZE = 160, SMALLEST_FONT = 6 };
+enum { SMALLEST_FONT = 5, KNOB_PADDING = 2 };
 
-static const vec4s KNOB_COLOR = {{0.2F, 0.22F, 0.29F, 1}};
-static const vec4s SELECTED_COLOR = {{0.17F, 0.33F, 0.62F, 1}};
-static const vec4s COMMENT_INK = {{0.62F, 0.82F, 0.64F, 1}};
+/* Lays out code, and draws it too if it has a theme. */
+typedef struct Pen {
+    const Canvas *canvas;
+    const Theme *theme;
+    Font font;
+    Area area;
+    vec2s at;
+    float right; /* the farthest that it has gone */
+    bool is_in_comment;
+} Pen;
 
-static void format_knob(const Classroom *classroom, const Knob *knob, char *out, size_t size)
+static Pen pen_at(const Canvas *canvas, const Theme *theme, Font font, Area area)
 {
-    const float value = classroom_read(classroom, knob);
-    size_t choice = 0;
-    while (knob->choices && (float)choice < value && knob->choices[choice + 1]) {
-        choice++;
-    }
-    if (knob->choices) {
-        snprintf(out, size, "%s", knob->choices[choice]);
-    } else {
-        snprintf(out, size, "%.*f",
-                 knob->step >= 1                                                       ? 0
-                 : remainderf(knob->step, 0.1F) * remainderf(knob->step, 0.1F) < 1e-8F ? 1
-                                                                                       : 2,
-                 value);
-    }
+    return (Pen){canvas, theme, font, area, {{area.x, area.y}}, area.x, false};
 }
 
-static bool is_shown(const Classroom *classroom, const Call *call)
+static void put(Pen *pen, const vec4s *ink, Span text)
 {
-    const Knob *knob =
-        call->only_if ? lesson_knob(classroom->lesson, span_of(call->only_if)) : NULL;
-    return !knob || classroom_read(classroom, knob) == (float)call->equals;
+    if (pen->theme) {
+        canvas_text(pen->canvas, pen->font, pen->at.x, pen->at.y, *ink, text);
+    }
+    pen->at.x += canvas_text_width(pen->canvas, pen->font, text);
+    pen->right = fmaxf(pen->right, pen->at.x);
 }
 
-/* Plain code, which turns green at "//" and stays so. */
-static float draw_code(const Canvas *canvas, Font font, vec2s at, Span text, bool *in_comment)
+/* Plain code, which changes colour at "//" and stays so. */
+static void put_code(Pen *pen, Span text)
 {
     Span code = {text.start, text.start};
-    while (!*in_comment && code.end < text.end &&
+    while (!pen->is_in_comment && code.end < text.end &&
            !span_starts_with((Span){code.end, text.end}, "//")) {
         code.end++;
     }
-    *in_comment |= code.end < text.end;
-    const float x = canvas_text(canvas, font, at.x, at.y, INK, code);
-    return canvas_text(canvas, font, x, at.y, COMMENT_INK, (Span){code.end, text.end});
+    pen->is_in_comment |= code.end < text.end;
+    put(pen, pen->theme ? &pen->theme->ink : NULL, code);
+    put(pen, pen->theme ? &pen->theme->comment : NULL, (Span){code.end, text.end});
 }
 
-/* Returns the line's width. It only measures unless it is given somewhere to note the knobs. */
-static float lay_out_call(const Canvas *canvas, Font font, vec2s at, Span rest,
-                          const Classroom *classroom, Classroom *notes)
+static void put_knob(Pen *pen, Classroom *classroom, const Knob *knob, Span text)
 {
-    const float left = at.x;
-    bool in_comment = false;
-    while (!span_is_empty(rest)) {
-        const Span plain = span_before(rest, '$');
-        at.x = notes ? draw_code(canvas, font, at, plain, &in_comment)
-                     : at.x + canvas_text_width(canvas, font, plain);
-        Span name = {plain.end + (plain.end < rest.end), NULL};
-        name.end = name.start + strspn(name.start, "abcdefghijklmnopqrstuvwxyz");
-        rest.start = name.end;
-        const Knob *knob = lesson_knob(classroom->lesson, name);
-        if (!knob) {
-            continue;
-        }
-        char value[64];
-        format_knob(classroom, knob, value, sizeof value);
-        const Area area = {at.x, at.y - 1, canvas_text_width(canvas, font, span_of(value)) + 4,
-                           (float)font.size + 2};
-        if (notes && notes->place_count < MOST_KNOB_PLACES) {
-            notes->places[notes->place_count++] = (KnobPlace){knob, area};
-            canvas_fill(area, knob == notes->selected ? SELECTED_COLOR : KNOB_COLOR);
-            canvas_text(canvas, font, at.x + 2, at.y, INK_ACCENT, span_of(value));
-        }
-        at.x += area.width;
+    const Area area = {pen->at.x, pen->at.y - 1,
+                       canvas_text_width(pen->canvas, pen->font, text) + 2 * KNOB_PADDING,
+                       (float)pen->font.size + 2};
+    const bool is_selected = knob == classroom->selected;
+    if (pen->theme) {
+        canvas_fill(area, is_selected ? pen->theme->selected : pen->theme->knob);
     }
-    return at.x - left;
+    if (pen->theme && classroom->place_count < MOST_KNOB_PLACES) {
+        classroom->places[classroom->place_count++] = (KnobPlace){knob, area};
+    }
+    pen->at.x += KNOB_PADDING;
+    put(pen,
+        !pen->theme   ? NULL
+        : is_selected ? &pen->theme->selected_ink
+                      : &pen->theme->accent,
+        text);
+    pen->at.x += KNOB_PADDING;
 }
 
-static vec2s lay_out_calls(const Canvas *canvas, Font font, Area area, const Classroom *classroom,
-                           Classroom *notes)
+/* An empty line takes less room. */
+static void end_line(Pen *pen)
 {
-    vec2s size = glms_vec2_zero();
-    for (const Call *call = classroom->lesson->calls; call->text; call++) {
-        if (is_shown(classroom, call)) {
-            size.x = fmaxf(size.x, lay_out_call(canvas, font, (vec2s){{area.x, area.y + size.y}},
-                                                span_of(call->text), classroom, notes));
-            size.y += font_line_height(font);
-        }
-    }
-    return size;
+    pen->at.y += roundf((pen->at.x > pen->area.x ? 1.18F : 0.4F) * (float)pen->font.size);
+    pen->at.x = pen->area.x;
+    pen->is_in_comment = false;
 }
 
-void code_panel_draw_calls(const Canvas *canvas, Area area, Classroom *classroom)
+static bool fits(const Pen *pen)
 {
-    Font font = {canvas->font.size * 7 / 6, true};
-    for (; font.size > SMALLEST_FONT; font.size--) {
-        const vec2s size = lay_out_calls(canvas, font, area, classroom, NULL);
-        if (size.x <= area.width && size.y <= area.height) {
-            break;
+    return pen->font.size <= SMALLEST_FONT || (pen->right <= pen->area.x + pen->area.width &&
+                                               pen->at.y <= pen->area.y + pen->area.height);
+}
+
+static Pen put_calls(Pen pen, Classroom *classroom)
+{
+    const Listing *calls = &classroom->calls;
+    size_t next = 0;
+    Span rest = listing_span(calls);
+    for (Span line; listing_take_line(&rest, &line); end_line(&pen)) {
+        for (; next < calls->spots.count &&
+               calls->text.items + calls->spots.items[next].start < line.end;
+             next++) {
+            const Spot *spot = &calls->spots.items[next];
+            const char *value = calls->text.items + spot->start;
+            put_code(&pen, (Span){line.start, value});
+            pen.is_in_comment |= span_starts_with((Span){value, line.end}, "//");
+            put_knob(&pen, classroom, spot->knob, (Span){value, value + spot->length});
+            line.start = value + spot->length;
         }
+        put_code(&pen, line);
     }
+    return pen;
+}
+
+static Pen put_names(Pen pen, Classroom *classroom)
+{
+    const Lesson *lesson = &classroom->lesson;
+    for (const Knob *knob = lesson->knobs; knob < lesson->knobs + lesson->knob_count; knob++) {
+        if (pen.at.x + canvas_text_width(pen.canvas, pen.font, span_of(knob->name)) +
+                2 * KNOB_PADDING >
+            pen.area.x + pen.area.width) {
+            end_line(&pen);
+            pen.at.y += KNOB_PADDING;
+        }
+        put_knob(&pen, classroom, knob, span_of(knob->name));
+        pen.at.x += 0.4F * (float)pen.font.size;
+    }
+    end_line(&pen);
+    return pen;
+}
+
+static void explain(const Classroom *classroom, char *out, size_t size)
+{
+    const Knob *knob = classroom->selected;
+    char value[KNOB_TEXT_SIZE];
+    char range[3 * KNOB_TEXT_SIZE] = "";
+    knob_format(knob, knob_value(&classroom->lesson, knob), value);
+    if (knob->words.count == 0) {
+        char ends[2 * KNOB_TEXT_SIZE];
+        knob_describe_choices(knob, ends, sizeof ends);
+        snprintf(range, sizeof range, " Type %s.", ends);
+    }
+    snprintf(out, size, "%s = %s%s  %s%s", knob->name, *classroom->typed ? classroom->typed : value,
+             *classroom->typed ? "_" : ":", knob->meaning, range);
+}
+
+/* At the bottom of the area. Returns their height, which does not change with the choice. */
+static float draw_values(const Canvas *canvas, const Theme *theme, Area area, Classroom *classroom)
+{
+    enum { EXPLAINING_LINES = 2, LETTERS_ACROSS = 42 };
+    const Font font = {
+        .size = int_max((int)fminf(area.width / LETTERS_ACROSS, area.height / 15), SMALLEST_FONT)};
+    const float gap = roundf(0.4F * (float)font.size);
+    const float names = put_names(pen_at(canvas, NULL, font, area), classroom).at.y - area.y + gap;
+    const float height = names + EXPLAINING_LINES * font_line_height(font);
+    area.y += area.height - height;
+    put_names(pen_at(canvas, theme, font, area), classroom);
+    area.y += names;
+
+    char text[512];
+    Font fitting = font;
+    explain(classroom, text, sizeof text);
+    while (fitting.size > SMALLEST_FONT &&
+           canvas_paragraph_size(canvas, fitting, area.width, span_of(text)).y > height - names) {
+        fitting.size--;
+    }
+    canvas_paragraph(canvas, fitting, area, theme->ink, span_of(text));
+    return height + gap;
+}
+
+void code_panel_draw_calls(const Canvas *canvas, const Theme *theme, Area area,
+                           Classroom *classroom)
+{
     classroom->place_count = 0;
-    lay_out_calls(canvas, font, area, classroom, classroom);
-}
-
-typedef struct Listing {
-    char lines[MOST_LINES][LINE_SIZE];
-    size_t count;
-} Listing;
-
-static void add_line(Listing *listing, int indent, const char *prefix, Span text)
-{
-    if (listing->count < MOST_LINES) {
-        snprintf(listing->lines[listing->count++], LINE_SIZE, "%*s%s%.*s", indent, "", prefix,
-                 (int)span_length(text), text.start);
-    }
-}
-
-/* The marked lines of one file, less whole-line comments and with their indents halved. */
-static void list_excerpt(const Programs *programs, ShaderFile file, const char *name,
-                         Listing *listing)
-{
-    const size_t first = listing->count;
-    int margin = -1;
-    for (Span rest = span_of(programs->sources[file].data); !span_is_empty(rest);) {
-        const Span line = span_before(rest, '\n');
-        const Span text = span_trim(line);
-        const int indent = (int)(text.start - line.start);
-        rest.start = line.end + (line.end < rest.end);
-        if (span_starts_with(text, "//>") || span_starts_with(text, "//<")) {
-            margin = span_is(span_trim((Span){text.start + 3, text.end}), name) ? indent : -1;
-        } else if (margin >= 0 && !span_is_empty(text) && !span_starts_with(text, "//")) {
-            if (listing->count == first) {
-                add_line(listing, 0, "// ", span_of(path_name(programs->paths[file].text)));
-            }
-            add_line(listing, int_max(indent - margin, 0) / 2, "", text);
-        }
-    }
-}
-
-/* Long lines go on further in. Returns the height. */
-static float lay_out_listing(const Canvas *canvas, Font font, Area area, const Listing *listing,
-                             bool draws)
-{
-    float height = 0;
-    for (size_t i = 0; i < listing->count; i++) {
-        Span rest = span_trim(span_of(listing->lines[i]));
-        const float indent = canvas_text_width(canvas, font, (Span){listing->lines[i], rest.start});
-        bool in_comment = false;
-        for (size_t row = 0; !span_is_empty(rest); row++) {
-            const float x = indent + (row > 0 ? 2 * (float)font.size : 0);
-            const Span piece = canvas_take_line(canvas, font, area.width - x, &rest);
-            if (draws) {
-                draw_code(canvas, font, (vec2s){{area.x + x, area.y + height}}, piece, &in_comment);
-            }
-            height += font_line_height(font);
-        }
-    }
-    return height;
-}
-
-void code_panel_draw_shader(const Canvas *canvas, Area area, const Programs *programs,
-                            const char *excerpt)
-{
-    Listing listing = {0};
-    for (ShaderFile file = 0; file < EDITABLE_SHADER_FILES; file++) {
-        list_excerpt(programs, file, excerpt, &listing);
-    }
+    area.height -= classroom->selected ? draw_values(canvas, theme, area, classroom) : 0;
     Font font = {canvas->font.size * 7 / 6, true};
-    while (font.size > SMALLEST_FONT &&
-           lay_out_listing(canvas, font, area, &listing, false) > area.height) {
+    for (Pen pen; pen = put_calls(pen_at(canvas, NULL, font, area), classroom), !fits(&pen);) {
         font.size--;
     }
-    lay_out_listing(canvas, font, area, &listing, true);
+    put_calls(pen_at(canvas, theme, font, area), classroom);
+}
+
+static Pen put_shaders(Pen pen, const ShaderPair *pair)
+{
+    for (size_t i = 0; i < PAIR_FILES && pair->sources[i].data; i++) {
+        put(&pen, pen.theme ? &pen.theme->accent : NULL, span_of(path_name(pair->paths[i].text)));
+        end_line(&pen);
+        Span rest = span_trim(span_of(pair->sources[i].data));
+        for (Span line; listing_take_line(&rest, &line); end_line(&pen)) {
+            for (; span_starts_with(line, "\t"); line.start++) {
+                put_code(&pen, span_of("    "));
+            }
+            put_code(&pen, line);
+        }
+        if (i + 1 < PAIR_FILES) {
+            end_line(&pen);
+        }
+    }
+    return pen;
+}
+
+static Pen measure_shaders(const Canvas *canvas, Area area, const ShaderPair *pair)
+{
+    for (Font font = {canvas->font.size, true};; font.size--) {
+        const Pen pen = put_shaders(pen_at(canvas, NULL, font, area), pair);
+        if (fits(&pen)) {
+            return pen;
+        }
+    }
+}
+
+float code_panel_shaders_height(const Canvas *canvas, Area area, const ShaderPair *pair)
+{
+    return fminf(measure_shaders(canvas, area, pair).at.y - area.y, area.height);
+}
+
+void code_panel_draw_shaders(const Canvas *canvas, const Theme *theme, Area area,
+                             const ShaderPair *pair)
+{
+    put_shaders(pen_at(canvas, theme, measure_shaders(canvas, area, pair).font, area), pair);
 }

@@ -1,147 +1,152 @@
 #include "teaching/lesson_panel.h"
 
+#include "inspect/on_screen.h"
 #include "teaching/code_panel.h"
-
-static const vec4s PAGE_COLOR = {{0.1F, 0.11F, 0.14F, 1}};
-static const vec4s CODE_COLOR = {{0.04F, 0.045F, 0.06F, 1}};
 
 Area lesson_panel_picture(float width, float height)
 {
     return (Area){0, 0, ceilf(0.6F * width), ceilf(0.56F * height)};
 }
 
-Area lesson_panel_inset(Area picture)
+static void draw_timings(const Canvas *picture, const Classroom *classroom)
 {
-    const float height = ceilf(0.34F * picture.height);
-    const float width = fminf(ceilf(1.5F * height), picture.width);
-    return (Area){picture.width - width, 0, width, height};
-}
-
-/* Returns the y below the last line. */
-static float lay_out_words(const Canvas *canvas, Font font, Area area, const Lesson *lesson,
-                           bool draws)
-{
-    char title[96];
-    snprintf(title, sizeof title, "%d. %s", (int)(lesson - LESSONS) + 1, lesson->title);
-    const struct {
-        const char *text;
-        vec4s ink;
-        int size;
-    } paragraphs[] = {
-        {title, INK_ACCENT, font.size * 4 / 3},
-        {lesson->text, INK, font.size},
-        {"Try this", INK_ACCENT, font.size},
-        {lesson->exercise, INK, font.size},
-        {"Drag or click a yellow value. Or pick one with Enter, and change it with [ and ].",
-         INK_FAINT, font.size * 5 / 6},
-    };
-    for (size_t i = 0; i < COUNT_OF(paragraphs); i++) {
-        const Font own = {.size = paragraphs[i].size};
-        if (draws) {
-            canvas_paragraph(canvas, own, area, paragraphs[i].ink, span_of(paragraphs[i].text));
-        }
-        area.y += canvas_paragraph_size(canvas, own, area.width, span_of(paragraphs[i].text)).y +
-                  (i == 2 ? 0 : 0.5F * (float)font.size);
+    const Knob *knob = classroom->lesson.timed;
+    const size_t count =
+        knob->words.count < MOST_TIMED_WORDS ? knob->words.count : MOST_TIMED_WORDS;
+    const Font font = {.size = (int)glm_clamp(picture->width / 32, 6, (float)picture->font.size)};
+    const float row = roundf(1.5F * (float)font.size);
+    const Area box = {0, picture->height - (float)count * row - row / 3, picture->width,
+                      (float)count * row + row / 3};
+    char texts[MOST_TIMED_WORDS][2 * KNOB_TEXT_SIZE];
+    double longest = 1e-9;
+    float bars_x = 0;
+    for (size_t i = 0; i < count; i++) {
+        const double seconds = classroom->seconds[i];
+        snprintf(texts[i], sizeof texts[i],
+                 seconds > 0    ? "%s: %.1f ms"
+                 : seconds == 0 ? "%s: ..."
+                                : "%s: not on this card",
+                 knob->words.items[i], 1000 * seconds);
+        longest = fmax(longest, seconds);
+        bars_x = fmaxf(bars_x, canvas_text_width(picture, font, span_of(texts[i])) + row);
     }
-    return area.y - 0.5F * (float)font.size;
-}
-
-/* Returns the room below the heading. */
-static Area draw_frame(const Canvas *canvas, Area area, const char *heading)
-{
-    const float padding = roundf(0.5F * (float)canvas->font.size);
-    canvas_fill(area, CODE_COLOR);
-    area = area_inset(area, padding);
-    const float below =
-        canvas_paragraph(canvas, canvas->font, area, INK_FAINT, span_of(heading)) + padding / 2;
-    return (Area){area.x, below, area.width, area.y + area.height - below};
-}
-
-static void draw_matrix(const Canvas *canvas, vec2s at, const char *name, mat4s matrix)
-{
-    const Font font = {canvas->font.size * 5 / 6, true};
-    char text[256];
-    size_t used = (size_t)snprintf(text, sizeof text, "%s", name);
-    for (int i = 0; i < 12; i++) {
-        used += (size_t)snprintf(text + used, sizeof text - used, "%c%5.2f", i % 4 ? ' ' : '\n',
-                                 roundf(matrix.raw[i % 4][i / 4] * 100) / 100 + 0.0F);
-    }
-    Canvas small = *canvas;
-    small.font = font;
-    canvas_label(&small, at, (vec2s){{0, 0}}, canvas->width, INK, text);
-}
-
-/* As it stands while the ball is drawn, without the camera, and without the last row, 0 0 0 1. */
-static void draw_stack(const Canvas *canvas, const Pose *pose, bool is_pushed)
-{
-    const float margin = 0.4F * (float)canvas->font.size;
-    for (size_t i = 0, shown = 0; i < pose->surfaces.count && shown < 2; i++) {
-        const size_t object = (size_t)(pose->surfaces.items[i].object - pose->scene->objects.items);
-        if (object == 1 + shown && (shown == 0 || is_pushed)) {
-            draw_matrix(canvas,
-                        (vec2s){{margin, margin + (float)shown * 5 * (float)canvas->font.size}},
-                        shown == 0 ? "top of the stack" : "pushed below it",
-                        pose->surfaces.items[i].world_from_mesh);
-            shown++;
-        }
-    }
-}
-
-static void draw_timings(const Canvas *canvas, const double seconds[SUBMISSIONS], Submission chosen,
-                         Area picture)
-{
-    static const char *const NAMES[SUBMISSIONS] = {"Display list", "Immediate mode",
-                                                   "Vertex buffer"};
-    const double longest = fmax(seconds[0], fmax(seconds[1], fmax(seconds[2], 1e-6)));
-    const float row = 1.5F * (float)canvas->font.size;
-    const Area box = {0, picture.height - SUBMISSIONS * row - row / 3, picture.width,
-                      SUBMISSIONS * row + row / 3};
     canvas_fill(box, PANEL_COLOR);
-    for (Submission way = 0; way < SUBMISSIONS; way++) {
-        const float y = box.y + row / 3 + (float)way * row;
-        const vec4s ink = way == chosen ? INK_ACCENT : INK;
-        char text[64];
-        snprintf(text, sizeof text, seconds[way] > 0 ? "%s: %.1f ms" : "%s: needs OpenGL 1.5",
-                 NAMES[way], 1000 * seconds[way]);
-        canvas_text(canvas, canvas->font, row / 3, y, ink, span_of(text));
-        canvas_fill((Area){0.45F * box.width, y,
-                           0.52F * box.width * (float)(seconds[way] / longest), 0.6F * row},
+    for (size_t i = 0; i < count; i++) {
+        const float y = box.y + row / 3 + (float)i * row;
+        const vec4s ink = (double)i == knob_value(&classroom->lesson, knob) ? INK_ACCENT : INK;
+        const float share = (float)(fmax(classroom->seconds[i], 0) / longest);
+        canvas_text(picture, font, row / 3, y, ink, span_of(texts[i]));
+        canvas_fill((Area){bars_x, y, share * fmaxf(box.width - bars_x - row / 3, 0), 0.6F * row},
                     ink);
     }
 }
 
-void lesson_panel_draw(const Canvas *canvas, Classroom *classroom, bool shows_words)
+void lesson_panel_draw_notes(const Canvas *picture, const Classroom *classroom, bool shows_figures)
 {
-    const Lesson *lesson = classroom->lesson;
-    const Viewer *viewer = classroom->viewer;
-    const Area picture = lesson_panel_picture(canvas->width, canvas->height);
-    if (lesson->extra == EXTRA_STACK) {
-        draw_stack(canvas, &viewer->pose, classroom->values.pops);
-    } else if (lesson->extra == EXTRA_TIMING) {
-        draw_timings(canvas, classroom->times.seconds, viewer->settings.submission, picture);
-    } else if (lesson->extra == EXTRA_FRUSTUM) {
-        const Area inset = lesson_panel_inset(picture);
-        canvas_fill((Area){inset.x - 2, 0, 2, inset.height + 2}, INK_ACCENT);
-        canvas_fill((Area){inset.x, inset.height, inset.width, 2}, INK_ACCENT);
+    const Notes *notes = &classroom->runner.notes;
+    Canvas small = *picture;
+    small.font = (Font){(int)glm_clamp(picture->height / 30, 6, (float)picture->font.size), true};
+    const float margin = canvas_margin(&small);
+    for (const Mark *mark = notes->marks; mark < notes->marks + notes->mark_count; mark++) {
+        if (mark->is_handle) {
+            screen_draw_dot(mark->at, 0.35F * (float)small.font.size, INK_ACCENT);
+        } else {
+            canvas_label(&small, glms_vec2_add(mark->at, (vec2s){{margin, -margin / 2}}),
+                         (vec2s){{0, 1}}, picture->width, INK, mark->text);
+        }
     }
-    const Area side = {picture.width, 0, canvas->width - picture.width, picture.height};
-    const Area below = {0, picture.height, canvas->width, canvas->height - picture.height};
-    canvas_fill(side, PAGE_COLOR);
-    canvas_fill(below, PAGE_COLOR);
+    if (shows_figures && *notes->lines) {
+        canvas_label(&small, (vec2s){{margin, margin}}, glms_vec2_zero(), picture->width, INK,
+                     notes->lines);
+    }
+    if (shows_figures && classroom->lesson.timed) {
+        draw_timings(picture, classroom);
+    }
+    if (*classroom->trouble) {
+        canvas_label(picture, (vec2s){{margin, margin}}, glms_vec2_zero(),
+                     picture->width - 2 * margin, INK_ERROR, classroom->trouble);
+    }
+}
 
-    const float gap = roundf(0.35F * (float)canvas->font.size);
-    const Area words = area_inset(side, 2.5F * gap);
-    Font font = {.size = canvas->font.size * 4 / 3};
+/* Returns the y below the last line. The answer takes the place of the lesson's text. */
+static float lay_out_words(const Canvas *canvas, const Theme *theme, Font font, Area area,
+                           Classroom *classroom, bool draws)
+{
+    const Lesson *lesson = &classroom->lesson;
+    const Exercise *exercise =
+        lesson->exercise_count > 0 ? &lesson->exercises[classroom->exercise] : &(Exercise){"", ""};
+    const bool is_answered = classroom->shows_answer || !*exercise->answer;
+    char title[128];
+    char heading[96] = "";
+    snprintf(title, sizeof title, classroom->number ? "%d. %s" : "%.0d%s", classroom->number,
+             lesson->title);
+    if (lesson->exercise_count > 0) {
+        snprintf(heading, sizeof heading, "Exercise %zu of %zu.  Ctrl+N: %s",
+                 classroom->exercise + 1, lesson->exercise_count, is_answered ? "next" : "answer");
+    }
+    const struct {
+        const char *text;
+        vec4s ink;
+        int size;
+        float gap;
+    } paragraphs[] = {
+        {title, theme->accent, font.size * 4 / 3, 0.4F},
+        {classroom->shows_answer ? "" : lesson->text, theme->ink, font.size, 0.5F},
+        {heading, theme->accent, font.size, 0},
+        {exercise->question, theme->ink, font.size, 0.5F},
+        {classroom->shows_answer ? exercise->answer : "", theme->comment, font.size, 0.5F},
+        {"Drag, click or type a value. Enter: next. F1: help.", theme->faint, font.size * 4 / 5, 0},
+    };
+    for (size_t i = 0; i < COUNT_OF(paragraphs); i++) {
+        const Font own = {.size = paragraphs[i].size};
+        if (paragraphs[i].text == heading) {
+            classroom->exercise_area = area;
+        }
+        if (draws) {
+            canvas_paragraph(canvas, own, area, paragraphs[i].ink, span_of(paragraphs[i].text));
+        }
+        const float height =
+            canvas_paragraph_size(canvas, own, area.width, span_of(paragraphs[i].text)).y;
+        area.y += height + (height > 0 ? paragraphs[i].gap * (float)font.size : 0);
+    }
+    classroom->exercise_area.height = area.y - classroom->exercise_area.y;
+    return area.y;
+}
+
+static void draw_side(const Canvas *canvas, const Theme *theme, Area side, float gap,
+                      Classroom *classroom)
+{
+    static const float MOST_FOR_SHADERS = 0.66F;
+    Area code = area_inset(side, 2 * gap);
+    code.height *= MOST_FOR_SHADERS;
+    code.height = code_panel_shaders_height(canvas, code, &classroom->pair);
+    code.y = side.height - 2 * gap - code.height;
+    canvas_fill(area_inset(code, -gap), theme->code);
+    code_panel_draw_shaders(canvas, theme, code, &classroom->pair);
+
+    const Area words = area_inset(side, 2 * gap);
+    Font font = {.size = canvas->font.size * 7 / 6};
     while (font.size > 6 &&
-           lay_out_words(canvas, font, words, lesson, false) > words.y + words.height) {
+           lay_out_words(canvas, theme, font, words, classroom, false) > code.y - 2 * gap) {
         font.size--;
     }
-    lay_out_words(canvas, font, words, lesson, shows_words);
+    lay_out_words(canvas, theme, font, words, classroom, true);
+}
 
-    Area half = area_inset(below, gap);
-    half.width = (half.width - gap) / 2;
-    code_panel_draw_calls(canvas, draw_frame(canvas, half, "Fixed-function calls"), classroom);
-    half.x += half.width + gap;
-    code_panel_draw_shader(canvas, draw_frame(canvas, half, "The same job in GLSL 1.20"),
-                           &viewer->renderer->programs, lesson->excerpt);
+void lesson_panel_draw(const Canvas *canvas, const Theme *theme, Classroom *classroom,
+                       bool shows_side)
+{
+    const Area picture = lesson_panel_picture(canvas->width, canvas->height);
+    const Area side = {picture.width, 0, canvas->width - picture.width, canvas->height};
+    const Area below = {0, picture.height, picture.width, canvas->height - picture.height};
+    const float gap = roundf(0.28F * (float)canvas->font.size);
+    canvas_fill(side, theme->page);
+    canvas_fill(below, theme->page);
+    Area calls = area_inset(below, gap);
+    calls.width += gap;
+    canvas_fill(calls, theme->code);
+    code_panel_draw_calls(canvas, theme, area_inset(calls, 1.5F * gap), classroom);
+    if (shows_side) {
+        draw_side(canvas, theme, side, gap, classroom);
+    }
 }

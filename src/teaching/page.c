@@ -3,12 +3,16 @@
 #include "teaching/captions.h"
 #include "teaching/depth_panel.h"
 #include "teaching/lesson_panel.h"
+#include "teaching/lesson_picture.h"
 #include "teaching/probe_panel.h"
+#include "teaching/slider_panel.h"
 
 bool page_start(Page *page, const ViewerOptions *options, const LessonOptions *lesson_options,
                 const Shipped *shipped, Report *report)
 {
-    *page = (Page){.lesson_options = lesson_options};
+    *page = (Page){.school = {lesson_options, options, shipped},
+                   .has_light_theme = lesson_options->has_light_theme,
+                   .hides_panels = lesson_options->hides_panels};
     if (!viewer_start(&page->viewer, options, shipped, report)) {
         return false;
     }
@@ -18,34 +22,50 @@ bool page_start(Page *page, const ViewerOptions *options, const LessonOptions *l
 
 void page_release(Page *page)
 {
+    classroom_close(page->classroom);
     glyphs_release(page->glyphs);
     viewer_release(&page->viewer);
     *page = (Page){0};
 }
 
-bool page_show(Page *page, Scene *scene, int lesson, bool keeps_camera, Report *report)
+bool page_show(Page *page, Scene *scene, const char *path, int lesson, bool keeps_camera,
+               Report *report)
 {
     Viewer *viewer = &page->viewer;
-    viewer_take_scene(viewer, scene, keeps_camera);
-    if (page->classroom.lesson) {
-        viewer->settings = viewer->options->settings;
+    /* A lesson starts from the options, and what it has turned does not outlast it. */
+    const bool is_lesson =
+        scene->is_lesson || lesson > 0 ||
+        (page->school.options->file && strcmp(path, page->school.options->file) == 0);
+    Settings settings = is_lesson || page->classroom ? viewer->options->settings : viewer->settings;
+    Classroom *classroom =
+        is_lesson ? classroom_open(page->school, path, lesson, scene, &settings, report) : NULL;
+    if (is_lesson && !classroom) {
+        scene_release(scene);
+        return false;
     }
-    page->classroom = (Classroom){0};
-    return (lesson == 0 ||
-            classroom_begin(&page->classroom, viewer, lesson, page->lesson_options, report)) &&
-           viewer_upload(viewer, report);
+    classroom_close(page->classroom);
+    page->classroom = classroom;
+    viewer->settings = settings;
+    viewer_take_scene(viewer, scene, keeps_camera);
+    if (!viewer_upload(viewer, report)) {
+        page_show_nothing(page);
+        return false;
+    }
+    return true;
 }
 
 void page_show_nothing(Page *page)
 {
-    page->classroom = (Classroom){0};
+    classroom_close(page->classroom);
+    page->classroom = NULL;
     viewer_show_nothing(&page->viewer);
 }
 
 Area page_picture(const Page *page)
 {
     const Area whole = {0, 0, (float)page->viewer.width, (float)page->viewer.height};
-    return page->classroom.lesson ? lesson_panel_picture(whole.width, whole.height) : whole;
+    return page->classroom && !page->hides_panels ? lesson_panel_picture(whole.width, whole.height)
+                                                  : whole;
 }
 
 Canvas page_canvas(const Page *page)
@@ -71,63 +91,79 @@ static Rect pixels_of(const Page *page, Area area)
 bool page_allows_previews(const Page *page)
 {
     const Settings *settings = &page->viewer.settings;
-    return !page->classroom.lesson && !page->is_probing && !page->shows_depth_map &&
+    return !page->classroom && !page->is_probing && !page->shows_depth_map &&
            settings->stage == STAGE_ALL && settings->style == DRAW_SOLID &&
            (settings->pipeline == PIPELINE_SHADER || settings->pipeline == PIPELINE_FIXED);
 }
 
-void page_take_readings(Page *page)
+static Viewport viewport_for(const Page *page, TileRequest request)
 {
-    const Rect picture = pixels_of(page, page_picture(page));
-    if (classroom_extra(&page->classroom) == EXTRA_TIMING) {
-        submission_times_update(&page->classroom.times, &page->viewer, picture);
+    static const vec3s LIGHT_BACKGROUND = {{0.86F, 0.88F, 0.91F}};
+    Viewport viewport =
+        viewer_viewport(&page->viewer, pixels_of(page, page_picture(page)), request.tile);
+    viewport.jitter = request.jitter;
+    if (request.background || (page->classroom && page->has_light_theme)) {
+        viewport.background = request.background ? *request.background : LIGHT_BACKGROUND;
     }
-    if (page->is_probing) {
-        page->reading = probe_read(&page->viewer, picture, page->probe_point);
-    }
+    return viewport;
 }
 
-static Viewport viewport_in(const Page *page, Area area, TileRequest request)
+bool page_take_readings(Page *page)
 {
-    Viewport viewport = viewer_viewport(&page->viewer, pixels_of(page, area), request.tile);
-    viewport.jitter = request.jitter;
-    viewport.background = request.background ? *request.background : viewport.background;
-    return viewport;
+    const Viewport viewport =
+        viewport_for(page, (TileRequest){.tile = viewer_whole(&page->viewer)});
+    if (page->classroom && lesson_picture_time_next(page->classroom, &page->viewer, &viewport)) {
+        return false;
+    }
+    if (page->is_probing) {
+        page->reading =
+            page->classroom
+                ? lesson_picture_probe(page->classroom, &page->viewer, &viewport, page->probe_point)
+                : probe_read(&page->viewer, pixels_of(page, page_picture(page)), page->probe_point);
+    }
+    return true;
 }
 
 bool page_draw_scene(const Page *page, TileRequest request, float preview_scale)
 {
-    Viewport picture = viewport_in(page, page_picture(page), request);
-    if (classroom_extra(&page->classroom) != EXTRA_FRUSTUM) {
-        return viewer_draw(&page->viewer, &picture, preview_scale);
+    const Viewport viewport = viewport_for(page, request);
+    return page->classroom ? lesson_picture_draw(page->classroom, &page->viewer, &viewport)
+                           : viewer_draw(&page->viewer, &viewport, preview_scale);
+}
+
+static void draw_depth_map(const Page *page, const Canvas *canvas)
+{
+    const Renderer *renderer = page->viewer.renderer;
+    const Shadow *shadow =
+        renderer->shadowed ? &renderer->shadows[light_set_first(renderer->shadowed)] : NULL;
+    if (page->viewer.settings.stage == STAGE_DEPTH) {
+        canvas_fill(page_picture(page), (vec4s){{0, 0, 0, 1}});
+        depth_panel_draw(shadow, page_picture(page), (vec2s){{0.5F, 0.5F}});
+    } else if (page->shows_depth_map) {
+        depth_panel_draw_in_corner(canvas, shadow);
     }
-    /* The lesson's own camera is seen from outside, and then looked through. */
-    const View subject = classroom_subject(&page->classroom);
-    Viewport inset = viewport_in(page, lesson_panel_inset(page_picture(page)), request);
-    picture.subject = inset.subject = &subject;
-    inset.looks_through_subject = true;
-    return viewer_draw(&page->viewer, &picture, 0) && viewer_draw(&page->viewer, &inset, 0);
 }
 
 void page_draw_on_picture(const Page *page, bool with_captions)
 {
     const Canvas canvas = page_picture_canvas(page);
     const Renderer *renderer = page->viewer.renderer;
-    const Settings *settings = &page->viewer.settings;
-    const Shadow *shadow =
-        renderer->shadowed ? &renderer->shadows[light_set_first(renderer->shadowed)] : NULL;
-    if (settings->stage == STAGE_DEPTH) {
-        canvas_fill(page_picture(page), (vec4s){{0, 0, 0, 1}});
-        depth_panel_draw(shadow, page_picture(page), (vec2s){{0.5F, 0.5F}});
-    } else if (page->shows_depth_map || classroom_extra(&page->classroom) == EXTRA_DEPTH_MAP) {
-        depth_panel_draw_in_corner(&canvas, shadow);
+    Settings settings = page->viewer.settings;
+    const ShaderPair *pair = page->classroom ? &page->classroom->pair : &renderer->pair;
+    if (page->classroom) {
+        settings.stage = STAGE_ALL; /* its own calls tell of that */
+    } else {
+        draw_depth_map(page, &canvas);
     }
-
-    if (with_captions || page->classroom.lesson) {
-        if (renderer_pipeline(renderer, settings) == PIPELINE_SPLIT) {
-            captions_draw_divider(&canvas, settings);
-        }
-        captions_draw_omissions(&canvas, settings, (int)renderer->glass.runs.count);
+    if ((with_captions || page->classroom) && !page->hides_panels) {
+        settings.pipeline = renderer_pipeline(renderer, &settings);
+        captions_draw_pipelines(&canvas, &settings, pair, page->classroom != NULL);
+        captions_draw_omissions(&canvas, &settings, (int)renderer->glass.runs.count);
+    }
+    if (page->classroom) {
+        lesson_panel_draw_notes(&canvas, page->classroom, !page->hides_panels);
+    } else if (with_captions && !page->hides_panels) {
+        slider_panel_draw(&canvas, pair);
     }
 }
 
@@ -135,12 +171,18 @@ void page_draw_panels(Page *page)
 {
     const Canvas canvas = page_canvas(page);
     const Area picture = page_picture(page);
-    if (page->classroom.lesson) {
-        lesson_panel_draw(&canvas, &page->classroom, !page->is_probing);
+    Area table = {page->probe_point.x < picture.width / 2 ? picture.width / 2 : 0, 0,
+                  picture.width / 2, picture.height};
+    if (page->classroom && !page->hides_panels) {
+        lesson_panel_draw(&canvas, theme_of(page->has_light_theme), page->classroom,
+                          !page->is_probing);
+        table = (Area){picture.width, 0, canvas.width - picture.width, canvas.height};
+    } else if (page->classroom) {
+        page->classroom->place_count = 0;
+        page->classroom->exercise_area = (Area){0};
     }
     if (page->is_probing) {
-        probe_panel_draw(&canvas, &page->reading, picture,
-                         page->classroom.lesson || page->probe_point.x < picture.width / 2);
+        probe_panel_draw(&canvas, &page->reading, picture, table);
     }
 }
 

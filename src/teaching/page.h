@@ -9,9 +9,10 @@
 
 typedef struct Page {
     Viewer viewer;
-    const LessonOptions *lesson_options;
+    School school;
     Glyphs *glyphs;
-    Classroom classroom;
+    Classroom *classroom; /* or NULL */
+    bool has_light_theme, hides_panels;
     bool shows_depth_map, is_probing;
     vec2s probe_point;
     Reading reading;
@@ -22,9 +23,11 @@ bool page_start(Page *page, const ViewerOptions *options, const LessonOptions *l
                 const Shipped *shipped, Report *report);
 void page_release(Page *page);
 
-/* Takes over the scene and puts it on the card; `lesson` is the one that it is for, or 0.
- * After an error, call page_show_nothing. */
-bool page_show(Page *page, Scene *scene, int lesson, bool keeps_camera, Report *report);
+/* Takes over the scene from that file and puts it on the card. `lesson` is its number if it is a
+ * shipped lesson's. A lesson with a mistake leaves the page as it was; after any other error, it
+ * shows nothing. */
+bool page_show(Page *page, Scene *scene, const char *path, int lesson, bool keeps_camera,
+               Report *report);
 void page_show_nothing(Page *page);
 
 /* Where the scene goes: all of the page, if there is no lesson. */
@@ -38,8 +41,9 @@ Canvas page_picture_canvas(const Page *page);
 /* False while someone studies the picture, or how it is made. */
 bool page_allows_previews(const Page *page);
 
-/* What the panels need measured. It spoils the back buffer. */
-void page_take_readings(Page *page);
+/* What the panels need measured. It spoils the back buffer. False if there is more, for a next
+ * call. */
+bool page_take_readings(Page *page);
 
 /* All of the page, for a ScreenshotJob. It is the three steps below. */
 bool page_draw(void *page, TileRequest request);

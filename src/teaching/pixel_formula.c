@@ -120,7 +120,7 @@ static void add_up_terms(const FormulaRequest *request, Material material, Footp
     vec3s *terms = at->terms;
     terms[TERM_EMISSION] = glms_vec3_one();
     terms[TERM_AMBIENT] = request->pose->ambient;
-    terms[TERM_SPECULAR] = reflection_at(request, at, &material);
+    terms[TERM_SPECULAR] = at->reflection = reflection_at(request, at, &material);
     for (size_t i = 0; i < request->pose->light_count; i++) {
         const Light *light = &request->pose->lights[i];
         const LightTerms share = at->lights[i] = light_terms(request, i, at, &material);
@@ -131,7 +131,7 @@ static void add_up_terms(const FormulaRequest *request, Material material, Footp
         terms[TERM_SPECULAR] = glms_vec3_muladds(glms_vec3_mul(share.lit, light->specular),
                                                  share.k * share.highlight, terms[TERM_SPECULAR]);
     }
-    at->texture = map_color(&material, MAP_DIFFUSE, footprint);
+
     for (Term term = 0; term < TERM_COUNT; term++) {
         const bool has_own_map = term == TERM_SPECULAR || material.maps[MAP_OF_TERM[term]].image;
         const vec3s map =
@@ -164,13 +164,21 @@ static SurfaceTerms surface_terms(const FormulaRequest *request, Ray ray, const 
         material.diffuse = material.ambient =
             glms_vec3_divs(vec3_of(vertex.color[0], vertex.color[1], vertex.color[2]), UINT8_MAX);
     }
+    const SurfaceTerms at = {.position =
+                                 glms_vec3_muladds(ray.direction, hit->distance, ray.origin),
+                             .normal = normal_at(hit, weights, &material.maps[MAP_BUMP], footprint),
+                             .texture = map_color(&material, MAP_DIFFUSE, footprint),
+                             .opacity = opacity_at(&material, footprint)};
+    return pixel_formula_finish(request, material, footprint, at);
+}
+
+SurfaceTerms pixel_formula_finish(const FormulaRequest *request, Material material,
+                                  Footprint footprint, SurfaceTerms at)
+{
     if (material.unlit) {
         material.emission = glms_vec3_add(material.emission, material.diffuse);
         material.diffuse = material.ambient = material.specular = glms_vec3_zero();
     }
-    SurfaceTerms at = {.position = glms_vec3_muladds(ray.direction, hit->distance, ray.origin),
-                       .normal = normal_at(hit, weights, &material.maps[MAP_BUMP], footprint),
-                       .opacity = opacity_at(&material, footprint)};
     const vec3s eye = glms_vec3(transform_invert_rigid(request->view.eye_from_world).col[3]);
     at.to_eye = glms_vec3_normalize(glms_vec3_sub(eye, at.position));
     add_up_terms(request, material, footprint, &at);
@@ -179,6 +187,15 @@ static SurfaceTerms surface_terms(const FormulaRequest *request, Ray ray, const 
     at.clearness = expf(-fog_depth * fog_depth);
     at.color = glms_vec3_clamp(glms_vec3_lerp(request->fog.color, at.sum, at.clearness), 0, 1);
     return at;
+}
+
+void pixel_formula_add_layer(PixelFormula *formula, SurfaceTerms surface, float *uncovered)
+{
+    if (surface.opacity > 0 && formula->layers++ == 0) {
+        formula->nearest = surface;
+    }
+    formula->color = glms_vec3_muladds(surface.color, *uncovered * surface.opacity, formula->color);
+    *uncovered *= 1 - surface.opacity;
 }
 
 PixelFormula pixel_formula_at(const FormulaRequest *request)
@@ -190,13 +207,9 @@ PixelFormula pixel_formula_at(const FormulaRequest *request)
     for (int i = 0; i < MOST_LAYERS && uncovered > 0 &&
                     ray_cast(request->pose, ray, hit.distance * (1 + CLEARANCE), &hit);
          i++) {
-        const SurfaceTerms surface = surface_terms(request, ray, &hit);
-        if (surface.opacity > 0 && formula.layers++ == 0) {
-            formula.nearest = surface;
+        if (!request->leaves_out_glass || !material_is_glass(hit.surface->material)) {
+            pixel_formula_add_layer(&formula, surface_terms(request, ray, &hit), &uncovered);
         }
-        formula.color =
-            glms_vec3_muladds(surface.color, uncovered * surface.opacity, formula.color);
-        uncovered *= 1 - surface.opacity;
     }
     formula.color = glms_vec3_muladds(request->backdrop, uncovered, formula.color);
     return formula;

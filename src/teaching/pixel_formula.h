@@ -18,7 +18,7 @@ typedef struct LightTerms {
 typedef struct SurfaceTerms {
     vec3s position, normal, to_eye;
     LightTerms lights[MOST_LIGHTS];
-    vec3s texture;
+    vec3s texture, reflection;
     vec3s terms[TERM_COUNT]; /* with their maps; a reflection counts as specular */
     vec3s sum;
     float clearness; /* the share that fog leaves */
@@ -38,11 +38,18 @@ typedef struct FormulaRequest {
     View view;
     Fog fog;
     LightSet shadowed;
+    bool leaves_out_glass;
     vec2s point, pixel;     /* from -1 to 1 across the picture, and the size of a pixel there */
     vec3s backdrop;         /* the colour where no opaque surface is met */
     vec3s lit[MOST_LIGHTS]; /* on the opaque surface, as the filtered comparison found it */
 } FormulaRequest;
 
 PixelFormula pixel_formula_at(const FormulaRequest *request);
+
+/* The same in two steps, for surfaces that are in no pose. `at` has its position, normal, texture
+ * and opacity; `uncovered` starts at 1, and ends as the backdrop's share. */
+SurfaceTerms pixel_formula_finish(const FormulaRequest *request, Material material,
+                                  Footprint footprint, SurfaceTerms at);
+void pixel_formula_add_layer(PixelFormula *formula, SurfaceTerms surface, float *uncovered);
 
 #endif

@@ -21,11 +21,13 @@ Reading probe_read(const Viewer *viewer, Rect area, vec2s point)
 {
     const Rect pixel = {(int)point.x, viewer->height - 1 - (int)point.y, 1, 1};
     const Viewport viewport = viewer_viewport(viewer, area, pixel);
+    const Stage stage = viewer->settings.stage;
+    const bool is_lit = stage == STAGE_ALL || stage >= STAGE_LIT;
     Reading reading = {.view = frame_view(viewer->renderer, &viewer->pose, &viewport),
                        .light_count = viewer->pose.light_count,
                        .has_shader = viewer->renderer->plan.shaders,
-                       .shader = drawn_pixel(viewer, &viewport, PIPELINE_SHADER, STAGE_ALL, 0),
-                       .fixed = drawn_pixel(viewer, &viewport, PIPELINE_FIXED, STAGE_ALL, 0)};
+                       .shader = drawn_pixel(viewer, &viewport, PIPELINE_SHADER, stage, 0),
+                       .fixed = drawn_pixel(viewer, &viewport, PIPELINE_FIXED, stage, 0)};
 
     const vec3s backdrop = drawn_pixel(viewer, &viewport, PIPELINE_SHADER, STAGE_LIT, 0);
     const vec2s size = {{2 / (float)area.width, 2 / (float)area.height}};
@@ -36,14 +38,22 @@ Reading probe_read(const Viewer *viewer, Rect area, vec2s point)
                               .view = reading.view,
                               .fog = viewer->fog,
                               .shadowed = viewer->renderer->shadowed,
+                              .leaves_out_glass = stage != STAGE_ALL && stage != STAGE_GLASS,
                               .point = center,
                               .pixel = size,
                               .backdrop = backdrop};
     for (size_t i = 0; i < MOST_LIGHTS; i++) {
-        if (light_set_has(request.shadowed, i)) {
+        if (light_set_has(request.shadowed, i) && (is_lit || stage == STAGE_MASK)) {
             request.lit[i] = drawn_pixel(viewer, &viewport, PIPELINE_SHADER, STAGE_MASK, 1U << i);
         }
     }
     reading.formula = pixel_formula_at(&request);
+    /* These two stages show no lighting. */
+    if (stage == STAGE_DEPTH) {
+        reading.formula = (PixelFormula){.color = viewport.background};
+    } else if (stage == STAGE_MASK) {
+        reading.formula.color =
+            request.lit[request.shadowed ? light_set_first(request.shadowed) : 0];
+    }
     return reading;
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_ROWS = 16 + 9 * MOST_LIGHTS };
+enum { MOST_ROWS = 17 + 9 * MOST_LIGHTS };
 
 typedef struct Row {
     const char *name, *key;
@@ -36,6 +36,7 @@ static size_t list_rows(const Reading *reading, size_t light_count, Row *rows)
             rows[count++] = number_row("highlight", "highlight", n, light->highlight);
         }
         rows[count++] = (Row){"texture", "texture", 0, 3, at->texture};
+        rows[count++] = (Row){"reflection", "reflection", 0, 3, at->reflection};
         rows[count++] = (Row){"  emission", "emission", 0, 3, at->terms[TERM_EMISSION]};
         rows[count++] = (Row){"+ ambient", "ambient", 0, 3, at->terms[TERM_AMBIENT]};
         rows[count++] = (Row){"+ diffuse", "diffuse", 0, 3, at->terms[TERM_DIFFUSE]};
@@ -89,6 +90,21 @@ static vec2s on_screen(View view, Area picture, vec3s place)
         {(1 + clip.x / clip.w) / 2 * picture.width, (1 - clip.y / clip.w) / 2 * picture.height}};
 }
 
+/* At a highlight V and R are one line, and so are N and H. A label goes on along its line until it
+ * is clear of those before it. */
+static vec2s clear_place(const vec2s *taken, size_t count, vec2s tip, vec2s outward, float size)
+{
+    vec2s place = glms_vec2_muladds(outward, size, tip);
+    for (size_t i = 0; i < count; i++) {
+        if (fabsf(place.x - taken[i].x) < 1.8F * size &&
+            fabsf(place.y - taken[i].y) < 1.8F * size) {
+            place = glms_vec2_muladds(outward, size / 4, place);
+            i = SIZE_MAX;
+        }
+    }
+    return place;
+}
+
 static void draw_vectors(const Canvas *canvas, const Reading *reading, Area picture)
 {
     const SurfaceTerms *at = &reading->formula.nearest;
@@ -106,20 +122,26 @@ static void draw_vectors(const Canvas *canvas, const Reading *reading, Area pict
         lens->m33 != 0 ? 1 : -transform_point(reading->view.eye_from_world, at->position).z;
     const float length = fminf(0.45F / lens->m11, lens->m33 != 0 ? INFINITY : 0.5F) * depth;
     const vec2s foot = on_screen(reading->view, picture, at->position);
-    for (size_t i = 0; i < (reading->light_count > 0 ? COUNT_OF(vectors) : 2); i++) {
+    const size_t count = reading->light_count > 0 ? COUNT_OF(vectors) : 2;
+    vec2s labels[COUNT_OF(vectors)];
+    for (size_t i = 0; i < count; i++) {
         const vec2s tip = on_screen(reading->view, picture,
                                     glms_vec3_muladds(vectors[i].direction, length, at->position));
         const vec2s outward = glms_vec2_normalize(glms_vec2_sub(tip, foot));
         canvas_line(foot, tip, (float)canvas->font.size / 3.5F, PANEL_COLOR);
         canvas_line(foot, tip, (float)canvas->font.size / 7, vectors[i].ink);
         /* V points at the eye, so it is seen end on. */
-        const vec2s beside = i == 0 ? (vec2s){{0, 1}} : outward;
-        canvas_label(canvas, glms_vec2_muladds(beside, (float)canvas->font.size, tip),
-                     (vec2s){{0.5F, 0.5F}}, canvas->width, vectors[i].ink, vectors[i].name);
+        const bool is_end_on = i == 0 || !(glms_vec2_norm(outward) > 0.5F);
+        labels[i] = clear_place(labels, i, tip, is_end_on ? (vec2s){{0, 1}} : outward,
+                                (float)canvas->font.size);
+    }
+    for (size_t i = 0; i < count; i++) {
+        canvas_label(canvas, labels[i], (vec2s){{0.5F, 0.5F}}, canvas->width, vectors[i].ink,
+                     vectors[i].name);
     }
 }
 
-void probe_panel_draw(const Canvas *canvas, const Reading *reading, Area picture, bool on_right)
+void probe_panel_draw(const Canvas *canvas, const Reading *reading, Area picture, Area room)
 {
     if (reading->formula.layers > 0) {
         draw_vectors(canvas, reading, picture);
@@ -133,9 +155,12 @@ void probe_panel_draw(const Canvas *canvas, const Reading *reading, Area picture
         text[used++] = '\n';
         text[used] = '\0';
     }
-    Canvas small = *canvas;
-    small.font = (Font){
-        int_min(canvas->font.size, (int)(0.72F * picture.height / (float)(count + 1))), true};
-    canvas_label(&small, (vec2s){{on_right ? canvas->width : 0, 0}}, (vec2s){{on_right, 0}},
+    enum { WIDTH_IN_LETTERS = 24 };
+    const float fitting =
+        fminf(room.width / WIDTH_IN_LETTERS, 0.78F * room.height / (float)(count + 1));
+    const bool on_right = room.x > 0;
+    Canvas sized = *canvas;
+    sized.font = (Font){int_max(int_min(canvas->font.size * 7 / 6, (int)fitting), 6), true};
+    canvas_label(&sized, (vec2s){{on_right ? room.x + room.width : 0, 0}}, (vec2s){{on_right, 0}},
                  canvas->width, INK, text);
 }

@@ -5,8 +5,9 @@
 #include "teaching/probe.h"
 #include "ui/canvas.h"
 
-/* The vectors in their place on the picture, and the numbers in one of the top corners. */
-void probe_panel_draw(const Canvas *canvas, const Reading *reading, Area picture, bool on_right);
+/* The vectors in their place on the picture, and the numbers as large as fits at the top of `room`.
+ */
+void probe_panel_draw(const Canvas *canvas, const Reading *reading, Area picture, Area room);
 
 void probe_panel_print(const Reading *reading, bool json, FILE *stream);
 

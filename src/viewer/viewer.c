@@ -38,6 +38,57 @@ static Renderer *create_renderer(const ViewerOptions *options, const Shipped *sh
                : NULL;
 }
 
+static bool has_pair(Span folder, const char *subfolder, Span name, Path *stem)
+{
+    char file[sizeof stem->text + sizeof ".vert"];
+    bool has_any = false;
+    if (path_join(stem, folder, span_of(subfolder)) && path_join(stem, span_of(stem->text), name)) {
+        for (size_t i = 0; i < PAIR_FILES; i++) {
+            snprintf(file, sizeof file, "%s.%s", stem->text, i == 0 ? "vert" : "frag");
+            has_any |= file_stamp(file).kind != FILE_MISSING;
+        }
+    }
+    return has_any;
+}
+
+bool viewer_find_program(const ViewerOptions *options, const Shipped *shipped, const char *name,
+                         Place place, Path *stem, Report *report)
+{
+    Span bare = span_of(name);
+    bare.end -=
+        span_ends_with(bare, ".vert") || span_ends_with(bare, ".frag") ? strlen(".vert") : 0;
+    Path ours;
+    return has_pair(path_folder(place.file ? place.file : ""), "", bare, stem) ||
+           (options->shaders && has_pair(span_of(options->shaders), "textbook", bare, stem)) ||
+           (shipped_shaders(shipped, &ours, report) &&
+            has_pair(span_of(ours.text), "textbook", bare, stem)) ||
+           report_error(
+               report, place,
+               "there is no %.*s.vert and no such textbook shader; those are color, normals, "
+               "gouraud, phong, blinn, toon, texture and shadow",
+               SPAN_SHOWN(bare));
+}
+
+/* One that does not build is no error yet: in a window it can be mended. */
+static bool load_program(Viewer *viewer, const Shipped *shipped, Report *report)
+{
+    const ViewerOptions *options = viewer->options;
+    Renderer *renderer = viewer->renderer;
+    Path stem;
+    renderer->plan.has_edited_shaders = true;
+    return viewer_find_program(options, shipped, options->program, NOWHERE, &stem, report) &&
+           shader_pair_read(&renderer->pair, stem.text, report) &&
+           (!renderer->plan.shaders || !shader_pair_build(&renderer->pair, report) ||
+            !options->set || shader_pair_set(&renderer->pair, options->set, report));
+}
+
+bool viewer_is_animated(const Viewer *viewer)
+{
+    const ShaderPair *pair = &viewer->renderer->pair;
+    return playback_is_moving(&viewer->playback, viewer->scene) ||
+           (pair->program && pair->time >= 0 && !viewer->playback.is_paused);
+}
+
 bool viewer_start(Viewer *viewer, const ViewerOptions *options, const Shipped *shipped,
                   Report *report)
 {
@@ -45,7 +96,7 @@ bool viewer_start(Viewer *viewer, const ViewerOptions *options, const Shipped *s
                        .report = report,
                        .renderer = create_renderer(options, shipped, report),
                        .settings = options->settings};
-    if (!viewer->renderer) {
+    if (!viewer->renderer || (options->program && !load_program(viewer, shipped, report))) {
         return false;
     }
     warn_of_losses(viewer->renderer, &viewer->settings, report);
@@ -214,6 +265,7 @@ Viewport viewer_viewport(const Viewer *viewer, Rect area, Rect tile)
     Viewport viewport =
         viewport_of(viewer->scene, viewer_shown_camera(viewer), area.width, area.height);
     viewport.fog = viewer->fog;
+    viewport.seconds = viewer->playback.moment.seconds;
     viewport.tile = (Rect){tile.x - area.x, tile.y - area.y, tile.width, tile.height};
     return viewport;
 }

@@ -16,6 +16,8 @@ typedef struct ViewerOptions {
     Settings settings;
     int card;            /* an index into CARD_LIMIT_NAMES */
     const char *shaders; /* a folder, or NULL for the shipped ones */
+    const char *program; /* a pair of shaders to draw with, or NULL */
+    const char *set;     /* values for its uniforms or for a lesson, or NULL */
     bool has_orbit;
     float azimuth_degrees, elevation_degrees;
     Moment moment;
@@ -45,6 +47,14 @@ typedef struct Viewer {
 bool viewer_start(Viewer *viewer, const ViewerOptions *options, const Shipped *shipped,
                   Report *report);
 void viewer_release(Viewer *viewer);
+
+/* Where the pair of shaders with that name is, less its endings: beside the place's file, in the
+ * textbook of the user's copy, or in our own. False, with an error at `place`, if it is in none. */
+bool viewer_find_program(const ViewerOptions *options, const Shipped *shipped, const char *name,
+                         Place place, Path *stem, Report *report);
+
+/* True if the next frame would differ from the last. */
+bool viewer_is_animated(const Viewer *viewer);
 
 void viewer_resize(Viewer *viewer, int width, int height);
 

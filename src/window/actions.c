@@ -2,6 +2,7 @@
 
 #include "scene/section.h"
 #include "system/system.h"
+#include "teaching/lesson_input.h"
 #include "teaching/stepper.h"
 
 #include <GL/freeglut.h>
@@ -140,8 +141,9 @@ void action_change_fog(Session *session, int steps)
 
 void action_change_speed(Session *session, int doublings)
 {
-    if (session->page.classroom.lesson) {
-        classroom_turn(&session->page.classroom, session->page.classroom.selected, doublings);
+    Classroom *classroom = session->page.classroom;
+    if (classroom) {
+        lesson_turn(classroom, classroom->selected, doublings, &session->page.viewer.settings);
     } else {
         playback_change_speed(&session->page.viewer.playback, doublings);
     }
@@ -215,7 +217,7 @@ void action_turn_page(Session *session, int pages)
 {
     const int lesson = session->browser.lesson;
     if (lesson) {
-        action_open_lesson(session, (lesson - 1 + pages + LESSON_COUNT) % LESSON_COUNT + 1);
+        action_open_lesson(session, lesson_number_after(lesson, pages));
     } else {
         browser_turn(&session->browser, pages);
     }
@@ -245,7 +247,39 @@ void action_open_lesson(Session *session, int number)
 
 void action_select_value(Session *session, int direction)
 {
-    classroom_select_next(&session->page.classroom, direction);
+    if (session->page.classroom) {
+        lesson_select_next(session->page.classroom, direction);
+    }
+}
+
+void action_advance_exercise(Session *session, int unused)
+{
+    (void)unused;
+    if (session->page.classroom) {
+        lesson_advance_exercise(session->page.classroom);
+    }
+}
+
+void action_export_lesson(Session *session, int unused)
+{
+    (void)unused;
+    session_export_lesson(session);
+}
+
+static bool has_own_model(const Session *session)
+{
+    return *session->own_path.text || session->options->lesson.model;
+}
+
+void action_leave_lesson(Session *session, int unused)
+{
+    (void)unused;
+    if (*session->own_path.text) {
+        browser_open(&session->browser, session->own_path.text, 0);
+        session->browser.is_off_list = session->is_own_off_list;
+    } else {
+        session_open(session, has_own_model(session) ? &session->options->lesson.model : WORLDS, 1);
+    }
 }
 
 void action_step(Session *session, int direction)
@@ -275,6 +309,7 @@ void action_toggle_full_screen(Session *session, int unused)
 
 void action_escape(Session *session, int unused)
 {
+    Viewer *viewer = &session->page.viewer;
     if (session->dialog.is_open) {
         file_dialog_close(&session->dialog);
     } else if (session->shows_help) {
@@ -285,8 +320,13 @@ void action_escape(Session *session, int unused)
         action_toggle_ruler(session, unused);
     } else if (session->navigator.is_flying) {
         action_toggle_flying(session, unused);
+    } else if (viewer->settings.section.is_on) {
+        viewer->settings.section.is_on = false;
+        viewer_pose_afresh(viewer, viewer->report);
     } else if (glutGet(GLUT_FULL_SCREEN)) {
         action_toggle_full_screen(session, unused);
+    } else if (session->page.classroom && has_own_model(session)) {
+        action_leave_lesson(session, unused);
     } else {
         action_quit(session, unused);
     }

@@ -37,6 +37,9 @@ void action_reload(Session *session, int unused);
 void action_open_world(Session *session, int index);
 
 void action_open_lesson(Session *session, int number);
+void action_leave_lesson(Session *session, int unused);
+void action_export_lesson(Session *session, int unused);
+void action_advance_exercise(Session *session, int unused);
 void action_select_value(Session *session, int direction);
 void action_step(Session *session, int direction);
 void action_toggle_difference(Session *session, int unused);

@@ -98,15 +98,28 @@ static void show_title(const Browser *browser)
     desktop_set_title(title);
 }
 
-static void replace_picture(Browser *browser, Page *page, Messages *messages, bool keeps_camera)
+/* False if it has left the picture as it was, which it does for a mistake in a reloaded lesson. */
+static bool replace_picture(Browser *browser, Page *page, Messages *messages, bool is_reload)
 {
     Loader *loader = browser->loader;
     Report *report = &loader->report;
-    watch_files(&browser->watch, &loader->scene->assets.sources);
     message_clear(&messages->remark);
+
+    watch_files(&browser->watch, &loader->scene->assets.sources);
     if (!report_failed(report)) {
-        page_show(page, loader->scene, browser->lesson, keeps_camera, report);
+        if (page_show(page, loader->scene, browser->path.text, browser->lesson, is_reload,
+                      report)) {
+            /* A lesson has added those of the student's model. */
+            const SourceList *added = &page->viewer.scene->assets.sources;
+            for (size_t i = 0; i < added->count; i++) {
+                sources_add(&browser->watch.files, added->items[i].path);
+            }
+        }
         loader->scene = NULL;
+    }
+    if (report_failed(report) && is_reload && page->classroom) {
+        messages_tell(messages, report);
+        return false;
     }
     browser->shows_file = !report_failed(report);
     browser->ever_showed |= browser->shows_file;
@@ -118,6 +131,7 @@ static void replace_picture(Browser *browser, Page *page, Messages *messages, bo
         report_flush(report, stderr);
     }
     show_title(browser);
+    return true;
 }
 
 static BrowserNews finish_loading(Browser *browser, Page *page, Messages *messages)
@@ -133,8 +147,7 @@ static BrowserNews finish_loading(Browser *browser, Page *page, Messages *messag
         messages_say(messages,
                      "%s looks half-written, so the old picture stays. F5 loads it as it is.",
                      path_name(browser->path.text));
-    } else {
-        replace_picture(browser, page, messages, is_reload);
+    } else if (replace_picture(browser, page, messages, is_reload)) {
         news = NEWS_OF_SCENE;
     }
     drop_loader(browser);

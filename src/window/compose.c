@@ -14,7 +14,7 @@ static void draw_tools(const Session *session)
         ruler_draw(&session->ruler, viewer->scene,
                    viewer_view(viewer, (int)picture.width, (int)picture.height), &picture);
     }
-    if (session->browser.shows_file && !session->page.classroom.lesson &&
+    if (session->browser.shows_file && !session->page.classroom && !session->page.hides_panels &&
         !session->page.shows_depth_map) {
         axis_marker_draw(&picture, viewer->scene, &viewer->camera);
     }
@@ -26,7 +26,7 @@ static void draw_status(const Session *session, const Keymap *keymap)
     const Canvas canvas = page_picture_canvas(&session->page);
     const float margin = canvas_margin(&canvas);
     const float top =
-        session->page.classroom.lesson
+        session->page.classroom || session->page.hides_panels
             ? canvas.height - margin
             : status_line_draw(&canvas, viewer, session->navigator.is_flying, keymap).y;
     messages_draw_remark(&session->messages, &canvas, top - margin / 2);
@@ -48,7 +48,8 @@ static void draw(Session *session, const Menu *menu, float preview_scale)
     page_draw_on_picture(page, true);
     draw_status(session, &source.keymap);
     page_draw_panels(page);
-    messages_draw_notice(&session->messages, canvas);
+    const Canvas picture = page_picture_canvas(page);
+    messages_draw_notice(&session->messages, &picture);
     if (session->parts.is_open) {
         parts_panel_draw(&session->parts, canvas);
     }
@@ -71,6 +72,11 @@ void compose_window(Session *session, const Menu *menu, float preview_scale)
     page_take_readings(&session->page);
     draw(session, menu, preview_scale);
 
+    const Classroom *classroom = session->page.classroom;
+    if (classroom && *classroom->trouble) {
+        report_flush(viewer->report, stderr); /* the lesson has shown it itself */
+        return;
+    }
     if (had_shaders && !viewer->renderer->plan.shaders) {
         messages_tell_shader_error(&session->messages, viewer->report);
     } else if (report_failed(viewer->report) || viewer->report->warning_count > 0) {

@@ -1,6 +1,7 @@
 #include "window/keyboard.h"
 
 #include "system/system.h"
+#include "teaching/lesson_input.h"
 #include "window/actions.h"
 
 /* True if a dialog or a list has taken the key. */
@@ -22,10 +23,24 @@ static bool offer_to_panels(Session *session, const KeyEvent *event, bool is_rep
     return answer != PARTS_IGNORED;
 }
 
+/* Digits are typed where they are printed, or else where a US keyboard has them. */
+static bool offer_to_lesson(Session *session, const Menu *menu, const KeyEvent *event)
+{
+    Classroom *classroom = session->page.classroom;
+    const bool is_in_digit_place = event->place >= '0' && event->place <= '9' && !event->is_shifted;
+    return classroom && !session->page.hides_panels && !session->dialog.is_open && !menu->is_open &&
+           !event->has_ctrl &&
+           lesson_type(classroom, is_in_digit_place ? event->place : event->key,
+                       &session->page.viewer.settings);
+}
+
 bool keyboard_press(Keyboard *keyboard, Session *session, Menu *menu, const KeyEvent *event)
 {
     const bool is_repeat = keyboard->is_down[event->code];
     keyboard->is_down[event->code] = true;
+    if (!is_repeat && offer_to_lesson(session, menu, event)) {
+        return true;
+    }
     if (event->key == KEY_ESCAPE && !is_repeat) {
         if (!menu->is_open) {
             message_clear(&session->messages.remark);

@@ -33,8 +33,9 @@ static bool may_take(const Layout *layout, uint32_t key, uint32_t place, Claim c
     if (claim == CLAIM_TYPED) {
         return typed == key;
     }
-    /* Nobody should quit by pressing a key that has another Latin letter on it. */
-    if (key == 'q' && is_letter(typed)) {
+    /* Nobody should quit by pressing a key that has another Latin letter on it. Zooming keeps its
+     * signs. */
+    if ((key == 'q' && is_letter(typed)) || is_among(typed, "+-=")) {
         return false;
     }
     return claim == CLAIM_PLACE ? place == key : is_letter(typed);

@@ -61,9 +61,10 @@ void messages_draw_notice(const Messages *messages, const Canvas *canvas)
     const bool has_notice = *messages->notice.text;
     const Message *shown = has_notice ? &messages->notice : &messages->shader_error;
     if (*shown->text) {
-        canvas_label(canvas,
-                     (vec2s){{canvas->width / 2, (has_notice ? 0.5F : 0.2F) * canvas->height}},
-                     (vec2s){{0.5F, 0.5F}}, 0.85F * canvas->width,
-                     shown->is_error ? INK_ERROR : INK, shown->text);
+        canvas_label(
+            canvas,
+            (vec2s){{canvas->width / 2, has_notice ? canvas->height / 2 : canvas_margin(canvas)}},
+            (vec2s){{0.5F, has_notice ? 0.5F : 0}}, 0.85F * canvas->width,
+            shown->is_error ? INK_ERROR : INK, shown->text);
     }
 }

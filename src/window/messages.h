@@ -29,7 +29,7 @@ void messages_say(Messages *messages, const char *format, ...) PRINTF_LIKE(2, 3)
 /* Prints what a report holds, and remarks on its error or first warning too. */
 void messages_tell(Messages *messages, Report *report);
 
-/* Prints a report on shaders that do not build, and keeps its first line. */
+/* Prints a report on building shaders, and keeps its first line, or none if it is empty. */
 void messages_tell_shader_error(Messages *messages, Report *report);
 
 /* At the left, with its lower edge at `bottom`. */

@@ -4,6 +4,8 @@
 #include "inspect/section_handle.h"
 #include "navigation/pick.h"
 #include "system/system.h"
+#include "teaching/lesson_input.h"
+#include "teaching/slider_panel.h"
 
 #include <math.h>
 
@@ -58,22 +60,45 @@ static Drag drag_at(const Session *session, Button button, vec2s at)
     return is_on_divider ? DRAG_DIVIDER : DRAG_ORBIT;
 }
 
+/* True if a lesson or a slider has taken the press. */
+static bool press_on_controls(Pointer *pointer, Page *page, vec2s at)
+{
+    Classroom *classroom = page->classroom;
+    const Canvas picture = page_picture_canvas(page);
+    const Knob *knob = lesson_knob_at(classroom, at);
+    const int handle = lesson_handle_at(classroom, at, 0.7F * (float)picture.font.size);
+    const int slider = classroom || page->hides_panels
+                           ? -1
+                           : slider_panel_slider_at(&picture, &page->viewer.renderer->pair, at);
+    if (knob) {
+        /* A first click on a word's name only chooses it. */
+        pointer->knob_has_turned = knob != classroom->selected && lesson_is_on_name(classroom, at);
+        lesson_select(classroom, knob);
+        pointer->drag = DRAG_KNOB;
+    } else if (handle >= 0 || slider >= 0) {
+        pointer->drag = handle >= 0 ? DRAG_HANDLE : DRAG_SLIDER;
+        pointer->dragged = int_max(handle, slider);
+        slider_panel_drag(&picture, &page->viewer.renderer->pair, slider, at);
+    } else if (classroom && area_contains(classroom->exercise_area, at)) {
+        lesson_advance_exercise(classroom);
+        return true;
+    }
+    return pointer->drag != DRAG_NONE;
+}
+
 bool pointer_press(Pointer *pointer, Session *session, Button button, Drag modified, vec2s at)
 {
     pointer->at = pointer->pressed_at = pointer->knob_origin = at;
     pointer->has_dragged = pointer->knob_has_turned = false;
     pointer->drag = DRAG_NONE;
-    if (press_on_panels(&pointer->menu, session, button, modified != DRAG_NONE, at)) {
+    if (press_on_panels(&pointer->menu, session, button, modified != DRAG_NONE, at) ||
+        press_on_controls(pointer, &session->page, at)) {
         return true;
     }
-    const Knob *knob = classroom_knob_at(&session->page.classroom, at);
-    if (knob) {
-        session->page.classroom.selected = knob;
-        pointer->drag = DRAG_KNOB;
-    } else if (area_contains(page_picture(&session->page), at)) {
+    if (area_contains(page_picture(&session->page), at)) {
         pointer->drag = modified != DRAG_NONE ? modified : drag_at(session, button, at);
     }
-    return knob != NULL;
+    return false;
 }
 
 static void measure(Session *session, View view, const Canvas *picture, vec2s at)
@@ -118,7 +143,7 @@ static bool click_on_picture(Pointer *pointer, Session *session, vec2s at)
 
 bool pointer_release(Pointer *pointer, Session *session, vec2s at)
 {
-    Classroom *classroom = &session->page.classroom;
+    Classroom *classroom = session->page.classroom;
     const Drag drag = pointer->drag;
     pointer->drag = DRAG_NONE;
     pointer->at = at;
@@ -127,9 +152,9 @@ bool pointer_release(Pointer *pointer, Session *session, vec2s at)
         action_perform(pointer->menu.chosen, session);
         return true;
     }
-    if (drag == DRAG_KNOB && !pointer->knob_has_turned && classroom->lesson &&
-        classroom->selected->choices) {
-        classroom_turn(classroom, classroom->selected, 1);
+    if (drag == DRAG_KNOB && !pointer->knob_has_turned && classroom && classroom->selected &&
+        classroom->selected->words.count > 0) {
+        lesson_turn(classroom, classroom->selected, 1, &session->page.viewer.settings);
         return true;
     }
     const bool is_click = (drag == DRAG_ORBIT || drag == DRAG_SECTION || drag == DRAG_DIVIDER) &&
@@ -161,14 +186,14 @@ bool pointer_wants_centering(Pointer *pointer, const Session *session)
 /* Right or up raises it. Words and doublings take a longer pull. */
 static bool drag_knob(Pointer *pointer, Session *session)
 {
-    const Knob *knob = session->page.classroom.selected;
-    const float pixels_a_step = knob->choices || knob->storage == AS_POWER ? 30 : 5;
+    const Knob *knob = session->page.classroom->selected;
+    const float pixels_a_step = !knob || knob->words.count > 0 || knob->factor > 0 ? 30 : 5;
     const vec2s moved = glms_vec2_sub(pointer->at, pointer->knob_origin);
     const int steps = (int)((moved.x - moved.y) / pixels_a_step);
     if (steps != 0) {
         pointer->knob_origin.x += (float)steps * pixels_a_step;
         pointer->knob_has_turned = true;
-        classroom_turn(&session->page.classroom, knob, steps);
+        lesson_turn(session->page.classroom, knob, steps, &session->page.viewer.settings);
     }
     return steps != 0;
 }
@@ -185,7 +210,7 @@ static void drag_light(Session *session, float right, float down)
                       transform_rotation(down * ORBIT_DEGREES_PER_HEIGHT, across));
     const mat4s about_pivot =
         glms_translate(glms_mat4_mul(glms_translate_make(pivot), turn), glms_vec3_negate(pivot));
-    if (!classroom_move_light(&session->page.classroom, about_pivot)) {
+    if (!lesson_move_light(session->page.classroom, about_pivot, &viewer->settings)) {
         viewer->light_turn = glms_mat4_mul(about_pivot, viewer->light_turn);
         viewer_pose(viewer, viewer->report);
     }
@@ -197,6 +222,13 @@ static bool study(Pointer *pointer, Session *session, float right, float down)
     const Area picture = page_picture(&session->page);
     if (pointer->drag == DRAG_LIGHT) {
         drag_light(session, right, down);
+    } else if (pointer->drag == DRAG_HANDLE && session->page.classroom) {
+        lesson_drag_handle(session->page.classroom, pointer->dragged, pointer->at,
+                           &session->page.viewer.settings);
+    } else if (pointer->drag == DRAG_SLIDER) {
+        const Canvas canvas = page_picture_canvas(&session->page);
+        slider_panel_drag(&canvas, &session->page.viewer.renderer->pair, pointer->dragged,
+                          pointer->at);
     } else if (pointer->drag == DRAG_DIVIDER) {
         session->page.viewer.settings.split =
             glm_clamp(pointer->at.x / picture.width, 0.02F, 0.98F);
@@ -205,7 +237,7 @@ static bool study(Pointer *pointer, Session *session, float right, float down)
         session->page.probe_point = pointer->at;
         return session->page.is_probing;
     }
-    return pointer->drag == DRAG_LIGHT || pointer->drag == DRAG_DIVIDER;
+    return pointer->drag != DRAG_NONE && pointer->drag != DRAG_ORBIT && pointer->drag != DRAG_PAN;
 }
 
 bool pointer_move(Pointer *pointer, Session *session, vec2s at)
@@ -226,7 +258,7 @@ bool pointer_move(Pointer *pointer, Session *session, vec2s at)
         return true;
     }
     if (pointer->drag == DRAG_KNOB) {
-        return session->page.classroom.lesson && drag_knob(pointer, session);
+        return session->page.classroom && drag_knob(pointer, session);
     }
     if (study(pointer, session, right, down)) {
         return true;
@@ -264,19 +296,24 @@ void pointer_turn_wheel(Session *session, int notches, vec2s at)
     enum { ROWS_A_NOTCH = 3 };
     const Canvas canvas = page_canvas(&session->page);
     const Canvas picture = page_picture_canvas(&session->page);
-    const Knob *knob = classroom_knob_at(&session->page.classroom, at);
+    const Knob *knob = lesson_knob_at(session->page.classroom, at);
+    Viewer *viewer = &session->page.viewer;
     if (session->dialog.is_open || parts_panel_contains(&session->parts, &canvas, at)) {
         list_box_move(session->dialog.is_open ? &session->dialog.list : &session->parts.list,
                       -(long)notches * ROWS_A_NOTCH);
     } else if (knob) {
-        classroom_turn(&session->page.classroom, knob, notches);
+        lesson_turn(session->page.classroom, knob, notches, &viewer->settings);
+    } else if (session->page.classroom) {
+        const float home = viewer->scene->camera.distance;
+        camera_zoom(&viewer->camera, powf(ZOOM_PER_NOTCH, (float)notches),
+                    (ZoomRange){home / 8, home * 8});
     } else {
         const bool has_point =
             area_contains(page_picture(&session->page), at) && !session->navigator.is_flying;
+        /* Notches come faster than frames, and each has to know where the last one ended. */
+        session_advance(session);
         navigator_zoom(&session->navigator, &session->page.viewer, picture.width / picture.height,
                        has_point ? screen_to_view(&picture, at) : glms_vec2_zero(),
                        powf(ZOOM_PER_NOTCH, (float)notches));
-        /* Notches come faster than frames, and each has to know where the last one ended. */
-        session_advance(session);
     }
 }

@@ -12,6 +12,8 @@ typedef enum Drag {
     DRAG_LIGHT,
     DRAG_DIVIDER,
     DRAG_KNOB,
+    DRAG_HANDLE,
+    DRAG_SLIDER,
     DRAG_SECTION
 } Drag;
 
@@ -19,6 +21,7 @@ typedef enum Drag {
 typedef struct Pointer {
     Menu menu;
     Drag drag;
+    int dragged; /* which handle or slider */
     vec2s at;
     vec2s pressed_at;
     bool has_dragged;    /* farther than a click would */

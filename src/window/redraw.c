@@ -29,7 +29,7 @@ static FrameCause cause_of(const Session *session, Activity *activity, double no
         session_preview_scale(session, CAUSE_INPUT) > 0) {
         return CAUSE_INPUT;
     }
-    return playback_is_moving(&viewer->playback, viewer->scene) ? CAUSE_ANIMATION : CAUSE_NONE;
+    return viewer_is_animated(viewer) ? CAUSE_ANIMATION : CAUSE_NONE;
 }
 
 /* False if it gave way to input, which it does only where a preview can answer that instead. */

@@ -2,6 +2,7 @@
 
 #include "loading/playlist.h"
 #include "system/system.h"
+#include "teaching/export.h"
 
 #include <stdlib.h>
 
@@ -17,7 +18,7 @@ void session_advance(Session *session)
     Viewer *viewer = &session->page.viewer;
     const double now = system_seconds();
     playback_advance(&viewer->playback, now);
-    navigator_advance(&session->navigator, viewer, session->page.classroom.lesson != NULL, now);
+    navigator_advance(&session->navigator, viewer, session->page.classroom != NULL, now);
 }
 
 bool session_poll(Session *session)
@@ -28,9 +29,12 @@ bool session_poll(Session *session)
         session->previews = (PreviewPolicy){0};
         session->ruler.count = 0;
         navigator_reset(&session->navigator, &session->page.viewer, true);
-        /* A lesson's meshes come and go with its values. */
-        const bool has_parts = session->browser.shows_file && !session->page.classroom.lesson;
-        parts_panel_fill(&session->parts, has_parts ? session->page.viewer.scene : NULL);
+        const bool is_own = session->browser.shows_file && !session->page.classroom;
+        parts_panel_fill(&session->parts, is_own ? session->page.viewer.scene : NULL);
+        if (is_own) {
+            session->own_path = session->browser.path;
+            session->is_own_off_list = session->browser.is_off_list;
+        }
     }
     return news != NO_NEWS;
 }
@@ -75,6 +79,30 @@ float session_preview_scale(const Session *session, FrameCause cause)
     return page_allows_previews(&session->page)
                ? preview_policy_scale(&session->previews, cause, session->options->preview_mode)
                : 0;
+}
+
+void session_export_lesson(Session *session)
+{
+    Viewer *viewer = &session->page.viewer;
+    Classroom *classroom = session->page.classroom;
+    if (!classroom) {
+        messages_say(&session->messages, "Open a lesson first");
+        return;
+    }
+    char folder[64];
+    int copy = 1;
+    do {
+        snprintf(folder, sizeof folder, copy == 1 ? "lesson-%d" : "lesson-%d-%d", classroom->number,
+                 copy);
+    } while (file_stamp(folder).kind != FILE_MISSING && copy++ < INT16_MAX);
+    if (classroom_update(classroom, &viewer->settings, viewer->report) &&
+        export_lesson(classroom, viewer->scene, &viewer->camera,
+                      viewer->settings.pipeline != PIPELINE_FIXED, folder, viewer->report)) {
+        messages_say(&session->messages, "Wrote %s. To build it: make -C %s", folder, folder);
+        puts(folder);
+        fflush(stdout);
+    }
+    messages_tell(&session->messages, viewer->report);
 }
 
 void session_take_screenshot(Session *session)

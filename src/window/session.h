@@ -29,6 +29,10 @@ typedef struct Session {
     PreviewPolicy previews;
     FrameTimes frame_times;
 
+    /* The last file that was no lesson, to go back to from one. */
+    Path own_path;
+    bool is_own_off_list;
+
     /* What can be open over the picture. */
     FileDialog dialog;
     PartsPanel parts;
@@ -53,6 +57,9 @@ void session_apply_parts(Session *session);
 
 /* A preview's share of the window for a frame with that cause, or 0 for a full frame. */
 float session_preview_scale(const Session *session, FrameCause cause);
+
+/* For lesson 3, into the first of lesson-3, lesson-3-2, ... that the current folder lacks. */
+void session_export_lesson(Session *session);
 
 void session_take_screenshot(Session *session);
 

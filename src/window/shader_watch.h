@@ -1,12 +1,11 @@
-/* Builds the shaders again when their files are saved. */
+/* Builds the user's shaders again when their files change. */
 #ifndef VITRINE_WINDOW_SHADER_WATCH_H
 #define VITRINE_WINDOW_SHADER_WATCH_H
 
-#include "assets/watch.h"
-#include "render/renderer.h"
+#include "teaching/page.h"
 #include "window/messages.h"
 
-/* True if the window has to be drawn again. */
-bool shader_watch_poll(Watch *watch, Renderer *renderer, Messages *messages);
+/* `watch` is for the files of --shaders. True if there is something new to draw. */
+bool shader_watch_poll(Watch *watch, Page *page, Messages *messages);
 
 #endif

@@ -32,10 +32,11 @@ Area status_line_draw(const Canvas *canvas, const Viewer *viewer, bool is_flying
     keymap_spell(keymap, is_flying ? "{f}: stop flying   {h}: help" : "{h}: help", keys,
                  sizeof keys);
     char text[320];
-    snprintf(text, sizeof text, "%s   %s%s%s%s%s%s",
-             captions_pipeline_name(pipeline, viewer->settings.highlight), glass,
-             SHADOW_NOTES[viewer->settings.shadows], playback->is_paused ? "Paused   " : "", speed,
-             section, keys);
+    snprintf(
+        text, sizeof text, "%s   %s%s%s%s%s%s",
+        captions_pipeline_name(pipeline, viewer->settings.highlight, &viewer->renderer->pair).text,
+        glass, SHADOW_NOTES[viewer->settings.shadows], playback->is_paused ? "Paused   " : "",
+        speed, section, keys);
     const float margin = canvas_margin(canvas);
     return canvas_label(canvas, (vec2s){{margin, canvas->height - margin}}, (vec2s){{0, 1}},
                         canvas->width - 2 * margin, INK_FAINT, text);
@@ -56,13 +57,22 @@ void status_figures_draw(const Canvas *canvas, const Viewer *viewer, FrameRate r
     const Statistics *counts = &viewer->renderer->statistics;
     const GlassOrder *glass = &viewer->renderer->glass;
     const Precise3 size = size_of(viewer);
+    size_t points = 0;
+    for (size_t i = 0; i < viewer->pose.surfaces.count; i++) {
+        const MeshPart *part = viewer->pose.surfaces.items[i].part;
+        points += part->primitive == PRIMITIVE_POINTS ? part->index_count : 0;
+    }
+    char points_line[48] = "";
+    if (points > 0) {
+        snprintf(points_line, sizeof points_line, "Points: %zu\n", points);
+    }
     char text[512];
     snprintf(text, sizeof text,
-             "Size: %.5g x %.5g x %.5g\n"
+             "Size: %.5g x %.5g x %.5g\n%s"
              "Frames a second: %.1f min, %.1f mean, %.1f max\nTime: %.2f s, speed x%g\n"
              "Triangles: %zu drawn, %zu culled\nObjects: %zu drawn, %zu culled%s\nGlass: %zu "
              "triangles, %s%s",
-             size.raw[0], size.raw[1], size.raw[2], rate.least, rate.mean, rate.most,
+             size.raw[0], size.raw[1], size.raw[2], points_line, rate.least, rate.mean, rate.most,
              viewer->pose.moment.seconds, viewer->playback.speed, counts->triangles_drawn,
              counts->triangles_culled, counts->objects_drawn, counts->objects_culled,
              viewer->settings.culls ? "" : " (culling is off)", glass->indices.count / 3,

@@ -50,8 +50,7 @@ static void on_display(void)
 
     /* Some drivers resize their buffers only at a swap, which spoils the frame before it. */
     const bool needs_another = !is_final || navigator_is_moving(&window->session.navigator) ||
-                               window->was_resized ||
-                               playback_is_moving(&viewer->playback, viewer->scene);
+                               window->was_resized || viewer_is_animated(viewer);
     window->was_resized = false;
     if (needs_another && !window->frame_is_scheduled) {
         const double wait = fmax(SHORTEST_FRAME_SECONDS - (system_seconds() - now), 0);
@@ -89,9 +88,8 @@ static void on_poll_due(int unused)
     }
     redraw_if(keyboard_check(&window->keyboard, &window->session));
     redraw_if(session_poll(&window->session));
-    redraw_if(window->session.page.viewer.options->shaders &&
-              shader_watch_poll(&window->shaders, window->session.page.viewer.renderer,
-                                &window->session.messages));
+    redraw_if(
+        shader_watch_poll(&window->shaders, &window->session.page, &window->session.messages));
     if (browser->files.count == 1 && !browser->ever_showed && !browser->loader) {
         glutLeaveMainLoop();
     }
@@ -206,6 +204,10 @@ bool window_run(NameList *files, const WindowOptions *options, const Shipped *sh
                                              options->viewer.height, options->samples, report) &&
                          page_start(page, &options->viewer, &options->lesson, shipped, report);
     if (started) {
+        if (options->viewer.program && page->viewer.renderer->plan.shaders &&
+            !page->viewer.renderer->pair.program) {
+            messages_tell_shader_error(&state.session.messages, report);
+        }
         window = &state;
         connect_callbacks();
         on_poll_due(0);

@@ -66,7 +66,7 @@ static void the_help_names_what_is_printed_on_the_key(void **state)
     (void)state;
     assert_spelled(US, "{w} {a} {z}", "W A Z");
     assert_spelled(FRENCH, "{w} {a} {m}", "Z Q M");
-    assert_spelled(GERMAN, "{y} {z}", "Y Z");
+    assert_spelled(GERMAN, "{y} {z} {]}", "Y Z ]");
     assert_spelled(RUSSIAN, "{w} {a} {h}", "Ц Ф Р");
 }
 

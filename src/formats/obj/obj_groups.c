@@ -62,7 +62,7 @@ void obj_groups_finish(Draft *draft)
         const bool precedes_sibling =
             i + 1 < count && span_equals(object_of(draft, i), object_of(draft, i + 1));
         if (joint && has_one_object && count > 1) {
-            memmove(name, joint + 1, strlen(joint));
+            memmove(name, joint + 1, strlen(joint + 1) + 1);
         } else if (joint) {
             *joint = follows_sibling || precedes_sibling ? '/' : '\0';
         }
