@@ -27,7 +27,7 @@ CHANGES = {
     9: "red=0 green=1 blue=1 x0=0 y0=1 x1=-1 y1=0 x2=1 y2=1 count=6 mode=GL_LINE_LOOP size=2",
     10: "fov=70 distance=4 angle=90 x=1 y=1 z=1 space=device",
     11: "pixels=64 w=3 ax=-1 ay=-1 bx=1 by=0 cx=0.5 cy=0.5 shader=texture",
-    12: "near=0.0001 gap=0.2 offset=20 function=GL_ALWAYS shown=depth test=glDisable",
+    12: "near=0.0001 gap=0.2 offset=20 test=glDisable test=glEnable function=GL_ALWAYS shown=depth",
     13: "culling=glEnable face=GL_FRONT front=GL_CW shading=GL_FLAT mirror=-1 sides=5 outward=-1 shader=toon",
     14: "x1=0 y1=1 x2=2 y2=0 t=0.8 steps=3 shape=patch lift=-1",
 }

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from desktop import wait_for
-from harness import (FRONT_CAMERA, HEADLIGHT, ROOT, assert_color, changed_share, run)
+from harness import FRONT_CAMERA, HEADLIGHT, ROOT, assert_color, changed_share, run
 from test_old_cards import assert_draws, each_card
 
 TEXTBOOK = ["color", "normals", "gouraud", "phong", "blinn", "toon", "texture", "shadow"]
@@ -96,7 +96,8 @@ def test_the_textbook_fits_the_old_cards(bench, card, name):
 
 @pytest.mark.parametrize("stage", ["depth", "dim", "mask", "lit"])
 def test_while_stepping_the_probe_reads_the_frame_so_far(bench, stage):
-    scene = bench.scene(SQUARE_IN_LIGHT.replace(' shadow="false"', ""), background="0 0 1")
+    scene = bench.scene(SQUARE_IN_LIGHT.replace(' shadow="false"', "")
+                        + '<translate x="4" z="2.5"/><model file="square.obj"/>', background="0 0 1")
     reading = json.loads(run(scene, "--pass", stage, "--probe=32,32", "--size=64x64",
                              "--json").stdout)
     want = {"depth": (0, 0, 1), "dim": (0, 0, 0), "mask": (1, 1, 1), "lit": (0.707, 0.354, 0)}

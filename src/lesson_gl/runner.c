@@ -8,7 +8,7 @@
 
 /* export.c.in has the same. */
 static const char GIVEN[] =
-    "int width, height, shaded; float seconds, eye[3], view[16], background[4];"
+    "int width, height, shaded; float seconds; float eye[3], view[16], background[4];"
     "const float PI = 3.14159265, *ownModel; const int ownModelCount, T = GL_TEXTURE_2D;";
 
 static const Native *find_function(Span name)
