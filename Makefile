@@ -26,7 +26,7 @@ TIFF_LIBRARY := $(if $(filter no,$(TIFF)),,$(call soname,libtiff-4,libtiff))
 
 # cglm is used through its headers alone.
 CORE_LIBRARIES := stb glu expat
-APP_LIBRARIES := glew glut gl x11 xkbcommon $(if $(filter yes,$(EGL)),egl) $(if $(filter yes,$(LIBDEFLATE)),libdeflate)
+APP_LIBRARIES := glew glut gl x11 $(if $(filter yes,$(EGL)),egl) $(if $(filter yes,$(LIBDEFLATE)),libdeflate)
 pkg = $(shell $(PKG_CONFIG) $1 2>/dev/null)
 INCLUDES := $(patsubst -I%,-isystem %,$(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(APP_LIBRARIES) \
 	$(if $(WEBP_LIBRARY),libwebp) $(if $(TIFF_LIBRARY),libtiff-4)))

@@ -12,7 +12,7 @@ from desktop import wait_for
 from harness import (ROOT, SANITIZED_PROGRAM, assert_color, changed_share, environment,
                      read_picture, run, wrong_share)
 from test_lessons import PICTURE, SIZE, slide
-from test_window_inspecting import assert_shows, seen
+from test_window_inspecting import seen
 
 GUIDE = re.search("```xml\n(.*?)```", (ROOT / "docs" / "writing-lessons.md").read_text(), re.S)[1]
 TEACHING_ORDER = [9, 1, 2, 10, 11, 12, 13, 3, 4, 5, 6, 7, 14, 8]
@@ -22,6 +22,7 @@ LEFT_AS = {1: "angle=75 ax=1 sx=-1.5 pops=0", 2: "projection=gluPerspective fov=
            7: "order=object alpha=0.9", 8: "way=vertex-buffer detail=16",
            9: "count=6 mode=GL_TRIANGLE_FAN", 10: "space=device", 11: "shader=texture w=3",
            12: "test=glDisable", 13: "culling=glEnable mirror=-1", 14: "shape=patch"}
+LABELS = {1: 3, 2: 2, 5: 1, 9: 7, 10: 5, 11: 1, 13: 3, 14: 1}
 
 
 def lesson_with(bench, calls, before=""):
@@ -38,8 +39,8 @@ def export(bench, *arguments):
     return bench.folder / "my home"
 
 
-def assert_home_draws_the_same(bench, display, *arguments, moves=False):
-    """In both pipelines, and after an arrow key. The program's own white text is left out."""
+def assert_home_draws_the_same(bench, display, *arguments, moves=False, labels=0):
+    """In both pipelines, and after arrow keys. Only Vitrine puts a box round each label."""
     home = export(bench, *arguments, "--pipeline=shader", "--orbit=20,15")
     assert len((home / "main.c").read_text().splitlines()) <= 250
     if moves:
@@ -54,7 +55,7 @@ def assert_home_draws_the_same(bench, display, *arguments, moves=False):
         got = np.array(ImageGrab.grab((0, 0, 480, 360), xdisplay=display), int)
         got[:150, :250] = np.where(got[:150, :250].min(-1, keepdims=True) == 255,
                                    want[:150, :250], got[:150, :250])
-        return wrong_share(got, want) < 0.006
+        return wrong_share(got, want) < 0.0025 * labels + 0.001
 
     try:
         for keys, options in [([], ["--pipeline=shader", "--orbit=20,15"]),
@@ -70,7 +71,7 @@ def assert_home_draws_the_same(bench, display, *arguments, moves=False):
 @pytest.mark.parametrize("lesson", LEFT_AS)
 def test_the_exported_program_draws_the_lessons_picture(bench, display, lesson):
     assert_home_draws_the_same(bench, display, f"--lesson={lesson}", "--set", LEFT_AS[lesson],
-                               moves=lesson == 8)
+                               moves=lesson == 8, labels=LABELS.get(lesson, 0))
 
 
 def test_a_students_model_and_a_teachers_lesson_go_home_too(bench, display):
@@ -165,7 +166,8 @@ def test_a_number_is_typed_into_the_chosen_value(open_window, bench):
     window = open_window("--lesson=1", size=SIZE, program=SANITIZED_PROGRAM)
     window.key("minus", "period", "5", "Return", "Return", "Return", "Return", "9", "7",
                "BackSpace", "0", "Return")
-    assert changed_share(seen(window)[PICTURE], slide(bench, 1, "--set=x=-0.5 angle=90")[PICTURE]) == 0
+    want = slide(bench, 1, "--set=x=-0.5 angle=90")
+    assert changed_share(seen(window)[PICTURE], want[PICTURE]) == 0
     assert window.quit() == (0, "")
 
 
@@ -181,13 +183,13 @@ def test_a_handle_drags_its_values_and_the_window_exports_them(open_window, benc
 
 
 def test_page_down_goes_in_teaching_order_and_escape_goes_back(open_window, bench):
-    window = open_window("cube.obj", size=(400, 300))
+    window = open_window("cube.obj", size=SIZE)
     window.choose_from_menu("Lessons", 0)
     for number in TEACHING_ORDER:
         wait_for(lambda: window.title() == f"Lesson {number} - Vitrine", f"lesson {number}")
         window.key("Next" if number != TEACHING_ORDER[-1] else "Escape")
     wait_for(lambda: window.title() == "cube.obj - Vitrine", "the model")
-    assert_shows(window, bench, bench.folder / "cube.obj")
+    assert changed_share(seen(window), bench.render(bench.folder / "cube.obj", size="640x480")) == 0
     assert window.quit("Escape") == (0, "")
 
 

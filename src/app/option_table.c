@@ -146,6 +146,7 @@ static bool set_collisions(Options *options, OptionValue value)
 static bool set_pipeline(Options *options, OptionValue value)
 {
     options->viewer.settings.pipeline = (PipelineChoice)value.choice;
+    options->lesson.has_pipeline = true;
     return true;
 }
 

@@ -1,11 +1,11 @@
 #include "desktop/keys_x11.h"
 
 #include "base/span.h"
+#include "system/library.h"
 
 #include <X11/XKBlib.h>
 #include <X11/Xutil.h>
 #include <X11/keysym.h>
-#include <xkbcommon/xkbcommon.h>
 
 /* A name is a row's two letters and a column's two digits, or else stands for itself. */
 static uint32_t place_named(const char name[XkbKeyNameLength])
@@ -46,6 +46,23 @@ KeyPlaces key_places_read(Display *display)
     return places;
 }
 
+/* Latin-1 is its own symbols. The tables for other alphabets are libxkbcommon's, which every
+ * desktop has; without it, their keys still work by place. */
+static uint32_t character_of(KeySym symbol)
+{
+    enum { LOW_BITS = 0x7F };
+    uint32_t (*to_unicode)(uint32_t symbol) = NULL;
+    const LibraryFunction wanted = {"xkb_keysym_to_utf32", &to_unicode};
+    if (symbol <= UINT8_MAX) {
+        return (uint32_t)symbol;
+    }
+    if ((symbol >= XK_BackSpace && symbol <= XK_Escape) || symbol == XK_KP_Enter ||
+        (symbol >= XK_KP_Multiply && symbol <= XK_KP_9)) {
+        return symbol & LOW_BITS;
+    }
+    return library_bind("libxkbcommon.so.0", &wanted, 1) ? to_unicode((uint32_t)symbol) : 0;
+}
+
 static uint32_t key_of(KeySym symbol)
 {
     static const struct {
@@ -68,7 +85,7 @@ static uint32_t key_of(KeySym symbol)
         }
     }
     return symbol >= XK_F1 && symbol <= XK_F12 ? KEY_F1 + (uint32_t)(symbol - XK_F1)
-                                               : xkb_keysym_to_utf32((xkb_keysym_t)symbol);
+                                               : character_of(symbol);
 }
 
 KeyEvent key_event_of(XKeyEvent event, const KeyPlaces *places)

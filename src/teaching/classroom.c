@@ -83,7 +83,10 @@ static bool choose_values(Classroom *classroom, Settings *settings, Report *repo
     memcpy(usual_values, lesson->values, sizeof usual_values);
     knobs_from_settings(lesson, settings);
     for (size_t i = 0; i < lesson->knob_count; i++) {
-        const bool is_left_alone = lesson->values[i] == usual_values[i];
+        const char *option = lesson->knobs[i].setting;
+        const bool is_left_alone =
+            lesson->values[i] == usual_values[i] &&
+            !(options->has_pipeline && option && span_is(span_of(option), "pipeline"));
         lesson->values[i] =
             lesson->knobs[i].has_start && is_left_alone ? starts[i] : lesson->values[i];
     }

@@ -21,6 +21,7 @@ typedef struct LessonOptions {
     const char *file;  /* or NULL; a teacher's own */
     const char *model; /* or NULL; a file or a world to stand in for each lesson's teapot */
     UpAxis model_up;
+    bool has_pipeline; /* one has been asked for, even if it is the usual one */
     bool has_light_theme, hides_panels;
 } LessonOptions;
 
