@@ -2,6 +2,7 @@
 # make run        install what is missing, build, and show the default scene
 # make test       install what is missing and run every test
 # make check      the unit tests and a sample of the rest, in under a minute
+# make test-pi    build for arm64, and run on the Raspberry Pi's drivers under QEMU
 # make lint       formatting, layers, clang-tidy, strict warnings, shaders and scripts
 # make install    also uninstall and deb; PREFIX and DESTDIR apply
 # make bench      time it beside other viewers; SCAN=FILE.obj names a small scan to use
@@ -25,17 +26,28 @@ WEBP_LIBRARY := $(if $(filter no,$(WEBP)),,$(call soname,libwebp,libwebp))
 TIFF_LIBRARY := $(if $(filter no,$(TIFF)),,$(call soname,libtiff-4,libtiff))
 
 # cglm is used through its headers alone.
-CORE_LIBRARIES := stb glu expat
-APP_LIBRARIES := glew glut gl x11 $(if $(filter yes,$(EGL)),egl) $(if $(filter yes,$(LIBDEFLATE)),libdeflate)
+CORE_LIBRARIES := glu expat
+APP_LIBRARIES := glew gl x11 $(if $(filter yes,$(EGL)),egl) $(if $(filter yes,$(LIBDEFLATE)),libdeflate)
 pkg = $(shell $(PKG_CONFIG) $1 2>/dev/null)
-INCLUDES := $(patsubst -I%,-isystem %,$(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(APP_LIBRARIES) \
+
+# freeglut 2.8 has no file for pkg-config. Nor has stb on some systems, where it may be headers alone,
+# and may have only the second edition of its resizer.
+GLUT_LIBS := $(or $(call pkg,--libs glut),-lglut)
+STB_INCLUDES ?= $(or $(call pkg,--cflags-only-I stb),$(addprefix -I,$(wildcard /usr/include/stb)))
+STB_LIBS := $(shell echo 'char stbi_load(void); int main(void) { return stbi_load(); }' | \
+	$(CC) $(LDFLAGS) -x c - $(call pkg,--libs-only-L stb) -lstb -lm -o /dev/null 2>/dev/null && \
+	echo $(call pkg,--libs-only-L stb) -lstb)
+STB_FLAGS := $(if $(STB_LIBS),,-DSTB_INSIDE) $(shell $(CC) $(CPPFLAGS) $(STB_INCLUDES) -E -include stb_image_resize.h \
+	-x c /dev/null >/dev/null 2>&1 || echo -DHAVE_STB_RESIZE2)
+
+INCLUDES := $(patsubst -I%,-isystem %,$(STB_INCLUDES) $(call pkg,--cflags-only-I glut) $(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(APP_LIBRARIES) \
 	$(if $(WEBP_LIBRARY),libwebp) $(if $(TIFF_LIBRARY),libtiff-4)))
-CORE_LIBS := $(call pkg,--libs $(CORE_LIBRARIES)) -lm -ldl -pthread
-LIBS := $(call pkg,--libs $(APP_LIBRARIES)) $(CORE_LIBS)
+CORE_LIBS := $(STB_LIBS) $(call pkg,--libs $(CORE_LIBRARIES)) -lm -ldl -pthread
+LIBS := $(GLUT_LIBS) $(call pkg,--libs $(APP_LIBRARIES)) $(CORE_LIBS)
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
-PROJECT_FLAGS := -std=c11 -pthread -Isrc $(INCLUDES) -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 \
+PROJECT_FLAGS := -std=c11 -pthread -Isrc $(INCLUDES) $(STB_FLAGS) -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 \
 	-DVITRINE_VERSION='"$(VERSION)"' $(if $(filter yes,$(EGL)),-DHAVE_EGL) \
 	$(if $(filter yes,$(LIBDEFLATE)),-DHAVE_LIBDEFLATE) \
 	$(if $(WEBP_LIBRARY),-DWEBP_LIBRARY='"$(WEBP_LIBRARY)"') \

@@ -7,10 +7,10 @@ DATADIR = $(SHAREDIR)/vitrine
 SHIPPED_FOLDERS := shaders_glsl120 models textures
 DESKTOP_FILES := applications/vitrine.desktop thumbnailers/vitrine.thumbnailer \
 	mime/packages/vitrine.xml icons/hicolor/scalable/apps/vitrine.svg
-# Only caches that the desktop already keeps there; a package manager refreshes its own.
+# The desktop reads only these caches. With DESTDIR, a package manager refreshes them later.
 REFRESH_DESKTOP = [ -n "$(DESTDIR)" ] || { \
-	[ ! -e "$(SHAREDIR)/mime/mime.cache" ] || update-mime-database "$(SHAREDIR)/mime"; \
-	[ ! -e "$(SHAREDIR)/applications/mimeinfo.cache" ] || update-desktop-database "$(SHAREDIR)/applications"; \
+	update-mime-database "$(SHAREDIR)/mime"; \
+	update-desktop-database "$(SHAREDIR)/applications"; \
 	} 2>/dev/null || true
 DEB_ROOT = $(BUILD)/deb
 

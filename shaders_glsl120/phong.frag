@@ -193,11 +193,7 @@ void main()
 #ifdef OPACITY_MAP
     paint.a *= texture2D(opacity_map, diffuse_opacity_uv.pq).a;
 #endif
-#ifdef CUT_OUT
-    if (paint.a < 0.5) { // masks only
-        discard;
-    }
-#endif
+
 
     vec3 N = surface_normal();
     vec3 V = normalize(-position);
@@ -232,6 +228,7 @@ void main()
 #endif
     vec3 color = emission + ambient + paint.rgb * diffuse + specular;
 
+float coverage = paint.a;
 #ifdef SHOW_MASK
     color = diffuse;
     paint.a = 1.0;
@@ -247,4 +244,10 @@ void main()
     color = mix(gl_Fog.color.rgb, color, exp(-depth * depth));
 #endif
     gl_FragColor = vec4(color, paint.a * gl_FrontMaterial.diffuse.a);
+#ifdef CUT_OUT
+    // Last, because a pixel's neighbours need its coordinates to choose their mipmaps.
+    if (coverage < 0.5) {
+        discard;
+    }
+#endif
 }

@@ -12,7 +12,7 @@ UNIT_SOURCES := $(wildcard tests/unit/test_*.c)
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%)
 C_FILES := $(SOURCES) $(HEADERS) $(wildcard tests/*/*.[ch])
 
-.PHONY: check include-check script-check fuzz test test-32 unit-test program-test test-programs lint format format-check tidy strict shader-check
+.PHONY: check include-check script-check fuzz test test-32 test-pi unit-test program-test test-programs lint format format-check tidy strict shader-check
 
 test:
 	@scripts/packages install build run test
@@ -59,9 +59,9 @@ $(UNIT_TESTS): %: %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/
 
 # One core for FUZZ_SECONDS a reader; make -j runs several at once.
 FUZZ_SECONDS ?= 600
-FUZZ_READERS ?= obj mtl stl ply xml patch image
+FUZZ_READERS ?= obj mtl stl ply xml patch image lesson
 FUZZ := $(BUILD)/fuzz
-FUZZ_FOLDERS := base system image assets model optimize formats shapes scene studio scene_file loading
+FUZZ_FOLDERS := base system image assets model optimize formats shapes scene studio scene_file loading script lesson
 FUZZ_SOURCES := tests/fuzz/fuzz_reader.c $(foreach folder,$(FUZZ_FOLDERS),$(filter src/$(folder)/%,$(SOURCES)))
 
 fuzz:
@@ -78,6 +78,11 @@ $(FUZZ)/stb_inside.o: tests/fuzz/stb_inside.c
 
 $(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(HEADERS) $(FUZZ)/stb_inside.o
 	clang $(PROJECT_FLAGS) $(SANITIZE) -fsanitize=fuzzer $(filter-out %.h,$^) $(LIBS) -o $@
+
+test-pi: all
+	@scripts/packages install build run test pi
+	@tests/oldgpu/pi build
+	@$(SUBMAKE) -s program-test PYTEST_FILES=tests/raspberry_pi.py
 
 # Some kernels, mostly in virtual machines, refuse 32-bit programs.
 RUNS_32_BIT := /lib/ld-linux.so.2 --version >/dev/null 2>&1

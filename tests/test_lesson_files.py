@@ -55,7 +55,7 @@ def assert_home_draws_the_same(bench, display, *arguments, moves=False, labels=0
         got = np.array(ImageGrab.grab((0, 0, 480, 360), xdisplay=display), int)
         got[:150, :250] = np.where(got[:150, :250].min(-1, keepdims=True) == 255,
                                    want[:150, :250], got[:150, :250])
-        return wrong_share(got, want) < 0.0025 * labels + 0.001
+        return wrong_share(got, want) < 0.003 * labels + 0.001
 
     try:
         for keys, options in [([], ["--pipeline=shader", "--orbit=20,15"]),

@@ -52,12 +52,12 @@
   <exercise>Set angle to 90. What will the last column of the teapot's matrix be if you change order?
     <answer>It goes from 1.2, 0, 0, 1 to 0, 0, -1.2, 1. The teapot moves along X first, and the turn
       then swings it round the origin.</answer></exercise>
-  <exercise>Set sy to 2. Why is the ball stretched too, and twice as high up?
-    <answer>The push copies the teapot's matrix, scale and all, so the ball's move of 1.9 is stretched
-      to 3.8.</answer></exercise>
+  <exercise>Set sy to 0.5. Why is the ball squashed too, and half as high up?
+    <answer>The push copies the teapot's matrix, scale and all, so the ball's move of 1.9 shrinks
+      to 0.95.</answer></exercise>
   <exercise>Change pops to leave out the push and the pop. Where does the green tray go?
     <answer>Up to the ball. Nothing undoes the ball's glTranslatef.</answer></exercise>
   <exercise>Set angle to 0 and sx to -1. Which turn gives the same picture, and would it for a glove?
-    <answer>An angle of 180, but only because a teapot's two sides are alike. No turn makes a left
+    <answer>An angle of 180 with sx at 1, but only because a teapot's two sides are alike. No turn makes a left
       glove a right one.</answer></exercise>
 </lesson>

@@ -1,6 +1,6 @@
 <lesson version="1" title="One vertex, five spaces" program="color">
   <text>The pyramid's tip starts in object space. The modelview matrix takes it to eye space, and the
-    projection to clip space. Dividing by w gives device space, where all that shows is within -1 to 1.
+    projection to clip space. Dividing by the fourth number, w, gives device space, where all that shows is within -1 to 1.
     The viewport makes that the pixels of window space: the small picture.</text>
   <scene background="0.2 0.23 0.3">
     <camera position="8 4.5 7" target="0.4 0.3 0" fov="36"/>
@@ -35,6 +35,7 @@
     }
 
     void showSpaces(const float object[4], const float device[3], const float window[3]) {
+        show("            x      y      z      w");
         show("object %6.2f %6.2f %6.2f %6.2f", object[0], object[1], object[2], object[3]);
         show("eye    %6.2f %6.2f %6.2f %6.2f", inEye[0], inEye[1], inEye[2], inEye[3]);
         show("clip   %6.2f %6.2f %6.2f %6.2f", clip[0], clip[1], clip[2], clip[3]);
@@ -86,7 +87,7 @@
   <exercise>Set x and y to 0. Where is the cross, whatever fov and distance are?
     <answer>In the middle of the small picture. Device x and y are 0, and the viewport puts 0 halfway
       across.</answer></exercise>
-  <exercise>With x at 0 and distance at 3, the tip is halfway from near to far. Is its window depth 0.5?
+  <exercise>Set x to 0, which puts the tip halfway from near to far. Is its window z 0.5?
     <answer>No, it is 0.83. Depth goes as 1 / distance, so most of it is spent close to the eye. Change
       space to device to see the pyramid pushed to the back.</answer></exercise>
 </lesson>

@@ -1,7 +1,7 @@
 <lesson version="1" title="The depth buffer" program="color">
   <text>Each pixel keeps the depth of what it shows, from 0 at the near plane to 1 at the far one, and a
-    new pixel is drawn only if it passes the test against that. Depth has few steps far from the near
-    plane. Two surfaces within one step show through each other: z-fighting.</text>
+    new pixel is drawn only if it passes the test against that. Depth is kept in 16 million steps, but
+    few of them lie far from the near plane. Two surfaces within one step show through each other: z-fighting.</text>
   <scene background="0.2 0.23 0.3">
     <camera position="3 2.2 5.6" target="0 0.9 0" fov="34"/>
   </scene>
@@ -35,8 +35,8 @@
 
     void showSteps(float nearest) {
         float distance = hypot(hypot(eye[0], eye[1] - 1), eye[2]);
-        show("the wall's depth    %.7f", 100 / (100 - nearest) * (1 - nearest / distance));
-        show("one step of 24 bits %.7f", distance * distance / nearest / pow(2, 24));
+        show("the wall's depth, from 0 to 1: %.7f", 100 / (100 - nearest) * (1 - nearest / distance));
+        show("a step there, as a distance:   %.7f", distance * distance / nearest / pow(2, 24));
     }
 
     // Piece by piece, since old cards' textures have powers of two for their sides.
@@ -71,10 +71,10 @@
   <exercise>Change test to glDisable. Where do the triangles go?
     <answer>The wall is drawn after them, and covers them although it is behind. With the test, even
       triangles that pierce each other come out right.</answer></exercise>
-  <exercise>With the test on, lower near until the poster breaks up. Compare one step with gap.
-    <answer>It breaks up once a step is about as large as gap, at a near of 0.0001. Each tenth of near
+  <exercise>Lower near until the poster breaks up. Compare one step with gap.
+    <answer>It breaks up once a step is larger than gap, at a near of 0.0001. Dividing near by ten
       makes the steps ten times larger.</answer></exercise>
-  <exercise>Leave near there. Find two other ways to cure it.
+  <exercise>Set near to 0.0001. Find two ways to mend the poster and leave near as it is.
     <answer>Set gap to 0.2, which is many steps. Or set offset to -10, which moves the poster's depth
       and not the poster.</answer></exercise>
   <exercise>Change shown to depth, and lower near from 1 to 0.01. Why does all go white?

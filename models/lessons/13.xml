@@ -10,9 +10,9 @@
   <value name="face" words="GL_BACK GL_FRONT">Which faces are dropped.</value>
   <value name="front" words="GL_CCW GL_CW">Which winding is the front: anticlockwise or clockwise.</value>
   <value name="shading" words="GL_SMOOTH GL_FLAT">Flat gives a whole face the colour of its last vertex.</value>
-  <value name="mirror" words="1 -1">A scale of -1 swaps left and right.</value>
+  <value name="mirror" start="1" from="-1" to="1" step="1">A scale of -1 swaps left and right.</value>
   <value name="sides" start="10" from="3" to="48" step="1">Of the tube.</value>
-  <value name="outward" words="1 -1">Whether the normals point out of the tube or into it.</value>
+  <value name="outward" start="1" from="-1" to="1" step="1">At 1 the normals point out of the tube, and at -1 into it.</value>
   <value name="shader" words="gouraud normals toon">What the shader pipeline makes of the normals.</value>
 
   <helpers><![CDATA[
@@ -55,9 +55,9 @@
   <exercise>Change culling to glEnable. What is gone? Then orbit round behind the triangle.
     <answer>The tube's far wall, which shows you its back. From behind, 0, 1, 2 go clockwise, and the
       triangle is gone too.</answer></exercise>
-  <exercise>With culling on, change mirror to -1. Why is the tube inside out, and which value mends it?
+  <exercise>Change culling to glEnable, and set mirror to -1. Why is the tube inside out, and which value mends it?
     <answer>A mirror reverses every winding. Change front to GL_CW.</answer></exercise>
-  <exercise>Change outward to -1. Does culling drop other faces now?
+  <exercise>Change culling to glEnable, and set outward to -1. Does culling drop other faces now?
     <answer>No. Culling goes by winding alone. Only the light changes, and now falls on the side away
       from the lamp.</answer></exercise>
   <exercise>Change shading to GL_FLAT. Is the tube's outline any different?

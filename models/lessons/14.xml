@@ -29,6 +29,7 @@
             for (int i = 0; i < 3 * count - 3; i++) Q[i / 3][i % 3] += t * (Q[i / 3 + 1][i % 3] - Q[i / 3][i % 3]);
         }
         glColor3f(1, 1, 1); glPointSize(7); glBegin(GL_POINTS); glVertex3fv(Q[0]); glEnd();
+        show("the white point: x %.2f, y %.2f", Q[0][0], Q[0][1]);
     }
 
     void drawNet(float net[16][3]) {
@@ -68,11 +69,11 @@
   <exercise>Take t from 0 to 1. Which control points does the curve pass through?
     <answer>0 and 3 only. It leaves 0 heading for 1, and reaches 3 coming from 2.</answer></exercise>
   <exercise>Set y1 and y2 to 2, and t to 0.5. How high is the white point?
-    <answer>1.5. At one half the four points count for 1/8, 3/8, 3/8 and 1/8.</answer></exercise>
-  <exercise>Set steps to 2. Where does the white point lie on what is drawn?
-    <answer>At a t of 0, 0.5 and 1. OpenGL finds only those points, and joins them with straight
+    <answer>1.5. Halfway between the heights 0, 2, 2, 0 are 1, 2, 1; then 1.5, 1.5; then 1.5.</answer></exercise>
+  <exercise>Set steps to 2. For which t is the white point on the orange line?
+    <answer>For 0, 0.5 and 1. OpenGL finds only those points, and joins them with straight
       lines.</answer></exercise>
-  <exercise>Set steps to 24, change shape to patch, and then change lift. Which of its edges stay?
+  <exercise>Change shape to patch, and then change lift. Which of its edges stay?
     <answer>The front and the back one. Each edge depends only on the four control points along
       it.</answer></exercise>
 </lesson>

@@ -1,6 +1,6 @@
 <lesson version="1" title="Camera and projection" program="gouraud">
   <text>gluLookAt moves the world so that the eye is at the origin. The projection then keeps only the
-    yellow volume, and the small picture is what it sees. A model whose box is wholly beyond one side
+    yellow volume, and the small picture is what it sees. A model that is wholly beyond one side
     of that volume is culled: not drawn there, and red here.</text>
   <scene background="0.2 0.23 0.3" ambient="0.3 0.3 0.3">
     <camera position="12 9 10" target="1.6 0 -0.4" fov="36"/>
@@ -89,8 +89,9 @@
       ratio to near sets the angle.</answer></exercise>
   <exercise>Change projection to gluPerspective, and near again. Why does it not zoom now?
     <answer>fov gives the angle itself. near only says where cutting begins.</answer></exercise>
-  <exercise>Set far to 6.5. The green teapot is gone from the small picture. Why is it not red?
-    <answer>A corner of its box is still inside, so it is drawn, and then clipped away. Culling may keep
+  <exercise>Set far to 6.5. The green teapot is gone from the small picture. Why is it not culled?
+    <answer>Culling tests only the corners of a box round it, and one is still inside. So it is
+      drawn, and then clipped away. Culling may keep
       too much, but never too little. At 6 it turns red.</answer></exercise>
   <exercise>Set uy to -1. What happens in the small picture, and to the volume?
     <answer>The picture is upside down. The volume is the same, rolled half a turn.</answer></exercise>

@@ -55,7 +55,7 @@
   <exercise>Orbit with the arrow keys. Which term slides over the surface?
     <answer>Only specular, the one term with V in it. With specular at 0, each point keeps its
       colour.</answer></exercise>
-  <exercise>Press R and point at the middle of the highlight. What is R.V there?
+  <exercise>Press R and point at the middle of the highlight. What is R.V, the middle of the three cosines?
     <answer>Nearly 1: the light is mirrored straight at you. N.H is 1 too, where H is halfway between
       L and V.</answer></exercise>
   <exercise>Change kind to directional. Why does attenuation do nothing now?

@@ -57,10 +57,10 @@
   <exercise>Set cutoff to 5, edges to shown, and detail to 3, 4, 5 and 6. Why does the spot come and go on the left?
     <answer>With an even detail a vertex lies in the spot. With an odd one none does, and the fixed
       pipeline never finds the light.</answer></exercise>
-  <exercise>With cutoff at 25, change highlight. Which is wider at the same shininess?
+  <exercise>Set pipeline to shader, and change highlight. Which is wider at the same shininess?
     <answer>Blinn's. The angle from N to H is about half of that from R to V, so it needs about four
       times the shininess to match.</answer></exercise>
-  <exercise>Choose Blinn, set detail to 96 and pipeline to difference. What is left?
+  <exercise>Change highlight to Blinn, as in the fixed pipeline. Set detail to 96 and pipeline to difference. What is left?
     <answer>Mostly the spot's edge. The two formulas are now the same, but no triangles are small
       enough to follow a sharp edge.</answer></exercise>
 </lesson>

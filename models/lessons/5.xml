@@ -55,13 +55,13 @@
     glMatrixMode(GL_TEXTURE); glScalef($s, $t, 1); drawFloor(80, 32);
   ]]></calls>
 
-  <exercise>Make the sign show the red disc's check alone. Then mirror the whole image.
+  <exercise>Make the sign show only the square with the red disc. Then mirror the whole image.
     <answer>Set right and top to 0.5. For the mirror, set left to 1, right to 0 and top to 1.</answer></exercise>
   <exercise>Change minify to GL_LINEAR. Where is the floor the same as with mipmaps?
     <answer>Close by, where a texel is larger than a pixel and magnify is in charge. Far off it
       sparkles: each pixel takes four texels out of hundreds.</answer></exercise>
   <exercise>The image is 32 texels wide. Set level to 5: why that colour?
     <answer>32 halved five times is one texel, the mean of the whole image.</answer></exercise>
-  <exercise>With level at 0, change wrap. Which texels colour the rest of the floor?
+  <exercise>Change wrap. Which texels colour the rest of the floor?
     <answer>Those on the image's edge: every coordinate beyond 0 to 1 is held there.</answer></exercise>
 </lesson>

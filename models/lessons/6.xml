@@ -102,9 +102,10 @@
     #endif
   ]]></calls>
 
-  <exercise>Step pass through depth, dim, mask and lit. Then change way to single. What changes in the picture?
-    <answer>Nothing. The shader adds ambient and compared diffuse itself, where three passes let
-      blending add them.</answer></exercise>
+  <exercise>Step pass through depth, dim, mask and lit; the mask is white where the light reaches. At lit,
+    does changing way to single change the picture?
+    <answer>No. Three passes add the lit colour to the dim one by blending. A shader can add the two
+      itself, in one pass.</answer></exercise>
   <exercise>Set size to 64, filter to GL_NEAREST and softness to 0. What are the steps in the shadow's edge?
     <answer>The map's texels, seen from the light. Each doubling of size halves them.</answer></exercise>
   <exercise>Set bias to 0, and then to 30. What goes wrong each time?

@@ -108,7 +108,7 @@
   <exercise>Change order to unsorted and writes to GL_TRUE. What disappears?
     <answer>Glass that is drawn after nearer glass: it fails the depth test. Even the glow's clear rim
       cuts a hole in the green pane.</answer></exercise>
-  <exercise>With writes at GL_FALSE, find a source and a destination for which order does not matter.
+  <exercise>Find a source and a destination for which order does not matter.
     <answer>GL_ONE with GL_ONE adds, and GL_ZERO with GL_SRC_COLOR multiplies. Sums and products are
       the same in any order.</answer></exercise>
   <exercise>Change test to GL_ALPHA_TEST, and try each order. Then set threshold to 0.65.

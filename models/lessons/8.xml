@@ -1,8 +1,8 @@
 <lesson version="1" title="Three ways to send vertices" program="texture" timed="way">
   <text>Immediate mode makes three calls for every vertex, every frame. A display list records those
     calls once. A vertex buffer keeps the array on the card. The bars are timed on this machine. With
-    no graphics card the list often comes last: there is no bus to save, and Mesa stores it with indices,
-    which the processor then has to look up.</text>
+    no graphics card the list often comes last: nothing has to travel to a card anyway, and the driver
+    keeps the list in a form that takes it longer to read.</text>
   <scene background="0.2 0.23 0.3" ambient="0.3 0.3 0.3">
     <camera position="0 1.6 5.6" target="0 0.65 0" fov="34"/>
   </scene>

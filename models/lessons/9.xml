@@ -60,7 +60,7 @@
       is.</answer></exercise>
   <exercise>Set count to 4, 5 and 6. When does more get drawn?
     <answer>At 6. GL_TRIANGLES takes vertices three at a time, and drops any that are left over.</answer></exercise>
-  <exercise>With count at 6, change mode to GL_TRIANGLE_STRIP. How many triangles are there?
+  <exercise>Set count to 6 and change mode to GL_TRIANGLE_STRIP. How many triangles are there?
     <answer>Four: 012, 123, 234 and 345. Each vertex after the second makes one with the two before it.
       A fan has four too, all with vertex 0.</answer></exercise>
 </lesson>

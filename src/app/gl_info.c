@@ -58,6 +58,10 @@ static void print_capabilities(const int *has, bool json)
         {"fragment_instructions", "Instructions in a fragment shader", AS_NUMBER,
          has[CAPABILITY_FRAGMENT_INSTRUCTIONS]},
         {"depth_bits", "Bits of depth", AS_NUMBER, has[CAPABILITY_DEPTH_BITS]},
+        {"polygon_mode", "glPolygonMode", AS_YES_OR_NO, has[CAPABILITY_POLYGON_MODE]},
+        {"wide_indices", "Indices above 65,535", AS_YES_OR_NO, has[CAPABILITY_WIDE_INDICES]},
+        {"filters_comparison", "Filtering after the depth comparison", AS_YES_OR_NO,
+         has[CAPABILITY_FILTERS_COMPARISON]},
     };
     print_facts("capabilities", "The card has:", facts, COUNT_OF(facts), json);
 }
@@ -88,6 +92,17 @@ static void print_plan(const Plan *plan, bool json)
     print_facts("plan", "Vitrine will use:", facts, COUNT_OF(facts), json);
 }
 
+static void print_memory(const int *has, const Plan *plan, bool json)
+{
+    const Fact facts[] = {
+        {"reported_mb", "As the driver reports it (0: it does not)", AS_NUMBER,
+         has[CAPABILITY_MEMORY_MEGABYTES]},
+        {"budget_mb", "Budget for textures and depth maps (0: no limit)", AS_NUMBER,
+         isinf(plan->memory_budget) ? 0 : (int)(plan->memory_budget / (double)MEBIBYTE)},
+    };
+    print_facts("memory", "Graphics memory, in MB:", facts, COUNT_OF(facts), json);
+}
+
 static void print_losses(const Plan *plan, bool json)
 {
     const struct {
@@ -99,6 +114,7 @@ static void print_losses(const Plan *plan, bool json)
         {plan->shaders && plan->shadows && plan->widest_filter == 1,
          "soft shadow edges; the card's linear comparison remains"},
         {plan->shaders && plan->shadows && plan->widest_filter == 2, "shadow softness above 1"},
+        {plan->shadows && !plan->filters_comparison, "soft shadow edges in the fixed pipeline"},
         {plan->shadows && !plan->tinted_shadows,
          "tinted shadows, cascades, and shadows of a point light inside the scene"},
         {plan->texture_units < 2, "opacity maps beside other maps; glass takes their mean"},
@@ -145,6 +161,7 @@ bool gl_info_describe(const Options *options, Report *report)
         print_driver(&capabilities, options->viewer.card, options->json);
         print_capabilities(capabilities.has, options->json);
         print_plan(&plan, options->json);
+        print_memory(capabilities.has, &plan, options->json);
         print_losses(&plan, options->json);
     }
     return known;

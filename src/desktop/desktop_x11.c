@@ -7,6 +7,7 @@
 #include <GL/glx.h>
 #include <X11/Xlib.h>
 
+#include <X11/Xutil.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -73,6 +74,10 @@ bool desktop_open_window(const char *title, int width, int height, int samples, 
     }
     glutInitWindowSize(width, height);
     glutCreateWindow(title);
+    /* By this the desktop finds the window's icon and its entry. */
+    char name[] = "vitrine";
+    char class_name[] = "Vitrine";
+    XSetClassHint(glXGetCurrentDisplay(), glXGetCurrentDrawable(), &(XClassHint){name, class_name});
     glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
     return true;
 }

@@ -38,15 +38,42 @@ static int version_in(Span text, int minor_scale)
 }
 
 /* GLSL has no such query, and a link can succeed on a card that cannot run the result. The older
- * assembly extension tells what the hardware really has. */
+ * assembly extension tells what the hardware really has, but only on cards of its own day: Mesa
+ * gives 1024 for every Intel chip. */
 static int fragment_instructions(void)
 {
     GLint count = GLEW_VERSION_3_0 ? PLENTY_OF_INSTRUCTIONS : FEWEST_INSTRUCTIONS;
-    if (GLEW_ARB_fragment_program && glGetProgramivARB) {
+    if (!GLEW_VERSION_3_0 && GLEW_ARB_fragment_program && glGetProgramivARB) {
         glGetProgramivARB(GL_FRAGMENT_PROGRAM_ARB, GL_MAX_PROGRAM_NATIVE_ALU_INSTRUCTIONS_ARB,
                           &count);
     }
     return count;
+}
+
+/* Both extensions count in kilobytes. ATI's tells only what is free. */
+static int memory_megabytes(void)
+{
+    GLint kilobytes[4] = {0};
+    if (GLEW_NVX_gpu_memory_info) {
+        glGetIntegerv(GL_GPU_MEMORY_INFO_DEDICATED_VIDMEM_NVX, kilobytes);
+    } else if (GLEW_ATI_meminfo) {
+        glGetIntegerv(GL_TEXTURE_FREE_MEMORY_ATI, kilobytes);
+    }
+    return int_max(kilobytes[0] / 1024, 0);
+}
+
+/* What the Raspberry Pi's drivers claim and do not do. No query tells. */
+static void allow_for_raspberry_pi(Capabilities *capabilities)
+{
+    /* It runs out of registers long before instructions, and then skips the draw. */
+    enum { VC4_INSTRUCTIONS = 256 };
+    const bool is_vc4 = span_starts_with(span_of(capabilities->renderer), "VC4");
+    int *has = capabilities->has;
+    has[CAPABILITY_POLYGON_MODE] = !strstr(capabilities->renderer, "V3D");
+    has[CAPABILITY_WIDE_INDICES] = has[CAPABILITY_FILTERS_COMPARISON] = !is_vc4;
+    if (is_vc4) {
+        has[CAPABILITY_FRAGMENT_INSTRUCTIONS] = VC4_INSTRUCTIONS;
+    }
 }
 
 /* GLEW says yes to a version only if it has found every entry point. */
@@ -62,10 +89,10 @@ static int usable_version(int claimed)
 
 bool capabilities_read(Capabilities *capabilities, Report *report)
 {
-    /* Under EGL, GLEW misses GLX only after it has loaded everything that we use. */
+    /* GLEW loads OpenGL first, and then GLX or EGL, whichever it was built for. It fails if the
+     * context is from the other, with all that we use already loaded. */
     const GLenum status = glewInit();
-    if (status != GLEW_OK && status != GLEW_ERROR_NO_GLX_DISPLAY &&
-        status != GLEW_ERROR_GLX_VERSION_11_ONLY) {
+    if (status != GLEW_OK && !GLEW_VERSION_1_1) {
         return report_error(report, NOWHERE, "cannot load OpenGL: %s", glewGetErrorString(status));
     }
     *capabilities = (Capabilities){0};
@@ -94,6 +121,8 @@ bool capabilities_read(Capabilities *capabilities, Report *report)
         has[CAPABILITY_QUICK_RELAY] = GLEW_EXT_gpu_shader4 && capabilities->is_software &&
                                       strstr(capabilities->version, "Mesa 22.");
     }
+    has[CAPABILITY_MEMORY_MEGABYTES] = memory_megabytes();
+    allow_for_raspberry_pi(capabilities);
     /* A driver may refuse a question that its version should know. The answer then stays 0. */
     gl_check("asking the driver", &(Report){0});
     return true;

@@ -21,6 +21,10 @@ typedef enum Capability {
     CAPABILITY_FRAGMENT_INSTRUCTIONS,
     CAPABILITY_DEPTH_BITS,
     CAPABILITY_QUICK_RELAY, /* flat varyings are cheaper than uniforms; relay.glsl says more */
+    CAPABILITY_POLYGON_MODE,
+    CAPABILITY_WIDE_INDICES,       /* above 65,535 */
+    CAPABILITY_FILTERS_COMPARISON, /* it compares depths and then filters, not the reverse */
+    CAPABILITY_MEMORY_MEGABYTES,   /* 0 if the driver does not say */
     CAPABILITY_COUNT
 } Capability;
 

@@ -1,15 +1,29 @@
 #include "gpu/offscreen.h"
 
-static bool create(Offscreen *offscreen)
+static int power_of_two_from(int side)
+{
+    int power = 1;
+    while (power < side) {
+        power *= 2;
+    }
+    return power;
+}
+
+static bool create(Offscreen *offscreen, const Plan *plan)
 {
     glGenTextures(1, &offscreen->color);
     glBindTexture(GL_TEXTURE_2D, offscreen->color);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, offscreen->width, offscreen->height, 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, NULL);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S,
+                    plan->has_gl_12 ? GL_CLAMP_TO_EDGE : GL_CLAMP);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T,
+                    plan->has_gl_12 ? GL_CLAMP_TO_EDGE : GL_CLAMP);
     glBindTexture(GL_TEXTURE_2D, 0);
+    if (!plan->framebuffer_objects) {
+        return !gl_ran_out_of_memory();
+    }
 
     glGenRenderbuffersEXT(1, &offscreen->depth);
     glBindRenderbufferEXT(GL_RENDERBUFFER_EXT, offscreen->depth);
@@ -29,12 +43,13 @@ static bool create(Offscreen *offscreen)
 
 bool offscreen_begin(Offscreen *offscreen, int width, int height, const Plan *plan)
 {
+    width = plan->needs_powers_of_two ? power_of_two_from(width) : width;
+    height = plan->needs_powers_of_two ? power_of_two_from(height) : height;
     const Offscreen wanted = {.width = width, .height = height};
     if (offscreen->width != width || offscreen->height != height) {
         offscreen_release(offscreen);
         *offscreen = wanted;
-        if (plan->framebuffer_objects && !plan->needs_powers_of_two &&
-            int_max(width, height) <= plan->largest_texture && !create(offscreen)) {
+        if (int_max(width, height) <= plan->largest_texture && !create(offscreen, plan)) {
             /* The size stays, so that it is not tried again every frame. */
             offscreen_release(offscreen);
             *offscreen = wanted;
@@ -43,19 +58,25 @@ bool offscreen_begin(Offscreen *offscreen, int width, int height, const Plan *pl
     if (offscreen->framebuffer) {
         glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, offscreen->framebuffer);
     }
-    return offscreen->framebuffer != 0;
+    return offscreen->color != 0;
 }
 
 void offscreen_show(const Offscreen *offscreen, Rect from, Rect to)
 {
     static const float CORNERS[4][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
-    glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, 0);
     glViewport(0, 0, to.width, to.height);
     glPushAttrib(GL_ENABLE_BIT | GL_TEXTURE_BIT);
     glDisable(GL_DEPTH_TEST);
-    glDisable(GL_MULTISAMPLE);
+    if (offscreen->framebuffer) {
+        glDisable(GL_MULTISAMPLE); /* OpenGL 1.1 has no such thing */
+    }
     glEnable(GL_TEXTURE_2D);
     glBindTexture(GL_TEXTURE_2D, offscreen->color);
+    if (offscreen->framebuffer) {
+        glBindFramebufferEXT(GL_FRAMEBUFFER_EXT, 0);
+    } else {
+        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, from.width, from.height);
+    }
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_REPLACE);
     gl_load_matrix(GL_TEXTURE, glms_mat4_identity());
     gl_load_matrix(GL_PROJECTION, glms_ortho(0, 1, 0, 1, -1, 1));
@@ -76,7 +97,7 @@ void offscreen_release(Offscreen *offscreen)
     if (offscreen->framebuffer) {
         glDeleteFramebuffersEXT(1, &offscreen->framebuffer);
         glDeleteRenderbuffersEXT(1, &offscreen->depth);
-        glDeleteTextures(1, &offscreen->color);
     }
+    glDeleteTextures(1, &offscreen->color);
     *offscreen = (Offscreen){0};
 }

@@ -12,7 +12,8 @@ typedef struct Offscreen {
     GLuint framebuffer, color, depth;
 } Offscreen;
 
-/* Sends drawing into it. False, with drawing left as it was, if the card cannot do that. */
+/* For a picture of at least that size. It sends drawing there, or without framebuffer objects
+ * leaves it in the back buffer to be copied. False if the card has no room for it. */
 bool offscreen_begin(Offscreen *offscreen, int width, int height, const Plan *plan);
 
 /* Sends drawing back to the window, and fills `to` there with `from`. Both start at 0, 0. */

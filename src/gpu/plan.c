@@ -1,9 +1,11 @@
 #include "gpu/plan.h"
 
+#include "base/limits.h"
 #include "base/rect.h"
 #include "model/material.h"
 #include "scene/light.h"
 
+#include <math.h>
 #include <string.h>
 
 enum {
@@ -37,7 +39,8 @@ static void plan_shaders(const int *has, Plan *plan)
                     has[CAPABILITY_SHADER_UNITS] >= MAP_KINDS + 1;
     plan->keeps_shaders_short = plan->shaders && instructions < ROOMY_INSTRUCTIONS;
     plan->relays_uniforms = plan->shaders && has[CAPABILITY_QUICK_RELAY];
-    plan->lights_per_fixed_pass = plan->keeps_shaders_short ? FEW_FIXED_LIGHTS : MOST_LIGHTS;
+    plan->lights_per_fixed_pass =
+        plan->shaders && instructions <= ROOMY_INSTRUCTIONS ? FEW_FIXED_LIGHTS : MOST_LIGHTS;
     plan->widest_filter = instructions < ROOMY_INSTRUCTIONS         ? 1
                           : instructions < WIDE_FILTER_INSTRUCTIONS ? 2
                                                                     : 8;
@@ -63,6 +66,21 @@ static void plan_shadows(const int *has, Plan *plan)
     plan->largest_shadow_map = int_min(largest, affords_more ? 8192 : 2048);
 }
 
+/* Drivers swap rather than fail, so this has to be known beforehand. The rest of the card's memory
+ * is for the desktop, the window's buffers and the geometry. Where the driver does not say how much
+ * there is, the largest texture tells the card's age. */
+static double memory_budget(const int *has)
+{
+    static const double OUR_SHARE = 0.625;
+    const int largest = has[CAPABILITY_LARGEST_TEXTURE];
+    const double by_class = largest <= 2048   ? 64
+                            : largest <= 4096 ? 128
+                            : largest <= 8192 ? 256
+                                              : INFINITY;
+    return OUR_SHARE * (double)MEBIBYTE *
+           (has[CAPABILITY_MEMORY_MEGABYTES] > 0 ? has[CAPABILITY_MEMORY_MEGABYTES] : by_class);
+}
+
 Plan plan_for(const Capabilities *capabilities)
 {
     const int *has = capabilities->has;
@@ -73,7 +91,10 @@ Plan plan_for(const Capabilities *capabilities)
         .needs_powers_of_two = !has[CAPABILITY_ANY_TEXTURE_SIZE] ||
                                has[CAPABILITY_LARGEST_TEXTURE] <= EARLY_CARDS_TEXTURE,
         .generates_mipmaps = has[CAPABILITY_GL_VERSION] >= 14,
-        .has_vertex_buffers = has[CAPABILITY_GL_VERSION] >= 15,
+        .has_polygon_mode = has[CAPABILITY_POLYGON_MODE],
+        .has_wide_indices = has[CAPABILITY_WIDE_INDICES],
+        .filters_comparison = has[CAPABILITY_FILTERS_COMPARISON],
+        .memory_budget = memory_budget(has),
         .has_gl_12 = has[CAPABILITY_GL_VERSION] >= 12,
         .largest_viewport = int_max(has[CAPABILITY_LARGEST_VIEWPORT], 64),
         .has_shallow_depth = has[CAPABILITY_DEPTH_BITS] < 24,

@@ -17,6 +17,7 @@ typedef struct Plan {
 
     bool shadows, framebuffer_objects;
     bool cube_shadows, cascades, tinted_shadows;
+    bool filters_comparison;
     int largest_shadow_map;
 
     int lights_per_fixed_pass;
@@ -24,8 +25,9 @@ typedef struct Plan {
     int largest_texture;
     bool needs_powers_of_two;
     bool generates_mipmaps;
-    bool has_vertex_buffers;
-    bool has_gl_12; /* clamping to the edge, and a highlight that is added after texturing */
+    bool has_polygon_mode, has_wide_indices;
+    double memory_budget; /* in bytes, for textures and depth maps together; it may be infinite */
+    bool has_gl_12;       /* clamping to the edge, and a highlight that is added after texturing */
 
     int largest_viewport;
     bool has_shallow_depth;

@@ -16,6 +16,29 @@ static int side_on_card(const Image *image, int side, const Plan *plan)
                                             : plain;
 }
 
+static double bytes_on_card(const Assets *assets, const Plan *plan)
+{
+    static const double WITH_MIPMAPS = 4.0 / 3;
+    double texels = 0;
+    for (size_t i = 0; i < assets->images.count; i++) {
+        const Image *image = assets->images.items[i];
+        texels += (double)side_on_card(image, image->width, plan) *
+                  side_on_card(image, image->height, plan);
+    }
+    return texels * IMAGE_CHANNELS * WITH_MIPMAPS;
+}
+
+/* The largest images are halved until the depth maps have the rest of the budget. */
+static Plan within_budget(const Assets *assets, Plan plan)
+{
+    static const double SHARE_FOR_TEXTURES = 0.6;
+    while (plan.largest_texture > SMALLEST_LIMIT &&
+           bytes_on_card(assets, &plan) > SHARE_FOR_TEXTURES * plan.memory_budget) {
+        plan.largest_texture /= 2;
+    }
+    return plan;
+}
+
 /* False when main memory runs out. The card's own is reported by glGetError. */
 static bool upload(const Image *image, const Plan *plan)
 {
@@ -54,6 +77,7 @@ static bool upload_all(Textures *textures, const Assets *assets, const Plan *pla
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                  "\xFF\xFF\xFF\xFF");
     textures->assets = assets;
+    textures->bytes = bytes_on_card(assets, plan);
     textures->count = assets->images.count;
     glGenTextures((GLsizei)textures->count, textures->names);
     for (size_t i = 0; i < textures->count; i++) {
@@ -73,10 +97,11 @@ bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan,
                           int_max(assets->images.items[i]->width, assets->images.items[i]->height));
     }
     /* Where the card has no room, the largest images are halved until it has. */
-    for (Plan smaller = *plan; upload_all(textures, assets, &smaller, report);) {
+    const Plan affordable = within_budget(assets, *plan);
+    for (Plan smaller = affordable; upload_all(textures, assets, &smaller, report);) {
         const int side = plan_texture_side(&smaller, largest);
         if (side <= SMALLEST_LIMIT || !gl_ran_out_of_memory()) {
-            if (smaller.largest_texture < plan->largest_texture) {
+            if (smaller.largest_texture < affordable.largest_texture) {
                 report_warning(report, NOWHERE,
                                "out of graphics memory; textures are reduced to %d pixels", side);
             }

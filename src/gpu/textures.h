@@ -13,7 +13,8 @@ typedef struct Textures {
     const Assets *assets;
     GLuint *names; /* by Image.id */
     size_t count;
-    GLint clamp; /* the best way of not wrapping that the card has */
+    double bytes; /* on the card, with mipmaps */
+    GLint clamp;  /* the best way of not wrapping that the card has */
     GLint minify;
     GLuint white; /* one texel, for a unit that has to have some texture */
 } Textures;

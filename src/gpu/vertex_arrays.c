@@ -38,6 +38,35 @@ void vertex_arrays_enable(VertexArrays arrays, const Plan *plan)
     }
 }
 
+static bool has_wide_index(const uint32_t *indices, size_t count)
+{
+    size_t i = 0;
+    while (i < count && indices[i] <= UINT16_MAX) {
+        i++;
+    }
+    return i < count;
+}
+
+void vertex_arrays_draw(GLenum mode, const uint32_t *indices, size_t count, DrawStyle style,
+                        const Plan *plan)
+{
+    const bool is_restyled = mode == GL_TRIANGLES && !plan->has_polygon_mode;
+    const bool is_outlined = is_restyled && style == DRAW_WIREFRAME;
+    mode = is_restyled && style == DRAW_POINTS ? GL_POINTS : mode;
+    if (!is_outlined && (plan->has_wide_indices || !has_wide_index(indices, count))) {
+        glDrawElements(mode, (GLsizei)count, GL_UNSIGNED_INT, indices);
+        return;
+    }
+    glBegin(is_outlined ? GL_LINES : mode);
+    for (size_t i = 0; i < count; i++) {
+        glArrayElement((GLint)indices[i]);
+        if (is_outlined) {
+            glArrayElement((GLint)indices[i % 3 == 2 ? i - 2 : i + 1]);
+        }
+    }
+    glEnd();
+}
+
 void vertex_arrays_disable(void)
 {
     glPopClientAttrib();

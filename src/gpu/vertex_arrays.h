@@ -5,6 +5,7 @@
 #include "gpu/gl.h"
 #include "gpu/plan.h"
 #include "model/mesh.h"
+#include "scene/settings.h"
 
 typedef struct VertexArrays {
     const Vertex *vertices;
@@ -16,6 +17,11 @@ typedef struct VertexArrays {
 /* Leaves out what the card has no use for. */
 void vertex_arrays_enable(VertexArrays arrays, const Plan *plan);
 void vertex_arrays_disable(void);
+
+/* glDrawElements, for any card. Without glPolygonMode, triangles in another style than solid become
+ * real lines or points. */
+void vertex_arrays_draw(GLenum mode, const uint32_t *indices, size_t count, DrawStyle style,
+                        const Plan *plan);
 
 GLenum vertex_arrays_mode(Primitive primitive);
 

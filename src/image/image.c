@@ -1,8 +1,7 @@
 #include "image/image.h"
 
 #include "base/array.h"
-
-#include <stb_image_resize.h>
+#include "image/resizer.h"
 
 #include <stdlib.h>
 
@@ -37,13 +36,6 @@ void image_flip(Image *image)
     }
 }
 
-/* The triangle's weights add up to 1 only in enlarging, or in shrinking by a whole factor.
- * Elsewhere stb can fail an assertion; the box's always do. */
-static stbir_filter filter_for(int from, int to)
-{
-    return to > from || from % to == 0 ? STBIR_FILTER_TRIANGLE : STBIR_FILTER_BOX;
-}
-
 static void copy_nearest(const Image *image, uint8_t *pixels, int width, int height)
 {
     for (int y = 0; y < height; y++) {
@@ -62,10 +54,7 @@ uint8_t *image_resized(const Image *image, int width, int height)
     if (pixels && image->is_sharp && width >= image->width && height >= image->height) {
         copy_nearest(image, pixels, width, height);
     } else if (pixels &&
-               !stbir_resize(image->pixels, image->width, image->height, 0, pixels, width, height,
-                             0, STBIR_TYPE_UINT8, IMAGE_CHANNELS, STBIR_ALPHA_CHANNEL_NONE, 0,
-                             STBIR_EDGE_WRAP, STBIR_EDGE_WRAP, filter_for(image->width, width),
-                             filter_for(image->height, height), STBIR_COLORSPACE_LINEAR, NULL)) {
+               !resize_pixels(image->pixels, image->width, image->height, pixels, width, height)) {
         free(pixels);
         return NULL;
     }

@@ -229,7 +229,7 @@ static void read_root(Reader *reader, XmlElement *root)
 
 bool lesson_read(Lesson *lesson, const char *path, Report *report)
 {
-    *lesson = (Lesson){.text = "", .helpers = {""}, .calls = {""}};
+    *lesson = (Lesson){.text = "", .helpers.text = "", .calls.text = ""};
     snprintf(lesson->path.text, sizeof lesson->path.text, "%s", path);
     Bytes text = {0};
     const char *why = "out of memory";

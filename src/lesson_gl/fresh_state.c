@@ -67,9 +67,7 @@ void fresh_state_begin(int gl_version)
             glTexGeni(coordinate, GL_TEXTURE_GEN_MODE, GL_EYE_LINEAR);
         }
     }
-    if (gl_version >= 20) {
-        glDisable(GL_VERTEX_PROGRAM_TWO_SIDE);
-    }
+
     glDisable(GL_SCISSOR_TEST);
     glDisable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ZERO);

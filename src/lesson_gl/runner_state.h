@@ -42,6 +42,7 @@ typedef struct Drawing {
     mat4s light_turn;
     const ShaderPair *pair; /* or NULL for the fixed pipeline */
     int gl_version;
+    bool has_polygon_mode;
     Sighting *sighting; /* or NULL */
     Tape *tape;         /* or NULL; it is recorded if it is empty, and else played */
     Report *report;

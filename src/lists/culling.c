@@ -2,8 +2,12 @@
 
 bool culling_hides_backs(const Surface *surface, View view, const Settings *settings)
 {
-    const Clusters *clusters = surface->part->clusters;
-    if (!clusters || !clusters->is_solid || !settings->culls || settings->style != DRAW_SOLID ||
+    return surface->part->clusters && culling_is_closed_to_view(surface, view, settings);
+}
+
+bool culling_is_closed_to_view(const Surface *surface, View view, const Settings *settings)
+{
+    if (!surface->part->is_solid || !settings->culls || settings->style != DRAW_SOLID ||
         surface->section || material_is_glass(surface->material) ||
         material_mask(surface->material)) {
         return false;

@@ -28,4 +28,7 @@ Culling culling_of(const Surface *surface, const Sight *sight, const Settings *s
 
 bool culling_keeps(const Culling *culling, const Cluster *cluster);
 
+/* True if no back of it can show, whether or not it is large enough for culling to pay. */
+bool culling_is_closed_to_view(const Surface *surface, View view, const Settings *settings);
+
 #endif

@@ -11,13 +11,14 @@ enum { INDICES_A_PIECE = 6 * 4096 };
 
 enum { INDICES_A_PAUSE = 16000 };
 
-static GLuint list_of(DisplayLists *lists, Piece *piece)
+static GLuint list_of(DisplayLists *lists, Piece *piece, DrawStyle style)
 {
-    if (piece->list != 0) {
-        return piece->list;
+    GLuint *list = &piece->lists[lists->plan->has_polygon_mode ? DRAW_SOLID : style];
+    if (*list != 0) {
+        return *list;
     }
-    piece->list = glGenLists(1);
-    if (piece->list == 0) {
+    *list = glGenLists(1);
+    if (*list == 0) {
         lists->lacks_a_list = true;
         return 0;
     }
@@ -28,11 +29,11 @@ static GLuint list_of(DisplayLists *lists, Piece *piece)
                                         .with_texcoords = piece->mesh->is_textured,
                                         .with_second_texcoords = piece->mesh->is_masked},
                          lists->plan);
-    glNewList(piece->list, GL_COMPILE);
-    glDrawElements(piece->mode, (GLsizei)piece->index_count, GL_UNSIGNED_INT, piece->indices);
+    glNewList(*list, GL_COMPILE);
+    vertex_arrays_draw(piece->mode, piece->indices, piece->index_count, style, lists->plan);
     glEndList();
     vertex_arrays_disable();
-    return piece->list;
+    return *list;
 }
 
 static bool add_plain(DisplayLists *lists, const Mesh *mesh, const MeshPart *part, bool is_wanted,
@@ -108,7 +109,7 @@ bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *
     for (size_t i = 0; done && i < lists->parts.count; i++) {
         const PartLists *part = &lists->parts.items[i];
         if (part->plain.count == 1) {
-            list_of(lists, &lists->pieces.items[part->plain.first]);
+            list_of(lists, &lists->pieces.items[part->plain.first], DRAW_SOLID);
         }
     }
     return (done || report_out_of_memory(report, NOWHERE)) && display_lists_check(lists, report) &&
@@ -120,24 +121,24 @@ bool display_lists_catch_up(DisplayLists *lists, double seconds)
     const double deadline = system_seconds() + seconds;
     for (; lists->next_piece < lists->pieces.count; lists->next_piece++) {
         Piece *piece = &lists->pieces.items[lists->next_piece];
-        if (piece->is_wanted_soon && piece->list == 0) {
+        if (piece->is_wanted_soon && piece->lists[DRAW_SOLID] == 0) {
             if (system_seconds() >= deadline) {
                 return true;
             }
-            list_of(lists, piece);
+            list_of(lists, piece, DRAW_SOLID);
         }
     }
     return false;
 }
 
-static void call(DisplayLists *lists, size_t index)
+static void call(DisplayLists *lists, size_t index, DrawStyle style)
 {
     Piece *piece = &lists->pieces.items[index];
     Interruption *interruption = &lists->interruption;
     if (interruption->has_happened) {
         return;
     }
-    glCallList(list_of(lists, piece));
+    glCallList(list_of(lists, piece, style));
     lists->indices_since_pause += piece->index_count;
     if (lists->indices_since_pause < INDICES_A_PAUSE) {
         return;
@@ -165,14 +166,14 @@ static void call_lists(DisplayLists *lists, const Surface *surface, const Settin
     if (!is_low_detail && part->clustered.count > 0 && settings->style == DRAW_SOLID) {
         for (size_t i = 0; i < part->clustered.count; i++) {
             if (culling_keeps(&culling, &surface->part->clusters->list.items[i])) {
-                call(lists, part->clustered.first + i);
+                call(lists, part->clustered.first + i, DRAW_SOLID);
             }
         }
         return;
     }
     for (size_t i = range.first; i < range.first + range.count; i++) {
         if (frustum_meets_box(&culling.frustum, lists->pieces.items[i].bounds)) {
-            call(lists, i);
+            call(lists, i, settings->style);
         }
     }
 }
@@ -198,8 +199,11 @@ bool display_lists_check(const DisplayLists *lists, Report *report)
 void display_lists_release(DisplayLists *lists)
 {
     for (size_t i = 0; i < lists->pieces.count; i++) {
-        if (lists->pieces.items[i].list != 0) {
-            glDeleteLists(lists->pieces.items[i].list, 1);
+        const GLuint *names = lists->pieces.items[i].lists;
+        for (DrawStyle style = 0; style < DRAW_STYLES; style++) {
+            if (names[style] != 0) {
+                glDeleteLists(names[style], 1);
+            }
         }
     }
     throttle_release(&lists->throttle);

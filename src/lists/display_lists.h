@@ -18,7 +18,8 @@ typedef struct Piece {
     Box bounds;
     bool has_colors;
     bool is_wanted_soon;
-    GLuint list; /* 0 until it is compiled */
+    GLuint lists[DRAW_STYLES]; /* 0 until it is compiled; with glPolygonMode, the first serves for
+                                  all */
 } Piece;
 
 typedef struct PieceRange {

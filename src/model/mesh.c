@@ -173,6 +173,7 @@ void mesh_drop_optimizations(Mesh *mesh)
     for (size_t i = 0; i < mesh->parts.count; i++) {
         clusters_release(mesh->parts.items[i].clusters);
         mesh->parts.items[i].clusters = NULL;
+        mesh->parts.items[i].is_solid = false;
     }
     release_alone(mesh->low_detail);
     mesh->low_detail = NULL;

@@ -28,8 +28,10 @@ typedef struct MeshPart {
     size_t first_index, index_count;
     Box bounds;
     bool is_one_sided; /* seen from the front only */
-    bool has_colors;   /* vertex colours stand in for the ambient and diffuse ones */
-    bool has_normals;  /* always, for triangles */
+    bool
+        is_solid; /* an optimization: it is closed and faces outward, so its backs cannot be seen */
+    bool has_colors;  /* vertex colours stand in for the ambient and diffuse ones */
+    bool has_normals; /* always, for triangles */
     /* For a cloud of points: */
     float spacing;             /* between neighbours; 0 if they are too few to make a surface */
     bool has_unsigned_normals; /* they were estimated, and may point inward or outward */

@@ -162,6 +162,7 @@ static void leave(Shading *shading)
 {
     units_clear(shading);
     glDisable(GL_LIGHTING);
+    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_FALSE);
     glDisable(GL_COLOR_MATERIAL);
     glDisable(GL_ALPHA_TEST);
 }
@@ -174,6 +175,7 @@ static bool prepare(Shading *shading, const Surface *surface, int layer)
         return false;
     }
     leave(shading);
+    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, shading_shows_backs(shading, surface));
     bind_material(shading, surface->material, &chosen, pass->is_first && layer == 0);
     if (pass->shadowed && (pass->shows_mask || !surface_is_unlit(surface))) {
         bind_shadows(shading, surface);

@@ -60,7 +60,7 @@ LoadedLights lighting_load(const Pose *pose, const Pass *pass, const Settings *s
         1);
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, ambient.raw);
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_TRUE);
-    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
+
     gl_load_matrix(GL_MODELVIEW, eye_from_world);
 
     LoadedLights loaded = {0};

@@ -164,6 +164,7 @@ static void leave(Shading *shading)
 {
     if (shading->program_bound) {
         glUseProgram(0);
+        glDisable(GL_VERTEX_PROGRAM_TWO_SIDE);
         shading->program_bound = false;
     }
 }
@@ -182,7 +183,7 @@ static bool prepare(Shading *shading, const Surface *surface, int layer)
         return false;
     }
     glUseProgram(program->name);
-    glEnable(GL_VERTEX_PROGRAM_TWO_SIDE);
+    gl_set_enabled(GL_VERTEX_PROGRAM_TWO_SIDE, shading_shows_backs(shading, surface));
     shading->program_bound = true;
     bind_material(shading->textures, program, *surface->material);
     if (variant.shadow_count > 0) {

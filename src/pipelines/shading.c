@@ -8,6 +8,12 @@ bool shading_culls_backs(const Shading *shading, const Surface *surface)
            culling_hides_backs(surface, shading->view, shading->settings);
 }
 
+bool shading_shows_backs(const Shading *shading, const Surface *surface)
+{
+    return surface->part->primitive == PRIMITIVE_TRIANGLES && !surface->part->is_one_sided &&
+           !culling_is_closed_to_view(surface, shading->view, shading->settings);
+}
+
 /* The tint map holds all the glass before the nearest caster, which is right for that caster. Glass
  * would tint itself; and something that casts no shadow is spared if all the glass lies beyond. */
 bool shading_is_tinted(const Shading *shading, size_t slot, const Surface *surface)

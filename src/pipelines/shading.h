@@ -42,6 +42,9 @@ static inline Shadow *shading_shadow(const Shading *shading, size_t slot)
 
 bool shading_culls_backs(const Shading *shading, const Surface *surface);
 
+/* Only then is two-sided lighting switched on, which is several times slower on some cards. */
+bool shading_shows_backs(const Shading *shading, const Surface *surface);
+
 /* Whether that light reaches the surface through glass. */
 bool shading_is_tinted(const Shading *shading, size_t slot, const Surface *surface);
 

@@ -129,6 +129,37 @@ static RectSet stale_texels(const Shadow *old, const Casters *casters, const Sha
     return steps_behind > 0 ? swept_texels(casters, tile) : (RectSet){0};
 }
 
+/* Each light's share of what the textures leave. Previews have small maps and a picture of their
+ * own, which need a part of it. */
+static double bytes_for_a_map(const Frame *frame)
+{
+    static const double SHARE_FOR_PREVIEWS = 0.05;
+    static const double SHARE_FOR_THEIR_PICTURE = 0.1;
+    const double budget = frame->renderer->plan.memory_budget;
+    double lights = 0;
+    for (size_t i = 0; i < frame->pose->light_count; i++) {
+        lights += frame->pose->lights[i].casts_shadow;
+    }
+    return (frame->settings->is_preview
+                ? SHARE_FOR_PREVIEWS * budget
+                : (1 - SHARE_FOR_PREVIEWS - SHARE_FOR_THEIR_PICTURE) * budget -
+                      frame->renderer->textures.bytes) /
+           lights;
+}
+
+static ShadowLayout affordable_layout(const Frame *frame, const Casters *casters,
+                                      ShadowRequest request)
+{
+    const double bytes_a_texel = casters->include_glass ? 8 : 4;
+    for (;; request.largest_side /= 2) {
+        const ShadowLayout layout = shadow_layout_of(casters, frame->viewport, request);
+        if (request.largest_side <= SMALLEST_MAP ||
+            bytes_a_texel * layout.width * layout.height <= bytes_for_a_map(frame)) {
+            return layout;
+        }
+    }
+}
+
 /* Where the card has no room, the plan's largest map is halved until it has. */
 static ShadowLayout lay_out_and_allocate(const Frame *frame, Shadow *shadow, const Casters *casters)
 {
@@ -140,7 +171,7 @@ static ShadowLayout lay_out_and_allocate(const Frame *frame, Shadow *shadow, con
                                        .allows_cascades =
                                            plan->cascades && frame->settings->cascades,
                                        .had_cascades = shadow->layout.shape == SHAPE_CASCADES};
-        const ShadowLayout layout = shadow_layout_of(casters, frame->viewport, request);
+        const ShadowLayout layout = affordable_layout(frame, casters, request);
         DepthMap *map = &shadow->map;
         if (layout.shape == SHAPE_NONE ||
             (map->width == layout.width && map->height == layout.height &&
@@ -149,8 +180,7 @@ static ShadowLayout lay_out_and_allocate(const Frame *frame, Shadow *shadow, con
         }
         depth_map_release(map);
         shadow->pose_version = 0;
-        if (depth_map_create(map, layout.width, layout.height, casters->include_glass,
-                             plan->framebuffer_objects)) {
+        if (depth_map_create(map, layout.width, layout.height, casters->include_glass, plan)) {
             return layout;
         }
         if (plan->largest_shadow_map <= SMALLEST_MAP) {

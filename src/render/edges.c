@@ -37,6 +37,8 @@ void edges_draw(const Frame *frame)
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     glEnable(GL_POLYGON_OFFSET_LINE);
     glPolygonOffset(-1, -4);
+    glDepthRange(0, frame->renderer->plan.has_polygon_mode ? 1
+                                                           : 0.999); /* real lines take no offset */
     glDepthFunc(GL_LEQUAL);
     glDepthMask(GL_FALSE);
     glEnable(GL_BLEND);
@@ -52,6 +54,7 @@ void edges_draw(const Frame *frame)
             display_lists_draw(&frame->renderer->lists, surface, &as_lines, &sight);
         }
     }
+    glDepthRange(0, 1);
     glDisable(GL_POLYGON_OFFSET_LINE);
     painter_end(&painter);
 }

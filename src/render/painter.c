@@ -1,5 +1,6 @@
 #include "render/painter.h"
 
+#include "gpu/vertex_arrays.h"
 #include "pipelines/fixed_pipeline.h"
 #include "pipelines/pair_pipeline.h"
 #include "pipelines/shader_pipeline.h"
@@ -175,7 +176,8 @@ static bool is_ready_for(const Painter *painter, const Surface *surface)
     const Surface *last = painter->last_in_one_layer;
     bool is_alike = last && last->part == surface->part && last->material == surface->material &&
                     last->object->hides_vertex_colors == surface->object->hides_vertex_colors &&
-                    shading_culls_backs(shading, last) == shading_culls_backs(shading, surface);
+                    shading_culls_backs(shading, last) == shading_culls_backs(shading, surface) &&
+                    shading_shows_backs(shading, last) == shading_shows_backs(shading, surface);
     for (size_t slot = 0; is_alike && slot < shading->lights.shadowed_count; slot++) {
         is_alike =
             shading_is_tinted(shading, slot, last) == shading_is_tinted(shading, slot, surface);
@@ -231,6 +233,7 @@ void painter_draw_triangles(Painter *painter, const Pass *pass, const Surface *s
     painter_set_pass(painter, pass);
     gl_set_clip_plane(surface->section);
     for (int layer = 0; prepare(painter, surface, layer); layer++) {
-        glDrawElements(GL_TRIANGLES, (GLsizei)count, GL_UNSIGNED_INT, indices);
+        vertex_arrays_draw(GL_TRIANGLES, indices, count, painter->frame->settings->style,
+                           painter->shading.plan);
     }
 }

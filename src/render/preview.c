@@ -40,13 +40,21 @@ bool preview_draw(Renderer *renderer, const Pose *pose, Settings settings, Viewp
         settings.glass = GLASS_BY_TRIANGLE;
     }
 
-    const bool is_offscreen = offscreen_begin(&renderer->offscreen, renderer->buffer_width,
-                                              renderer->buffer_height, &renderer->plan);
+    /* Cards that need powers of two have no memory to spare for more than this scale takes. */
+    const Plan *plan = &renderer->plan;
     const Rect whole = viewport.tile;
+    const Rect small = {0, 0, (int)ceilf(scale * (float)viewport.width),
+                        (int)ceilf(scale * (float)viewport.height)};
+    const bool is_frugal = plan->needs_powers_of_two || !plan->framebuffer_objects;
+    const bool is_offscreen =
+        is_frugal
+            ? scale < 1 && offscreen_begin(&renderer->offscreen, small.width, small.height, plan)
+            : offscreen_begin(&renderer->offscreen, renderer->buffer_width, renderer->buffer_height,
+                              plan);
     if (is_offscreen) {
-        viewport.width = (int)ceilf(scale * (float)viewport.width);
-        viewport.height = (int)ceilf(scale * (float)viewport.height);
-        viewport.tile = (Rect){0, 0, viewport.width, viewport.height};
+        viewport.width = small.width;
+        viewport.height = small.height;
+        viewport.tile = small;
     }
     swap_shadows(renderer);
     const bool drawn = frame_draw(renderer, pose, &settings, &viewport, report);

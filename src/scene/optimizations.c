@@ -3,6 +3,7 @@
 #include "optimize/cluster_build.h"
 #include "optimize/duplicate_faces.h"
 #include "optimize/simplify.h"
+#include "optimize/solid.h"
 
 #include <stdlib.h>
 
@@ -20,7 +21,7 @@ static Freedom freedom_of(const Scene *scene, const Mesh *mesh)
     return scene->is_studio || scene->objects.count == 1 ? FREE_TO_STRIP : FREE_TO_SORT;
 }
 
-static void add_clusters_for(Scene *scene, const Object *object)
+static void add_clusters_for(Scene *scene, const Object *object, bool is_first_use)
 {
     const Material *materials = scene_object_materials(scene, object);
     Mesh *mesh = scene->meshes.items[object->mesh];
@@ -28,20 +29,28 @@ static void add_clusters_for(Scene *scene, const Object *object)
     Freedom freedom = FREE_TO_CUT;
     for (size_t p = 0; p < mesh->parts.count; p++) {
         MeshPart *part = &mesh->parts.items[p];
-        if (!part->clusters && part->primitive == PRIMITIVE_TRIANGLES &&
-            part->index_count / 3 >= FEWEST_CLUSTERED_TRIANGLES &&
-            !material_is_glass(&materials[part->material])) {
+        if (part->clusters || part->primitive != PRIMITIVE_TRIANGLES ||
+            material_is_glass(&materials[part->material])) {
+            continue;
+        }
+        if (part->index_count / 3 >= FEWEST_CLUSTERED_TRIANGLES) {
             freedom = is_known ? freedom : freedom_of(scene, mesh);
             is_known = true;
             part->clusters = clusters_create(mesh, part, freedom);
+            part->is_solid = part->clusters && part->clusters->is_solid;
+        } else if (is_first_use) {
+            part->is_solid = part_is_solid(mesh, part);
         }
     }
 }
 
 void scene_add_clusters(Scene *scene)
 {
-    for (size_t i = 0; i < scene->objects.count; i++) {
-        add_clusters_for(scene, &scene->objects.items[i]);
+    /* Meshes are numbered in the order of their first use. */
+    for (size_t i = 0, unused = 0; i < scene->objects.count; i++) {
+        const Object *object = &scene->objects.items[i];
+        add_clusters_for(scene, object, object->mesh >= unused);
+        unused = object->mesh >= unused ? object->mesh + 1 : unused;
     }
 }
 

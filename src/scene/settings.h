@@ -20,7 +20,7 @@ typedef enum GlassMethod {
     GLASS_UNSORTED,
     GLASS_METHODS
 } GlassMethod;
-typedef enum DrawStyle { DRAW_SOLID, DRAW_WIREFRAME, DRAW_POINTS } DrawStyle;
+typedef enum DrawStyle { DRAW_SOLID, DRAW_WIREFRAME, DRAW_POINTS, DRAW_STYLES } DrawStyle;
 
 /* The scene's own lights; one at the camera; or none, with colours and textures as they are. */
 typedef enum Lighting { LIGHTING_STUDIO, LIGHTING_HEAD, LIGHTING_NONE, LIGHTING_COUNT } Lighting;

@@ -135,20 +135,32 @@ static Node *parse_jump(Tokens *tokens, NodeKind kind)
     return node_create(tokens->script, jump);
 }
 
+static Node *parse_by_first_word(Tokens *tokens, size_t scope)
+{
+    static const struct {
+        const char *word;
+        NodeKind kind;
+    } KEYWORDS[] = {{"if", NODE_IF},
+                    {"while", NODE_LOOP},
+                    {"return", NODE_RETURN},
+                    {"break", NODE_BREAK},
+                    {"continue", NODE_CONTINUE}};
+    for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++) {
+        const NodeKind kind = KEYWORDS[i].kind;
+        if (tokens_take(tokens, KEYWORDS[i].word)) {
+            return kind == NODE_IF || kind == NODE_LOOP ? parse_conditional(tokens, kind, scope)
+                                                        : parse_jump(tokens, kind);
+        }
+    }
+    if (tokens_take(tokens, "{")) {
+        return parse_block(tokens, tokens->script->names.count);
+    }
+    return tokens_take(tokens, "for") ? parse_for(tokens) : parse_simple(tokens, scope);
+}
+
 static Node *parse_statement(Tokens *tokens, size_t scope)
 {
-    if (!parse_enter(tokens)) {
-        return NULL;
-    }
-    return parse_leave(tokens,
-                       tokens_take(tokens, "{") ? parse_block(tokens, tokens->script->names.count)
-                       : tokens_take(tokens, "for")    ? parse_for(tokens)
-                       : tokens_take(tokens, "if")     ? parse_conditional(tokens, NODE_IF, scope)
-                       : tokens_take(tokens, "while")  ? parse_conditional(tokens, NODE_LOOP, scope)
-                       : tokens_take(tokens, "return") ? parse_jump(tokens, NODE_RETURN)
-                       : tokens_take(tokens, "break")  ? parse_jump(tokens, NODE_BREAK)
-                       : tokens_take(tokens, "continue") ? parse_jump(tokens, NODE_CONTINUE)
-                                                         : parse_simple(tokens, scope));
+    return parse_enter(tokens) ? parse_leave(tokens, parse_by_first_word(tokens, scope)) : NULL;
 }
 
 /* NOLINTEND(misc-no-recursion) */

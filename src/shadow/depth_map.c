@@ -47,7 +47,7 @@ static void create_framebuffer(DepthMap *map)
     }
 }
 
-bool depth_map_create(DepthMap *map, int width, int height, bool tinted, bool with_framebuffer)
+bool depth_map_create(DepthMap *map, int width, int height, bool tinted, const Plan *plan)
 {
     *map = (DepthMap){.width = width, .height = height};
     map->depth = create_texture(map, GL_DEPTH_COMPONENT24, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT);
@@ -58,6 +58,12 @@ bool depth_map_create(DepthMap *map, int width, int height, bool tinted, bool wi
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_FUNC_ARB, GL_LEQUAL);
     glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_TEXTURE_MODE_ARB, GL_ALPHA);
 
+    /* A card that blends the depths instead would make edges no softer, only misplaced. */
+    if (!plan->filters_comparison) {
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    }
+
     if (tinted) {
         map->tint = create_texture(map, GL_RGB8, GL_RGB, GL_UNSIGNED_BYTE);
     }
@@ -65,7 +71,7 @@ bool depth_map_create(DepthMap *map, int width, int height, bool tinted, bool wi
         depth_map_release(map);
         return false;
     }
-    if (with_framebuffer) {
+    if (plan->framebuffer_objects) {
         create_framebuffer(map);
     }
     return true;

@@ -5,6 +5,7 @@
 #define VITRINE_SHADOW_DEPTH_MAP_H
 
 #include "gpu/gl.h"
+#include "gpu/plan.h"
 #include "scene/view.h"
 
 /* Starts zeroed. */
@@ -28,7 +29,7 @@ typedef struct DepthJob {
 } DepthJob;
 
 /* False, with the map released, if the card has no room for it. */
-bool depth_map_create(DepthMap *map, int width, int height, bool tinted, bool with_framebuffer);
+bool depth_map_create(DepthMap *map, int width, int height, bool tinted, const Plan *plan);
 
 void depth_map_fill(const DepthMap *map, const DepthJob *job);
 void depth_map_release(DepthMap *map);

@@ -119,6 +119,7 @@ Classroom *classroom_open(School school, const char *path, int number, Scene *sc
         classroom_close(classroom);
         return NULL;
     }
+    memcpy(classroom->opening_values, classroom->lesson.values, sizeof classroom->opening_values);
     classroom->selected = classroom->lesson.knob_count > 0 ? classroom->lesson.knobs : NULL;
     scene->is_animated = script_needs_named(classroom->runner.script, "draw", "seconds");
     return classroom;

@@ -50,8 +50,9 @@ typedef struct Classroom {
     double seconds[MOST_TIMED_WORDS]; /* of a frame with each timed word; 0 until it is timed */
     int timed_pixels;
 
-    const Knob *selected; /* NULL if the lesson has none */
-    char typed[16];       /* so far, for that */
+    const Knob *selected;              /* NULL if the lesson has none */
+    char typed[16];                    /* so far, for that */
+    double opening_values[MOST_KNOBS]; /* from which each exercise starts */
     size_t exercise;
     bool shows_answer;
     KnobPlace places[MOST_KNOB_PLACES];

@@ -119,12 +119,14 @@ static void explain(const Classroom *classroom, char *out, size_t size)
 {
     const Knob *knob = classroom->selected;
     char value[KNOB_TEXT_SIZE];
-    char range[3 * KNOB_TEXT_SIZE] = "";
+    char range[3 * KNOB_TEXT_SIZE] = " Click it, or press ].";
     knob_format(knob, knob_value(&classroom->lesson, knob), value);
     if (knob->words.count == 0) {
         char ends[2 * KNOB_TEXT_SIZE];
         knob_describe_choices(knob, ends, sizeof ends);
-        snprintf(range, sizeof range, " Type %s.", ends);
+        snprintf(range, sizeof range,
+                 knob->factor > 0 ? " From %s, by factors of %g." : " Type %s.", ends,
+                 knob->factor);
     }
     snprintf(out, size, "%s = %s%s  %s%s", knob->name, *classroom->typed ? classroom->typed : value,
              *classroom->typed ? "_" : ":", knob->meaning, range);

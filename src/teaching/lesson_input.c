@@ -152,7 +152,7 @@ bool lesson_move_light(Classroom *classroom, mat4s move, Settings *settings)
     return true;
 }
 
-void lesson_advance_exercise(Classroom *classroom)
+void lesson_advance_exercise(Classroom *classroom, Settings *settings)
 {
     const Lesson *lesson = &classroom->lesson;
     if (lesson->exercise_count > 0) {
@@ -160,5 +160,8 @@ void lesson_advance_exercise(Classroom *classroom)
             !classroom->shows_answer && *lesson->exercises[classroom->exercise].answer;
         classroom->exercise =
             (classroom->exercise + !classroom->shows_answer) % lesson->exercise_count;
+        for (size_t i = 0; i < lesson->knob_count && !classroom->shows_answer; i++) {
+            write_value(classroom, &lesson->knobs[i], classroom->opening_values[i], settings);
+        }
     }
 }

@@ -29,7 +29,7 @@ void lesson_drag_handle(Classroom *classroom, int handle, vec2s to, Settings *se
 /* In a lesson that has values for where the light is, moves it by changing those. Else false. */
 bool lesson_move_light(Classroom *classroom, mat4s move, Settings *settings);
 
-/* The answer, and after that the next exercise. */
-void lesson_advance_exercise(Classroom *classroom);
+/* The answer, and after that the next exercise, with the values as they were at first. */
+void lesson_advance_exercise(Classroom *classroom, Settings *settings);
 
 #endif

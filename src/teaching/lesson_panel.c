@@ -82,7 +82,8 @@ static float lay_out_words(const Canvas *canvas, const Theme *theme, Font font, 
              lesson->title);
     if (lesson->exercise_count > 0) {
         snprintf(heading, sizeof heading, "Exercise %zu of %zu.  Ctrl+N: %s",
-                 classroom->exercise + 1, lesson->exercise_count, is_answered ? "next" : "answer");
+                 classroom->exercise + 1, lesson->exercise_count,
+                 is_answered ? "reset, next" : "answer");
     }
     const struct {
         const char *text;

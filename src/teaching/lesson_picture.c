@@ -45,6 +45,7 @@ static Drawing drawing_of(const Classroom *classroom, const Viewer *viewer,
                      .light_turn = viewer->light_turn,
                      .pair = is_shaded && classroom->pair.program ? &classroom->pair : NULL,
                      .gl_version = viewer->renderer->capabilities.has[CAPABILITY_GL_VERSION],
+                     .has_polygon_mode = viewer->renderer->plan.has_polygon_mode,
                      .report = viewer->report};
 }
 
@@ -100,7 +101,7 @@ bool lesson_picture_draw(Classroom *classroom, const Viewer *viewer, const Viewp
     const size_t size = 3 * (size_t)drawn.width * (size_t)drawn.height;
     const PipelineChoice choice = renderer_pipeline(viewer->renderer, &viewer->settings);
     const size_t drawings = choice == PIPELINE_SHADER || choice == PIPELINE_FIXED ? 1 : 2;
-    uint8_t *pixels = array_allocate(size, drawings);
+    uint8_t *pixels = array_allocate(drawings, size);
     if (!pixels) {
         return report_out_of_memory(viewer->report, NOWHERE);
     }

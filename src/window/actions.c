@@ -256,7 +256,8 @@ void action_advance_exercise(Session *session, int unused)
 {
     (void)unused;
     if (session->page.classroom) {
-        lesson_advance_exercise(session->page.classroom);
+        session->page.is_probing = false; /* its table lies over the exercise */
+        lesson_advance_exercise(session->page.classroom, &session->page.viewer.settings);
     }
 }
 

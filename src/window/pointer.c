@@ -70,7 +70,7 @@ static bool press_on_controls(Pointer *pointer, Page *page, vec2s at)
     const int slider = classroom || page->hides_panels
                            ? -1
                            : slider_panel_slider_at(&picture, &page->viewer.renderer->pair, at);
-    if (knob) {
+    if (classroom && knob) {
         /* A first click on a word's name only chooses it. */
         pointer->knob_has_turned = knob != classroom->selected && lesson_is_on_name(classroom, at);
         lesson_select(classroom, knob);
@@ -79,8 +79,8 @@ static bool press_on_controls(Pointer *pointer, Page *page, vec2s at)
         pointer->drag = handle >= 0 ? DRAG_HANDLE : DRAG_SLIDER;
         pointer->dragged = int_max(handle, slider);
         slider_panel_drag(&picture, &page->viewer.renderer->pair, slider, at);
-    } else if (classroom && area_contains(classroom->exercise_area, at)) {
-        lesson_advance_exercise(classroom);
+    } else if (classroom && !page->is_probing && area_contains(classroom->exercise_area, at)) {
+        lesson_advance_exercise(classroom, &page->viewer.settings);
         return true;
     }
     return pointer->drag != DRAG_NONE;

@@ -65,12 +65,15 @@ bool redraw(Session *session, const Menu *menu, Activity *activity)
         preview_policy_expect_slow_frames(&session->previews);
         return false;
     }
+    /* Swapping may wait for the monitor, which is no measure of the drawing. */
+    glFinish();
+    const double seconds = system_seconds() - start;
     glutSwapBuffers();
     glFinish();
     if (is_preview) {
-        preview_policy_note_preview(&session->previews, cause, system_seconds() - start);
+        preview_policy_note_preview(&session->previews, cause, seconds);
     } else {
-        preview_policy_note_full_frame(&session->previews, system_seconds() - start);
+        preview_policy_note_full_frame(&session->previews, seconds);
     }
     return !is_preview;
 }

@@ -4,18 +4,32 @@
  *   FAULT_COVERED=X       the buffer's columns left of X are covered, and read back as rubbish
  *   FAULT_MOST_LISTS=N    there are no more names for display lists
  *   FAULT_STALL=FILE      while that file exists, calling a list takes a twentieth of a second
+ *   FAULT_RASPBERRY_PI=1  glPolygonMode does nothing, and indices are cut to 16 bits
+ *   FAULT_MONITOR_HZ=N    swapping takes as long as one refresh of such a monitor
+ *   FAULT_GLEW_FOR_EGL=1  glewInit reports an error, after it has loaded everything
+ *
+ * With FAULT_WITNESS=1 it prints at the end the most texture memory that was held at once, at four
+ * bytes a texel, and how many lists were called with two-sided lighting on.
  */
 #include <GL/gl.h>
 
 #include <dlfcn.h>
 #include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #define REAL(function) ((__typeof__(&(function)))dlsym(RTLD_NEXT, #function))
 
-static bool ran_out; /* NOLINT(cppcoreguidelines-avoid-non-const-global-variables) */
+enum { MOST_TEXTURES = 4096 };
+
+/* NOLINTBEGIN(cppcoreguidelines-avoid-non-const-global-variables) */
+static bool ran_out;
+static double bytes_of_texture[MOST_TEXTURES], bytes_held, most_bytes_held;
+static long two_sided_lists;
+/* NOLINTEND(cppcoreguidelines-avoid-non-const-global-variables) */
 
 static long setting(const char *name)
 {
@@ -23,9 +37,75 @@ static long setting(const char *name)
     return text ? strtol(text, NULL, 10) : 0;
 }
 
+__attribute__((destructor)) static void testify(void)
+{
+    if (setting("FAULT_WITNESS")) {
+        printf("{\"megabytes\": %g, \"two_sided\": %ld}\n", most_bytes_held / (1 << 20),
+               two_sided_lists);
+    }
+}
+
+static void note_texture(GLuint name, double bytes)
+{
+    bytes_held += bytes - bytes_of_texture[name % MOST_TEXTURES];
+    bytes_of_texture[name % MOST_TEXTURES] = bytes;
+    most_bytes_held = bytes_held > most_bytes_held ? bytes_held : most_bytes_held;
+}
+
+void glDeleteTextures(GLsizei n, const GLuint *textures)
+{
+    for (GLsizei i = 0; i < n; i++) {
+        note_texture(textures[i], 0);
+    }
+    REAL(glDeleteTextures)(n, textures);
+}
+
+void glPolygonMode(GLenum face, GLenum mode)
+{
+    REAL(glPolygonMode)(face, setting("FAULT_RASPBERRY_PI") ? GL_FILL : mode);
+}
+
+/* A list copies the vertices, so its indices never reach the card. */
+void glDrawElements(GLenum mode, GLsizei count, GLenum type, const GLvoid *indices)
+{
+    GLint list = 0;
+    glGetIntegerv(GL_LIST_INDEX, &list);
+    uint16_t *cut = setting("FAULT_RASPBERRY_PI") && !list && type == GL_UNSIGNED_INT
+                        ? calloc((size_t)count, sizeof *cut)
+                        : NULL;
+    for (GLsizei i = 0; cut && i < count; i++) {
+        cut[i] = (uint16_t)((const GLuint *)indices)[i];
+    }
+    REAL(glDrawElements)(mode, count, cut ? GL_UNSIGNED_SHORT : type, cut ? cut : indices);
+    free(cut);
+}
+
+void glutSwapBuffers(void);
+void glutSwapBuffers(void)
+{
+    if (setting("FAULT_MONITOR_HZ") > 0) {
+        usleep((useconds_t)(1000000 / setting("FAULT_MONITOR_HZ")));
+    }
+    REAL(glutSwapBuffers)();
+}
+
+GLenum glewInit(void);
+GLenum glewInit(void)
+{
+    const GLenum status = REAL(glewInit)();
+    return setting("FAULT_GLEW_FOR_EGL") ? 1 : status;
+}
+
 void glTexImage2D(GLenum target, GLint level, GLint internalFormat, GLsizei width, GLsizei height,
                   GLint border, GLenum format, GLenum type, const GLvoid *pixels)
 {
+    if (setting("FAULT_WITNESS") && target == GL_TEXTURE_2D && level == 0) {
+        GLint name = 0;
+        GLint has_mipmaps = 0;
+        glGetIntegerv(GL_TEXTURE_BINDING_2D, &name);
+        glGetTexParameteriv(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, &has_mipmaps);
+        note_texture((GLuint)name, (has_mipmaps ? 16.0 / 3 : 4) * width * height);
+    }
     const long most = setting("FAULT_MOST_TEXELS");
     if (most > 0 && (long)width * height > most) {
         ran_out = true;
@@ -47,6 +127,12 @@ void glCallList(GLuint list)
     const char *flag = getenv("FAULT_STALL");
     if (flag && access(flag, F_OK) == 0) {
         usleep(50000);
+    }
+    if (setting("FAULT_WITNESS")) {
+        GLint is_two_sided = 0;
+        glGetIntegerv(GL_LIGHT_MODEL_TWO_SIDE, &is_two_sided);
+        two_sided_lists +=
+            (is_two_sided && glIsEnabled(GL_LIGHTING)) || glIsEnabled(GL_VERTEX_PROGRAM_TWO_SIDE);
     }
     REAL(glCallList)(list);
 }

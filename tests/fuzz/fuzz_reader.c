@@ -3,11 +3,14 @@
  * name. */
 #include "formats/obj/obj.h"
 #include "image/image_decode.h"
+#include "lesson/lesson_file.h"
+#include "lesson/listing.h"
 #include "loading/scene_load.h"
 #include "optimize/cluster_build.h"
 #include "optimize/simplify.h"
 #include "scene/pose.h"
 #include "scene/summary.h"
+#include "script/script.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -106,6 +109,53 @@ static void check_image(const uint8_t *data, size_t size)
     free(file.data);
 }
 
+/* A name that a lesson has not defined is a function if it starts with gl, and else a number. */
+static const Native *find_function(Span name)
+{
+    static const Native ANY = {.name = "any", .parameters = "."};
+    return strncmp(name.start, "gl", 2) == 0 ? &ANY : NULL;
+}
+
+static bool find_constant(Span name, Value *value)
+{
+    *value = (Value){.kind = VALUE_INT, .number = (double)span_length(name)};
+    return true;
+}
+
+static double invoke(void *host, const Native *native, const Value *arguments)
+{
+    (void)host, (void)native;
+    return arguments[0].kind;
+}
+
+/* Loops are parsed but not run, since one that never ends would take its ten seconds. */
+static void check_lesson(const char *path)
+{
+    static const Library LIBRARY = {find_function, find_constant, invoke};
+    Report report = {0};
+    Lesson lesson;
+    Listing listing = {.text = {0}};
+    Text draw = {0};
+    Script *script = script_create(&LIBRARY, NULL);
+    const Place start = {path, 1};
+    if (lesson_read(&lesson, path, &report) && script) {
+        if (listing_make(&listing, &lesson, span_of(lesson.helpers.text), start, &report)) {
+            script_add(script, listing_span(&listing), start, &report);
+        }
+        if (listing_make(&listing, &lesson, span_of(lesson.calls.text), start, &report) &&
+            text_append(&draw, span_of("void draw(void) {")) &&
+            text_append(&draw, listing_span(&listing)) && text_append(&draw, span_of("\n}")) &&
+            script_add(script, (Span){draw.items, draw.items + draw.count}, start, &report) &&
+            !strstr(lesson.calls.text, "for") && !strstr(lesson.calls.text, "while")) {
+            script_call(script, "draw", &report);
+        }
+    }
+    free(draw.items);
+    script_release(script);
+    listing_release(&listing);
+    lesson_release(&lesson);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const char *reader = getenv("VITRINE_FUZZ_READER");
@@ -118,6 +168,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     FILE *file = fopen(path, "wb");
     if (!file || fwrite(data, 1, size, file) != size || fclose(file) != 0) {
         abort();
+    }
+    if (strcmp(path, "input.lesson") == 0) {
+        check_lesson(path);
+        return 0;
     }
     /* These two are read only by way of a file that names them. */
     const char *opened = strcmp(path, "input.mtl") == 0     ? "uses_input.obj"

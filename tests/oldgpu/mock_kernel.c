@@ -12,6 +12,7 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
+#include <vc4_drm.h>
 #include <xf86drm.h>
 
 enum { PAGE = 4096, VIDEO_MEMORY = 256 << 20 };
@@ -169,6 +170,62 @@ static int intel_ioctl(int fd, unsigned command, void *arg)
     return 0;
 }
 
+/* The Raspberry Pi 0 to 3. */
+static int vc4_ioctl(unsigned command, void *arg)
+{
+    enum { VERSION_2 = 2 << 24 };
+    struct drm_vc4_create_bo *buffer = arg;
+    struct drm_vc4_create_shader_bo *shader = arg;
+    struct drm_vc4_mmap_bo *map = arg;
+    struct drm_vc4_get_param *query = arg;
+    switch (command) {
+    case DRM_VC4_CREATE_BO:
+        buffer->handle = allocate(buffer->size);
+        break;
+    case DRM_VC4_CREATE_SHADER_BO:
+        shader->handle = allocate(shader->size);
+        break;
+    case DRM_VC4_MMAP_BO:
+        map->offset = (uint64_t)map->handle * PAGE;
+        break;
+    case DRM_VC4_GET_PARAM:
+        query->value = query->param == DRM_VC4_PARAM_V3D_IDENT0
+                           ? VERSION_2
+                           : query->param != DRM_VC4_PARAM_SUPPORTS_MADVISE &&
+                                 query->param != DRM_VC4_PARAM_SUPPORTS_PERFMON;
+        break;
+    default:
+        break;
+    }
+    return 0;
+}
+
+/* The Raspberry Pi 4, for whose interface Debian has no header. */
+static int v3d_ioctl(unsigned command, void *arg)
+{
+    enum { CREATE_BUFFER = 2, MAP_BUFFER, GET_PARAMETER };
+    static const uint32_t ID_REGISTERS[] = {0x45,      0xe1124,    0x100,      0xe00,
+                                            0x4443356, 0x81001422, 0x40078121, 1};
+    struct {
+        uint32_t size, flags, handle, address;
+    } *buffer = arg;
+    struct {
+        uint32_t subject, flags;
+        uint64_t answer;
+    } *query = arg;
+    if (command == CREATE_BUFFER) {
+        buffer->handle = allocate(buffer->size);
+        buffer->address = buffer->handle * PAGE;
+    } else if (command == MAP_BUFFER) {
+        query->answer = (uint64_t)query->subject * PAGE;
+    } else if (command == GET_PARAMETER) {
+        query->answer = query->subject < sizeof ID_REGISTERS / sizeof *ID_REGISTERS
+                            ? ID_REGISTERS[query->subject]
+                            : 0;
+    }
+    return 0;
+}
+
 int ioctl(int fd, unsigned long request, ...)
 {
     va_list args;
@@ -191,6 +248,10 @@ int ioctl(int fd, unsigned long request, ...)
         ((struct drm_syncobj_create *)arg)->handle = 1;
     } else if (number >= DRM_COMMAND_BASE && number < DRM_COMMAND_END) {
         number -= DRM_COMMAND_BASE;
+        if (*setting("OLDGPU_KERNEL") == 'v') {
+            return (strcmp(setting("OLDGPU_KERNEL"), "vc4") == 0 ? vc4_ioctl : v3d_ioctl)(number,
+                                                                                          arg);
+        }
         return is_intel() ? intel_ioctl(fd, number, arg) : radeon_ioctl(number, arg);
     }
     return 0;
