@@ -12,7 +12,7 @@ UNIT_SOURCES := $(wildcard tests/unit/test_*.c)
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%)
 C_FILES := $(SOURCES) $(HEADERS) $(wildcard tests/*/*.[ch])
 
-.PHONY: check include-check script-check fuzz test test-32 test-pi unit-test program-test test-programs lint format format-check tidy strict shader-check
+.PHONY: check include-check script-check fuzz test test-32 test-pi test-systems unit-test program-test test-programs lint format format-check tidy strict shader-check
 
 test:
 	@scripts/packages install build run test
@@ -78,6 +78,10 @@ $(FUZZ)/stb_inside.o: tests/fuzz/stb_inside.c
 
 $(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(HEADERS) $(FUZZ)/stb_inside.o
 	clang $(PROJECT_FLAGS) $(SANITIZE) -fsanitize=fuzzer $(filter-out %.h,$^) $(LIBS) -o $@
+
+test-systems:
+	@scripts/packages install build run test
+	@$(SUBMAKE) -s program-test PYTEST_FILES=tests/other_systems.py
 
 test-pi: all
 	@scripts/packages install build run test pi

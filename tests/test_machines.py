@@ -1,16 +1,13 @@
 """What users' drivers and systems get wrong or lack, by mocks and shims."""
 
 import json
-import os
-import shutil
 import time
 
 import numpy as np
 import pytest
 from Xlib.display import Display
 
-from harness import (FAULTY, FRONT_CAMERA, PIPELINES, ROOT, WORLDS, assert_color, changed_share,
-                     run, wrong_share)
+from harness import FAULTY, FRONT_CAMERA, PIPELINES, ROOT, WORLDS, changed_share, run, wrong_share
 from models import ball, obj
 from test_install import machine_without_glew, make, shell
 from test_old_cards import run_on
@@ -37,8 +34,10 @@ def test_without_polygon_mode_lines_and_points_are_real(bench, name, style):
 
 
 def test_glass_of_many_vertices_needs_no_wide_indices(bench):
-    scene = bench.scene(FRONT_CAMERA + '<model command="sphere 0.9 400 200" opacity="0.5"/>', "1 1 1")
-    assert changed_share(bench.render(scene), bench.render(scene, "--limits=pi-3", env=ON_A_PI)) == 0
+    glass = '<model command="sphere 0.9 400 200" opacity="0.5"/>'
+    scene = bench.scene(FRONT_CAMERA + glass, "1 1 1")
+    on_pi = bench.render(scene, "--limits=pi-3", env=ON_A_PI)
+    assert changed_share(bench.render(scene), on_pi) == 0
 
 
 def test_where_the_card_does_not_soften_shadows_the_shader_does(bench):
@@ -101,11 +100,11 @@ def test_on_a_small_card_each_world_keeps_to_the_budget(bench, world):
 
 
 def test_the_budget_follows_the_memory_that_the_driver_reports():
-    memory = json.loads(run_on("radeon-x600", "--gl-info", "--json").stdout)["memory"]
-    assert memory == {"reported_mb": 256, "budget_mb": 160}
+    done = run("--gl-info", "--json", env={**FAULTY, "FAULT_MEMORY_MB": "256"})
+    assert json.loads(done.stdout)["memory"] == {"reported_mb": 256, "budget_mb": 160}
 
 
-def test_the_window_opens_with_a_glew_for_egl_and_has_a_class(open_window):
+def test_the_window_opens_with_a_glew_for_egl_and_has_a_class(open_window, bench):
     window = open_window("cube.obj", env={**FAULTY, "FAULT_GLEW_FOR_EGL": "1"})
     server = Display(window.display)
     found = int(window.xdotool("search", "--onlyvisible", "--name", "Vitrine"))
@@ -118,34 +117,6 @@ def stand_in(folder, name, body):
     (folder / name).write_text(f"#!/bin/sh\n{body}\n")
     (folder / name).chmod(0o755)
     return folder / name
-
-
-SECOND_RESIZER = """/* The second edition's call, made of the first's. */
-#define STB_IMAGE_RESIZE_STATIC
-#include "%s/stb_image_resize.h"
-#define STBIR_4CHANNEL 4
-#define stbir_resize(from, w, h, stride, to, width, height, to_stride, layout, type, edge, filter) \\
-    (stbir_resize(from, w, h, stride, to, width, height, to_stride, type, layout, -1, 0, edge, \\
-                  edge, filter, filter, STBIR_COLORSPACE_LINEAR, 0) ? (void *)(to) : (void *)0)
-"""
-
-
-def test_it_builds_with_stb_as_headers_a_second_resizer_and_no_glut_pc(bench):
-    folder, system = bench.folder, "/usr/include/stb"
-    shutil.copytree(system, folder / "stb", ignore=shutil.ignore_patterns("stb_image_resize.h"))
-    bench.write("stb/stb_image_resize2.h", SECOND_RESIZER % system)
-    compiler = stand_in(folder, "cc", 'case " $* " in *" -lstb "*) exit 1;; esac; exec cc "$@"')
-    finder = stand_in(folder, "pc", 'case " $* " in *" glut "*|*" stb "*) exit 1;; esac\n'
-                                    'exec pkg-config "$@"')
-    done = shell("make", "-j2", f"BUILD={folder}/build", f"CC={compiler}", f"PKG_CONFIG={finder}",
-                 f"STB_INCLUDES=-I{folder}/stb", "CFLAGS=-O0", env={**os.environ, "MAKEFLAGS": ""})
-    assert done.returncode == 0 and "-DHAVE_STB_RESIZE2" in done.stdout, done.stderr
-    bench.image("odd.png", [[[200, 100, 50]] * 300] * 70)
-    scene = bench.scene(FRONT_CAMERA + '<model file="square.obj" texture="odd.png" ambient="1 1 1"/>',
-                        "1 1 1")
-    picture = bench.render(scene, "--limits=gma-950", program=folder / "build" / "vitrine",
-                           env={"VITRINE_DATA": str(ROOT)})
-    assert_color(picture, np.divide((200, 100, 50), 255))
 
 
 @pytest.mark.parametrize("manager, command", [("dnf", "dnf install glew-devel"),

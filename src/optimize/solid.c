@@ -55,6 +55,26 @@ static void add_triangle(Shell *shell, const Mesh *mesh, size_t index, const uin
     shell->unsigned_volume += fabs(volume);
 }
 
+/* Hard edges split every vertex, and would make each face a shell of its own. A large part is not
+ * worth the table. */
+static void join_by_position(const uint32_t *indices, size_t count, uint32_t *links,
+                             const uint64_t *hashes)
+{
+    enum { MOST_INDICES = 60000 };
+    const size_t size = array_power_of_two_above(2 * count);
+    uint32_t *firsts =
+        count < MOST_INDICES ? array_allocate(size, sizeof *firsts) : NULL; /* vertex + 1 */
+    for (size_t i = 0; firsts && i < count; i++) {
+        size_t at = hashes[indices[i]] % size;
+        while (firsts[at] > 0 && hashes[firsts[at] - 1] != hashes[indices[i]]) {
+            at = (at + 1) % size;
+        }
+        firsts[at] = firsts[at] > 0 ? firsts[at] : indices[i] + 1;
+        join(links, firsts[at] - 1, indices[i]);
+    }
+    free(firsts);
+}
+
 static bool measure(const Mesh *mesh, const MeshPart *part, uint32_t *links, uint64_t *hashes,
                     Shell *shells)
 {
@@ -68,6 +88,7 @@ static bool measure(const Mesh *mesh, const MeshPart *part, uint32_t *links, uin
             join(links, indices[i - 1], indices[i]);
         }
     }
+    join_by_position(indices + part->first_index, part->index_count, links, hashes);
     for (size_t i = part->first_index, count = 0; i < end; i += 3) {
         const uint32_t root = root_of(links, indices[i]) + 1;
         size_t at = root * (size_t)40503 % MOST_SHELLS;

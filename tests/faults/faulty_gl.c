@@ -6,6 +6,7 @@
  *   FAULT_STALL=FILE      while that file exists, calling a list takes a twentieth of a second
  *   FAULT_RASPBERRY_PI=1  glPolygonMode does nothing, and indices are cut to 16 bits
  *   FAULT_MONITOR_HZ=N    swapping takes as long as one refresh of such a monitor
+ *   FAULT_MEMORY_MB=N     NVX_gpu_memory_info reports that much
  *   FAULT_GLEW_FOR_EGL=1  glewInit reports an error, after it has loaded everything
  *
  * With FAULT_WITNESS=1 it prints at the end the most texture memory that was held at once, at four
@@ -93,7 +94,20 @@ GLenum glewInit(void);
 GLenum glewInit(void)
 {
     const GLenum status = REAL(glewInit)();
+    GLboolean *has_memory_info = dlsym(RTLD_DEFAULT, "__GLEW_NVX_gpu_memory_info");
+    if (has_memory_info && setting("FAULT_MEMORY_MB")) {
+        *has_memory_info = GL_TRUE;
+    }
     return setting("FAULT_GLEW_FOR_EGL") ? 1 : status;
+}
+
+void glGetIntegerv(GLenum pname, GLint *params)
+{
+    if (pname == GL_GPU_MEMORY_INFO_DEDICATED_VIDMEM_NVX && setting("FAULT_MEMORY_MB")) {
+        *params = (GLint)(1024 * setting("FAULT_MEMORY_MB"));
+    } else {
+        REAL(glGetIntegerv)(pname, params);
+    }
 }
 
 void glTexImage2D(GLenum target, GLint level, GLint internalFormat, GLsizei width, GLsizei height,
