@@ -98,10 +98,12 @@ def test_the_guides_lesson_is_short_and_works(bench):
     ("1 + 2 * 3 == 7 ? 1 << 5 | 2 : 0", 34), ("0 && 1 / 0 || 2 > 1", 1), ("twice(twice(3.7))", 12),
     ("A[1][0] + (A[0] + 1)[0]", 5), ("n++ + 10 * A[0][0]", 15), ("(n *= 3) - 1", 14),
     ("sum((float[]){1, 2, 4, 8}, 4)", 3), ("fmax(pow(2, 3), 1e1f)", 10),
+    ("(n > 0 ? 1 : 0.5) / 2 * 20", 10), ("second(A[1])", 4),
 ])
 def test_the_calls_mean_what_they_do_in_c(bench, expression, value):
     helpers = """<helpers><![CDATA[int n = 5; float A[2][2] = {{1, 2}, {3, 4}}; /* comment */
         int twice(int x) { return 2 * x; }
+        float second(const float *p) { p++; return p[0]; }
         float sum(const float *p, int count) { float s = 0;
             for (int i = 0; i < count; i++) { if (i == 2) continue; if (i > 2) break; s += p[i]; }
             return s; }]]></helpers>"""
@@ -135,6 +137,8 @@ def test_a_mistake_in_the_calls_is_reported_by_line(bench, calls, line, cause):
     ("<text>", "<txet></txet><text>", 2, "txet"), ('name="mode"', 'name="angle"', 4, "name"),
     ("<lesson ", '<lesson program="phnog" ', 1, "phnog"), ("<lesson ", '<lesson version="2" ', 1,
                                                            "later version"),
+    ("<calls>", "<helpers>float r = 1, d = 2 * r;</helpers><calls>", 5, "plain numbers"),
+    ("<calls>", "<helpers>float y1;</helpers><calls>", 5, "defined already"),
     ("drawAxes(2);", "]]>if (1 < 2) {}<![CDATA[", 6, "CDATA"),
 ])
 def test_a_mistake_in_the_file_is_reported_by_line(bench, old, new, line, cause):
@@ -142,6 +146,21 @@ def test_a_mistake_in_the_file_is_reported_by_line(bench, old, new, line, cause)
                bench.folder / "home", program=SANITIZED_PROGRAM)
     assert done.returncode == 1 and f"mine.xml:{line}: error:" in done.stderr
     assert cause in done.stderr
+
+
+def test_values_and_comments_reach_the_export_whole(bench):
+    mine = lesson_with(bench, 'show("%f%%", a * $k + $h);', """<value name="k" from="1" to="4"
+        factor="1.2" start="1.2"/><value name="h" from="0.5" to="2.5" step="1" start="2.5"/>
+        <helpers>float a = 1; /* first
+        second */ float unused;</helpers>""")
+    assert "a * 1.2 + 2.5" in (export(bench, f"--lesson={mine}") / "main.c").read_text()
+    slide(bench, mine)
+
+
+@pytest.mark.parametrize("option", ["--pass=dim", "--specular=blinn", "--without=diffuse",
+                                    "--draw=wireframe", "--pipeline=fixed"])
+def test_the_viewers_options_reach_a_lesson(bench, option):
+    assert changed_share(slide(bench, 3)[PICTURE], slide(bench, 3, option)[PICTURE]) > 0.002
 
 
 def test_what_opengl_refuses_is_a_warning_by_line(bench):

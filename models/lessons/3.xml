@@ -1,4 +1,4 @@
-<lesson version="1" title="Lights and materials" program="phong" light="x y z">
+<lesson version="1" title="Lights and materials" program="$highlight" light="x y z">
   <text>A colour is a sum of four terms. N is the normal, L points to the light, V to the viewer, and R
     is L mirrored about N. Emission needs no light, and ambient no direction. Diffuse grows with N.L,
     the cosine between those two, and specular with R.V.</text>
@@ -19,6 +19,7 @@
   <value name="blue" start="0.15" from="0" to="1" step="0.05">Blue of the diffuse colour.</value>
   <value name="specular" start="0.7" from="0" to="1" step="0.05">How bright the highlight is.</value>
   <value name="shininess" start="24" from="1" to="128" step="1">The power of R.V: more makes the highlight smaller.</value>
+  <value name="highlight" option="specular" words="Phong Blinn">Blinn's has N.H for R.V, where H is halfway between L and V.</value>
 
   <helpers><![CDATA[
     void drawLampAndFloor(const float at[4]) {
@@ -49,7 +50,7 @@
     glMaterialfv(GL_FRONT, GL_DIFFUSE, (float[]){$red, $green, $blue, 1});
     glMaterialfv(GL_FRONT, GL_SPECULAR, grey($specular));
     glMaterialf(GL_FRONT, GL_SHININESS, $shininess);
-    drawModel();
+    drawModel(); // the shader's highlight: $highlight
   ]]></calls>
 
   <exercise>Orbit with the arrow keys. Which term slides over the surface?

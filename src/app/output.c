@@ -93,6 +93,10 @@ bool output_render(const char *path, const Options *options, const Shipped *ship
     if (done) {
         start.page.is_probing = options->probes;
         start.page.probe_point = options->probe_point;
+        if (options->probes && !area_contains(page_picture(&start.page), options->probe_point)) {
+            report_warning(report, NOWHERE,
+                           "--probe is on the lesson's panels, not on its picture");
+        }
         done = render_frames(&start.page, options);
     }
     start_release(&start);

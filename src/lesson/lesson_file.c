@@ -1,6 +1,7 @@
 #include "lesson/lesson_file.h"
 
 #include "base/number.h"
+#include "base/rect.h"
 #include "base/text.h"
 #include "lesson/knob_settings.h"
 #include "lesson/knobs.h"
@@ -116,7 +117,8 @@ static void read_range(Reader *reader, XmlElement *element, Knob *knob)
     knob->factor = take_number(reader, element, "factor", 0);
     knob->step = take_number(reader, element, "step",
                              pow(10, floor(log10(fmax(knob->most - knob->least, 1e-4) / 20))));
-    knob->decimals = decimals_of(knob->factor > 0 ? knob->least : knob->step);
+    knob->decimals = int_max(decimals_of(knob->factor > 0 ? knob->factor : knob->step),
+                             int_max(decimals_of(knob->least), decimals_of(knob->most)));
     if (knob->least >= knob->most || knob->step < 1e-6 ||
         (knob->factor != 0 && (knob->factor <= 1 || knob->least <= 0))) {
         REFUSE(reader, element->line,

@@ -65,7 +65,8 @@ NATIVE(show)
     const char *format = a++->text;
     for (size_t used; (used = strlen(lines)) + 2 < sizeof runner->notes.lines;) {
         const char next = *format++;
-        if (next != '%') {
+        if (next != '%' || *format == '%') {
+            format += next == '%';
             lines[used] = (char)(next ? next : '\n');
             lines[used + 1] = '\0';
         } else if (!format_one(&format, *a++, lines + used, sizeof runner->notes.lines - used)) {

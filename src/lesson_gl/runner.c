@@ -6,10 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* export.c.in has the same. */
+/* export.c.in has the same. The last are taken there or by math.h, so no helper may have them. */
 static const char GIVEN[] =
     "int width, height, shaded; float seconds; float eye[3], view[16], background[4];"
-    "const float PI = 3.14159265, *ownModel; const int ownModelCount, T = GL_TEXTURE_2D;";
+    "const float PI = 3.14159265, *ownModel; const int ownModelCount, T = GL_TEXTURE_2D;"
+    "int ambientLight, orbit, shaderProgram, corner, cornerLine, onDisplay, onKey, onArrow,"
+    "attachShader, main, y0, y1, yn, j0, j1, jn, gamma, round, index, time;";
 
 static const Native *find_function(Span name)
 {
@@ -149,7 +151,9 @@ static void begin_picture(Runner *runner)
     give(runner, "view", view.eye_from_world.raw);
     give(runner, "background", glms_vec4(viewport->background, 1).raw);
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, glms_vec4(drawing->ambient, 1).raw);
-    glPolygonMode(GL_FRONT_AND_BACK, POLYGON_MODES[drawing->settings->style]);
+    const Value mode[] = {{.number = GL_FRONT_AND_BACK},
+                          {.number = POLYGON_MODES[drawing->settings->style]}};
+    find_function(span_of("glPolygonMode"))->call(runner, mode); /* which warns if it is ignored */
     gl_load_matrix(GL_PROJECTION, view.clip_from_eye);
     gl_load_matrix(GL_MODELVIEW, glms_mat4_mul(view.eye_from_world, drawing->light_turn));
     script_call(runner->script, "beginPicture", drawing->report);
@@ -162,10 +166,10 @@ static void switch_off_terms(const Settings *settings)
     if (settings->hides_term[TERM_AMBIENT]) {
         glLightModelfv(GL_LIGHT_MODEL_AMBIENT, BLACK);
     }
-    if (settings->hides_term[TERM_DIFFUSE]) {
+    if (settings->hides_term[TERM_DIFFUSE] || settings->stage == STAGE_DIM) {
         glLightfv(GL_LIGHT0, GL_DIFFUSE, BLACK);
     }
-    if (settings->hides_term[TERM_SPECULAR]) {
+    if (settings->hides_term[TERM_SPECULAR] || settings->stage == STAGE_DIM) {
         glLightfv(GL_LIGHT0, GL_SPECULAR, BLACK);
     }
 }

@@ -159,8 +159,14 @@ static float free_distance(const Guard *guard, const Pose *pose, Camera camera, 
     }
     const float middle = fmaxf(fminf(free[0], free[1]), fminf(fmaxf(free[0], free[1]), free[2]));
     /* From just behind it, even a lamp's bulb would fill the picture. */
-    const bool ends_behind_thin = middle < farthest && free[1] > 0.7F * middle;
-    return ends_behind_thin ? fminf(middle, free[1]) : middle;
+    const RayQuery just_ahead = {.beyond = fmaxf(guard->subject_radius, middle / 2),
+                                 .before = middle,
+                                 .takes_surface = is_obstacle,
+                                 .context = &sight};
+    Hit thin;
+    return middle < farthest && ray_find(pose, (Ray){camera.target, backward}, &just_ahead, &thin)
+               ? thin.distance
+               : middle;
 }
 
 /* The samples are at fixed angles in the world, so the result changes smoothly as the camera turns.

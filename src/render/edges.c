@@ -22,6 +22,19 @@ static Material ink_for(const Frame *frame, const Surface *surface)
                       .opacity = fmaxf(fminf(apart / CLEAR_PIXELS, STRONGEST), FAINTEST)};
 }
 
+/* Real lines take no polygon offset. In perspective, shrinking all toward the eye moves nothing in
+ * the picture, and brings it forward in proportion to its distance. */
+static void pull_forward(View view)
+{
+    static const float NEARER = 0.999F;
+    if (view.clip_from_eye.m33 != 0) {
+        glDepthRange(0, NEARER);
+    } else {
+        gl_load_matrix(GL_MODELVIEW, glms_mat4_mul(glms_scale_make(glms_vec3_broadcast(NEARER)),
+                                                   view.eye_from_world));
+    }
+}
+
 void edges_draw(const Frame *frame)
 {
     if (!frame->settings->shows_edges || frame->settings->style != DRAW_SOLID ||
@@ -37,8 +50,9 @@ void edges_draw(const Frame *frame)
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     glEnable(GL_POLYGON_OFFSET_LINE);
     glPolygonOffset(-1, -4);
-    glDepthRange(0, frame->renderer->plan.has_polygon_mode ? 1
-                                                           : 0.999); /* real lines take no offset */
+    if (!frame->renderer->plan.has_polygon_mode) {
+        pull_forward(frame->view);
+    }
     glDepthFunc(GL_LEQUAL);
     glDepthMask(GL_FALSE);
     glEnable(GL_BLEND);

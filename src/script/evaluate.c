@@ -164,9 +164,11 @@ static Value index_into(Script *script, const Node *node)
 static Value assign(Script *script, const Node *node)
 {
     const Value value = script_evaluate(script, node->b);
-    if (node->a->kind == NODE_VARIABLE && node->a->variable->holding == HOLDS_POINTER &&
-        !node->op) {
-        return node->a->variable->value = value;
+    if (node->a->kind == NODE_VARIABLE && node->a->variable->holding == HOLDS_POINTER) {
+        Value *pointer = &node->a->variable->value;
+        const Value before = *pointer;
+        *pointer = node->op ? arithmetic(script, node, before, value) : value;
+        return node->kind == NODE_STEP ? before : *pointer;
     }
     const Value cell = locate(script, node->a);
     const Value before = load(cell);
@@ -286,8 +288,10 @@ Value script_evaluate(Script *script, const Node *expression)
         return apply_unary(script, node);
     case NODE_BINARY:
         return apply_binary(script, node);
-    case NODE_CHOICE:
-        return script_evaluate(script, is_true(script, node->a) ? node->b : node->c);
+    case NODE_CHOICE: {
+        const Value chosen = script_evaluate(script, is_true(script, node->a) ? node->b : node->c);
+        return node->is_real && chosen.kind == VALUE_INT ? float_of(chosen.number) : chosen;
+    }
     case NODE_ASSIGN:
     case NODE_STEP:
         return assign(script, node);

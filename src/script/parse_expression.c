@@ -20,8 +20,32 @@ Node *parse_leave(Tokens *tokens, Node *node)
     return tokens->script->has_failed ? NULL : node;
 }
 
+static bool is_real(const Node *node)
+{
+    const bool is_a = node->a && node->a->is_real;
+    const bool is_b = node->b && node->b->is_real;
+    switch (node->kind) {
+    case NODE_CONSTANT:
+        return node->value.kind == VALUE_FLOAT;
+    case NODE_VARIABLE:
+    case NODE_FILL:
+        return node->variable && node->variable->value.kind == VALUE_FLOATS;
+    case NODE_CALL:
+        return !(node->native ? node->native->returns_int : node->function->returns_int);
+    case NODE_UNARY:
+        return node->op == 'f' || (is_a && node->op != 'i' && node->op != '!');
+    case NODE_BINARY:
+        return (is_a || is_b) && node->op <= UINT8_MAX && strchr("+-*/", node->op);
+    case NODE_CHOICE:
+        return is_b || (node->c && node->c->is_real);
+    default:
+        return is_a;
+    }
+}
+
 Node *node_create(Script *script, Node node)
 {
+    node.is_real = is_real(&node);
     const Node *const below[] = {node.a, node.b, node.c,
                                  node.function ? node.function->body : NULL};
     for (size_t i = 0; i < COUNT_OF(below); i++) {
@@ -66,7 +90,7 @@ bool parse_type(Tokens *tokens, Type *type)
         type->is_int = tokens_take(tokens, INTS[i]);
     }
     const bool is_type = type->is_int || type->is_void || tokens_take(tokens, "float") ||
-                         tokens_take(tokens, "GLfloat") || tokens_take(tokens, "double");
+                         tokens_take(tokens, "GLfloat");
     if (is_qualified && !is_type) {
         tokens_refuse(tokens, "int or float");
     }

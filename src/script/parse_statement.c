@@ -163,6 +163,19 @@ static Node *parse_statement(Tokens *tokens, size_t scope)
     return parse_enter(tokens) ? parse_leave(tokens, parse_by_first_word(tokens, scope)) : NULL;
 }
 
+/* C gives a global variable its first value before anything runs. */
+static bool needs_running(const Node *node)
+{
+    for (; node; node = node->next) {
+        const bool reads = node->kind == NODE_VARIABLE && node->variable->holding != HOLDS_ARRAY;
+        if (reads || node->kind == NODE_CALL || needs_running(node->a) || needs_running(node->b) ||
+            needs_running(node->c)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* NOLINTEND(misc-no-recursion) */
 
 static void parse_parameters(Tokens *tokens, Function *function, size_t scope)
@@ -195,7 +208,11 @@ static void parse_definition(Tokens *tokens)
     const Span name = parse_new_name(tokens);
     if (!tokens_take(tokens, "(")) {
         const Node *start = parse_variables(tokens, type, is_pointer, name, 0);
-        if (start) {
+        if (needs_running(start)) {
+            script_fail(
+                script,
+                "a global variable must start from plain numbers, not from variables or calls");
+        } else if (start) {
             script_execute(script, start);
         }
         return;
@@ -231,7 +248,8 @@ bool script_add(Script *script, Span text, Place start, Report *report)
         }
         parse_definition(&tokens);
         /* A comment after it, on its last line, is its own. */
-        const char *until = span_before((Span){tokens.taken_until, tokens.text.start}, '\n').end;
+        const Span after = span_before((Span){tokens.taken_until, tokens.text.start}, '\n');
+        const char *until = span_starts_with(span_trim(after), "//") ? after.end : after.start;
         script->defined.items[script->defined.count - 1].definition.text = (Span){from, until};
         from = until;
     }

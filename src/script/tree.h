@@ -43,7 +43,8 @@ typedef struct Function Function;
 typedef struct Node {
     NodeKind kind;
     int op;
-    int depth; /* of the tree below it, and of the functions that it calls */
+    bool is_real; /* its type in C is float, or an array of those */
+    int depth;    /* of the tree below it, and of the functions that it calls */
     Place place;
     struct Node *a, *b, *c;
     struct Node *next; /* in a list */

@@ -91,6 +91,16 @@ static bool choose_values(Classroom *classroom, Settings *settings, Report *repo
             lesson->knobs[i].has_start && is_left_alone ? starts[i] : lesson->values[i];
     }
 
+    bool has_passes = false;
+    for (size_t i = 0; i < lesson->knob_count; i++) {
+        has_passes |=
+            lesson->knobs[i].setting && span_is(span_of(lesson->knobs[i].setting), "pass");
+    }
+    if (!has_passes && (settings->stage == STAGE_DEPTH || settings->stage == STAGE_MASK)) {
+        report_warning(report, NOWHERE,
+                       "this lesson draws no shadows, so it has no such pass; lesson 6 does");
+    }
+
     const char *set = classroom->school.viewer_options->set;
     const bool is_named = options->file
                               ? strcmp(options->file, lesson->path.text) == 0

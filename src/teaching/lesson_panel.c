@@ -85,6 +85,9 @@ static float lay_out_words(const Canvas *canvas, const Theme *theme, Font font, 
                  classroom->exercise + 1, lesson->exercise_count,
                  is_answered ? "reset, next" : "answer");
     }
+    const char *copy = classroom->school.viewer_options->shaders;
+    const bool ignores_copy =
+        copy && !span_starts_with(span_of(classroom->pair.paths[0].text), copy);
     const struct {
         const char *text;
         vec4s ink;
@@ -96,6 +99,8 @@ static float lay_out_words(const Canvas *canvas, const Theme *theme, Font font, 
         {heading, theme->accent, font.size, 0},
         {exercise->question, theme->ink, font.size, 0.5F},
         {classroom->shows_answer ? exercise->answer : "", theme->comment, font.size, 0.5F},
+        {ignores_copy ? "Your copy of the shaders has no textbook/, so these are ours." : "",
+         theme->accent, font.size * 4 / 5, 0.5F},
         {"Drag, click or type a value. Enter: next. F1: help.", theme->faint, font.size * 4 / 5, 0},
     };
     for (size_t i = 0; i < COUNT_OF(paragraphs); i++) {
