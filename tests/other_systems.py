@@ -13,7 +13,8 @@ SECOND_RESIZER = """/* The second edition's call, made of the first's. */
 #define STB_IMAGE_RESIZE_STATIC
 #include "%s/stb_image_resize.h"
 #define STBIR_4CHANNEL 4
-#define stbir_resize(from, w, h, stride, to, width, height, to_stride, layout, type, edge, filter) \\
+#define stbir_resize(from, w, h, stride, to, width, height, to_stride, layout, type, edge, \\
+                     filter) \\
     (stbir_resize(from, w, h, stride, to, width, height, to_stride, type, layout, -1, 0, edge, \\
                   edge, filter, filter, STBIR_COLORSPACE_LINEAR, 0) ? (void *)(to) : (void *)0)
 """

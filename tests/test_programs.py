@@ -97,7 +97,8 @@ def test_the_textbook_fits_the_old_cards(bench, card, name):
 @pytest.mark.parametrize("stage", ["depth", "dim", "mask", "lit"])
 def test_while_stepping_the_probe_reads_the_frame_so_far(bench, stage):
     scene = bench.scene(SQUARE_IN_LIGHT.replace(' shadow="false"', "")
-                        + '<translate x="4" z="2.5"/><model file="square.obj"/>', background="0 0 1")
+                        + '<translate x="4" z="2.5"/><model file="square.obj"/>',
+                        background="0 0 1")
     reading = json.loads(run(scene, "--pass", stage, "--probe=32,32", "--size=64x64",
                              "--json").stdout)
     want = {"depth": (0, 0, 1), "dim": (0, 0, 0), "mask": (1, 1, 1), "lit": (0.707, 0.354, 0)}

@@ -55,16 +55,29 @@ static void add_triangle(Shell *shell, const Mesh *mesh, size_t index, const uin
     shell->unsigned_volume += fabs(volume);
 }
 
-/* Hard edges split every vertex, and would make each face a shell of its own. A large part is not
- * worth the table. */
-static void join_by_position(const uint32_t *indices, size_t count, uint32_t *links,
+static void join_by_index(const Mesh *mesh, const MeshPart *part, uint32_t *links, uint64_t *hashes)
+{
+    const uint32_t *indices = mesh->indices.items + part->first_index;
+    for (size_t i = 0; i < part->index_count; i++) {
+        if (hashes[indices[i]] == 0) {
+            hashes[indices[i]] =
+                precise_hash(vec3_widen(mesh->vertices.items[indices[i]].position));
+        }
+        if (i % 3 > 0) {
+            join(links, indices[i - 1], indices[i]);
+        }
+    }
+}
+
+/* Hard edges split their vertices, and make each face a shell of its own until this joins them. */
+static bool join_by_position(const Mesh *mesh, const MeshPart *part, uint32_t *links,
                              const uint64_t *hashes)
 {
-    enum { MOST_INDICES = 60000 };
-    const size_t size = array_power_of_two_above(2 * count);
-    uint32_t *firsts =
-        count < MOST_INDICES ? array_allocate(size, sizeof *firsts) : NULL; /* vertex + 1 */
-    for (size_t i = 0; firsts && i < count; i++) {
+    const uint32_t *indices = mesh->indices.items + part->first_index;
+    const size_t size = array_power_of_two_above(
+        2 * (part->index_count < mesh->vertices.count ? part->index_count : mesh->vertices.count));
+    uint32_t *firsts = array_allocate(size, sizeof *firsts); /* vertex + 1 */
+    for (size_t i = 0; firsts && i < part->index_count; i++) {
         size_t at = hashes[indices[i]] % size;
         while (firsts[at] > 0 && hashes[firsts[at] - 1] != hashes[indices[i]]) {
             at = (at + 1) % size;
@@ -72,53 +85,61 @@ static void join_by_position(const uint32_t *indices, size_t count, uint32_t *li
         firsts[at] = firsts[at] > 0 ? firsts[at] : indices[i] + 1;
         join(links, firsts[at] - 1, indices[i]);
     }
+    const bool is_joined = firsts != NULL;
     free(firsts);
+    return is_joined;
 }
 
-static bool measure(const Mesh *mesh, const MeshPart *part, uint32_t *links, uint64_t *hashes,
-                    Shell *shells)
+/* Of all the shells together, however they are joined. */
+static bool is_closed(const Mesh *mesh, const MeshPart *part, const uint64_t *hashes)
 {
-    const uint32_t *indices = mesh->indices.items;
-    const size_t end = part->first_index + part->index_count;
-    for (size_t i = part->first_index; i < end; i++) {
-        if (hashes[indices[i]] == 0) {
-            hashes[indices[i]] = precise_hash(vec3_widen(mesh_corner(mesh, i)->position));
-        }
-        if ((i - part->first_index) % 3 > 0) {
-            join(links, indices[i - 1], indices[i]);
-        }
+    const uint32_t *indices = mesh->indices.items + part->first_index;
+    uint64_t open_edges = 0;
+    for (size_t i = 0; i < part->index_count; i++) {
+        open_edges += edge_mark(hashes[indices[i]], hashes[indices[i % 3 == 2 ? i - 2 : i + 1]]);
     }
-    join_by_position(indices + part->first_index, part->index_count, links, hashes);
-    for (size_t i = part->first_index, count = 0; i < end; i += 3) {
-        const uint32_t root = root_of(links, indices[i]) + 1;
+    return open_edges == 0;
+}
+
+static bool are_shells_solid(const Mesh *mesh, const MeshPart *part, uint32_t *links,
+                             const uint64_t *hashes)
+{
+    Shell *shells = array_allocate(MOST_SHELLS, sizeof *shells);
+    bool solid = shells != NULL;
+    for (size_t i = part->first_index, count = 0;
+         solid && i < part->first_index + part->index_count; i += 3) {
+        const uint32_t root = root_of(links, mesh->indices.items[i]) + 1;
         size_t at = root * (size_t)40503 % MOST_SHELLS;
         while (shells[at].root > 0 && shells[at].root != root) {
             at = (at + 1) % MOST_SHELLS;
         }
         count += shells[at].root == 0;
-        if (count > MOST_SHELLS / 2) {
-            return false;
-        }
+        solid = count <= MOST_SHELLS / 2;
         shells[at].root = root;
         add_triangle(&shells[at], mesh, i, hashes);
     }
-    return true;
+    for (size_t i = 0; solid && i < MOST_SHELLS; i++) {
+        solid = shells[i].root == 0 ||
+                (shells[i].open_edges == 0 &&
+                 shells[i].volume > LEAST_SHARE_ENCLOSED * shells[i].unsigned_volume);
+    }
+    free(shells);
+    return solid;
 }
 
 bool part_is_solid(const Mesh *mesh, const MeshPart *part)
 {
     uint32_t *links = array_allocate(mesh->vertices.count, sizeof *links);
     uint64_t *hashes = array_allocate(mesh->vertices.count, sizeof *hashes);
-    Shell *shells = array_allocate(MOST_SHELLS, sizeof *shells);
-    bool solid = part->primitive == PRIMITIVE_TRIANGLES && links && hashes && shells &&
-                 measure(mesh, part, links, hashes, shells);
-    for (size_t i = 0; solid && i < MOST_SHELLS; i++) {
-        solid = shells[i].root == 0 ||
-                (shells[i].open_edges == 0 &&
-                 shells[i].volume > LEAST_SHARE_ENCLOSED * shells[i].unsigned_volume);
+    bool solid = part->primitive == PRIMITIVE_TRIANGLES && links && hashes;
+    if (solid) {
+        join_by_index(mesh, part, links, hashes);
+        /* The table of positions is dear, so only a closed part that needs it gets one. */
+        solid = are_shells_solid(mesh, part, links, hashes) ||
+                (is_closed(mesh, part, hashes) && join_by_position(mesh, part, links, hashes) &&
+                 are_shells_solid(mesh, part, links, hashes));
     }
     free(links);
     free(hashes);
-    free(shells);
     return solid;
 }

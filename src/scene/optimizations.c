@@ -9,8 +9,8 @@
 
 enum { FEWEST_CLUSTERED_TRIANGLES = 20000 };
 
-/* In one mesh. Each check takes tables as long as the whole of that. */
-enum { MOST_SMALL_PARTS_CHECKED = 32 };
+/* For a mesh's small parts together, each of which takes tables as long as the whole mesh. */
+enum { MOST_VERTICES_CHECKED = 20000000 };
 
 /* For the whole preview; and the least for one mesh, in all its places and in each. */
 enum { PREVIEW_TRIANGLES = 40000, FEWEST_IN_ALL = 1000, FEWEST_IN_EACH = 24 };
@@ -41,7 +41,8 @@ static void add_clusters_for(Scene *scene, const Object *object, bool is_first_u
             is_known = true;
             part->clusters = clusters_create(mesh, part, freedom);
             part->is_solid = part->clusters && part->clusters->is_solid;
-        } else if (is_first_use && mesh->parts.count <= MOST_SMALL_PARTS_CHECKED) {
+        } else if (is_first_use &&
+                   mesh->parts.count <= MOST_VERTICES_CHECKED / mesh->vertices.count) {
             part->is_solid = part_is_solid(mesh, part);
         }
     }

@@ -84,8 +84,9 @@ void glDrawElements(GLenum mode, GLsizei count, GLenum type, const GLvoid *indic
 void glutSwapBuffers(void);
 void glutSwapBuffers(void)
 {
-    if (setting("FAULT_MONITOR_HZ") > 0) {
-        usleep((useconds_t)(1000000 / setting("FAULT_MONITOR_HZ")));
+    const long hertz = setting("FAULT_MONITOR_HZ");
+    if (hertz > 0) {
+        usleep((useconds_t)(1000000 / hertz));
     }
     REAL(glutSwapBuffers)();
 }
