@@ -1,6 +1,6 @@
 # make            build build/vitrine; never installs anything
 # make run        install what is missing, build, and show the default scene
-# make test       install what is missing and run every test
+# make test       install what is missing and run the tests; test-slow runs the slowest
 # make check      the unit tests and a sample of the rest, in under a minute
 # make test-pi    build for arm64, and run on the Raspberry Pi's drivers under QEMU
 # make lint       formatting, layers, clang-tidy, strict warnings, shaders and scripts

@@ -12,13 +12,17 @@ UNIT_SOURCES := $(wildcard tests/unit/test_*.c)
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%)
 C_FILES := $(SOURCES) $(HEADERS) $(wildcard tests/*/*.[ch])
 
-.PHONY: check include-check script-check fuzz test test-32 test-pi test-systems unit-test program-test test-programs lint format format-check tidy strict shader-check
+.PHONY: check include-check script-check fuzz test test-32 test-pi test-slow test-systems unit-test program-test test-programs lint format format-check tidy strict shader-check
 
 test:
 	@scripts/packages install build run test
 	@$(SUBMAKE) -s test-programs
 	@$(SUBMAKE) -s unit-test
-	@$(SUBMAKE) -s program-test
+	@$(SUBMAKE) -s program-test PYTEST_FILES="tests -m 'not slow'"
+
+test-slow:
+	@scripts/packages install build run test
+	@$(SUBMAKE) -s program-test PYTEST_FILES="tests -m slow"
 
 check:
 	@scripts/packages check build run test

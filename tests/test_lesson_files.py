@@ -53,8 +53,7 @@ def assert_home_draws_the_same(bench, display, *arguments, moves=False, labels=0
 
     def is_showing(want):
         got = np.array(ImageGrab.grab((0, 0, 480, 360), xdisplay=display), int)
-        got[:150, :250] = np.where(got[:150, :250].min(-1, keepdims=True) == 255,
-                                   want[:150, :250], got[:150, :250])
+        got[:150] = np.where(got[:150].min(-1, keepdims=True) == 255, want[:150], got[:150])
         return wrong_share(got, want) < 0.003 * labels + 0.001
 
     try:

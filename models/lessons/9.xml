@@ -32,7 +32,7 @@
     }
   ]]></helpers>
   <calls><![CDATA[
-    glDisable(GL_LIGHTING); // colours as they are
+    glDisable(GL_LIGHTING); glDisable(GL_DEPTH_TEST); // flat
     glPointSize($size); glLineWidth($size / 2.0);
     glBegin($mode); // count: $count
         glColor3f($red, $green, $blue); glVertex2f($x0, $y0);

@@ -2,14 +2,14 @@
 
 bool culling_hides_backs(const Surface *surface, View view, const Settings *settings)
 {
-    return surface->part->clusters && culling_is_closed_to_view(surface, view, settings);
+    return settings->culls && surface->part->clusters &&
+           culling_is_closed_to_view(surface, view, settings);
 }
 
 bool culling_is_closed_to_view(const Surface *surface, View view, const Settings *settings)
 {
-    if (!surface->part->is_solid || !settings->culls || settings->style != DRAW_SOLID ||
-        surface->section || material_is_glass(surface->material) ||
-        material_mask(surface->material)) {
+    if (!surface->part->is_solid || settings->style != DRAW_SOLID || surface->section ||
+        material_is_glass(surface->material) || material_mask(surface->material)) {
         return false;
     }
     const mat4s clip_from_world = glms_mat4_mul(view.clip_from_eye, view.eye_from_world);

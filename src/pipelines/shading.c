@@ -10,8 +10,12 @@ bool shading_culls_backs(const Shading *shading, const Surface *surface)
 
 bool shading_shows_backs(const Shading *shading, const Surface *surface)
 {
-    return surface->part->primitive == PRIMITIVE_TRIANGLES && !surface->part->is_one_sided &&
-           !culling_is_closed_to_view(surface, shading->view, shading->settings);
+    /* A large solid's backs are culled, or else are there because the user has asked for them. */
+    const bool is_small_solid =
+        !surface->part->clusters &&
+        culling_is_closed_to_view(surface, shading->view, shading->settings);
+    return surface->part->primitive == PRIMITIVE_TRIANGLES && !is_small_solid &&
+           !shading_culls_backs(shading, surface);
 }
 
 /* The tint map holds all the glass before the nearest caster, which is right for that caster. Glass

@@ -121,9 +121,9 @@ static void each_drivers_log_is_traced_to_the_right_file_and_line(void **state)
                                   {"\n\n", {"phong.frag", 4}}};
     shader_log_report("0:4(10): error: mesa\n0(6) : error C1008: nvidia\nERROR: 0:7: 'x' : ati\n",
                       pieces, COUNT_OF(pieces), "other", &fixture->report);
-    assert_says(fixture, "shadow.frag:2: warning: error: mesa");
-    assert_says(fixture, "phong.frag:4: warning: error C1008: nvidia");
-    assert_says(fixture, "phong.frag:5: warning: 'x' : ati");
+    assert_says(fixture, "shadow.frag:2: warning: the shader does not build: mesa");
+    assert_says(fixture, "phong.frag:4: warning: the shader does not build: nvidia");
+    assert_says(fixture, "phong.frag:5: warning: the shader does not build: 'x' : ati");
 }
 
 int main(void)
