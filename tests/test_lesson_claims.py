@@ -204,3 +204,49 @@ def test_the_point_that_is_found_by_hand_is_on_the_curve(draw):
         picture, row, column = point(values)
         near = picture[int(row) - 7:int(row) + 8, int(column) - 7:int(column) + 8]
         assert is_color(near, (0.9, 0.5, 0.15)).any() == is_on
+
+
+def test_the_ball_is_squashed_with_the_teapot(draw):
+    def ball(values):
+        return np.argwhere(where(draw(1, values)[:, 250:], 2, 70))
+
+    whole, squashed = ball(""), ball("sy=0.5")
+    assert np.ptp(squashed[:, 0]) < 0.75 * np.ptp(whole[:, 0])
+    assert squashed[:, 0].mean() > whole[:, 0].mean() + 35
+
+
+def test_the_signs_coordinates_choose_and_mirror_the_image(draw):
+    def red_disc(values):
+        picture = draw(5, f"density=0 wrap=GL_CLAMP_TO_EDGE {values}")[:150, :200]
+        return np.argwhere(where(picture, 0, 70))
+
+    whole, quarter, mirrored = (red_disc(v) for v in ("", "right=0.5 top=0.5", "left=1 right=0"))
+    assert len(quarter) == pytest.approx(4 * len(whole), rel=0.2)
+    assert mirrored[:, 1].mean() > whole[:, 1].mean() + 30
+
+
+def test_a_clamped_floor_has_only_the_edges_texels_far_out(draw):
+    assert where(draw(5)[170:, :140], 0, 70).any()
+    assert not where(draw(5, "wrap=GL_CLAMP_TO_EDGE")[170:, :140], 0, 70).any()
+
+
+def test_glass_that_writes_depth_hides_what_is_drawn_behind_it_later(draw):
+    blended, written = (draw(7, f"order=unsorted writes={w}") for w in ("GL_FALSE", "GL_TRUE"))
+    red = 0.6 * np.array((1, 0.1, 0.1)) + 0.4 * np.array((0.2, 0.23, 0.3))
+    blue_over_red = 0.7 * np.array((0.15, 0.35, 1)) + 0.3 * red
+    assert is_color(blended, blue_over_red).any() and not is_color(written, blue_over_red).any()
+    assert where(written, 1, 20).sum() < 0.6 * where(blended, 1, 20).sum()
+
+
+def test_inward_normals_change_the_light_and_not_the_culling(draw):
+    out, inward = (draw(13, f"culling=glEnable outward={way}")[130:, 200:] for way in (1, -1))
+    assert (is_color(out, (0.2, 0.23, 0.3)) == is_color(inward, (0.2, 0.23, 0.3))).all()
+    assert inward[..., 0].mean() < out[..., 0].mean() - 10
+
+
+def test_lifting_the_middle_rows_leaves_the_front_edge(draw):
+    def lowest_in_each_column(values):
+        patch = where(draw(14, f"shape=patch {values}", "--orbit=0,40"), 0, 20)[:, 120:280]
+        return HEIGHT - patch[::-1].argmax(0)
+
+    assert (lowest_in_each_column("lift=0") == lowest_in_each_column("lift=1")).all()
