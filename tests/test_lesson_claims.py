@@ -235,6 +235,9 @@ def test_glass_that_writes_depth_hides_what_is_drawn_behind_it_later(draw):
     red = 0.6 * np.array((1, 0.1, 0.1)) + 0.4 * np.array((0.2, 0.23, 0.3))
     blue_over_red = 0.7 * np.array((0.15, 0.35, 1)) + 0.3 * red
     assert is_color(blended, blue_over_red).any() and not is_color(written, blue_over_red).any()
+    # Before the blue pane is drawn, which would tint the green one.
+    blended, written = (draw(7, f"order=unsorted pieces=6 writes={w}")
+                        for w in ("GL_FALSE", "GL_TRUE"))
     green_over_red = 0.55 * np.array((0.1, 0.9, 0.2)) + 0.45 * red
     assert 0 < is_color(written, green_over_red).sum() < is_color(blended, green_over_red).sum() / 2
 
