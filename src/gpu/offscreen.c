@@ -1,13 +1,6 @@
 #include "gpu/offscreen.h"
 
-static int power_of_two_from(int side)
-{
-    int power = 1;
-    while (power < side) {
-        power *= 2;
-    }
-    return power;
-}
+#include "base/array.h"
 
 static bool create(Offscreen *offscreen, const Plan *plan)
 {
@@ -43,8 +36,8 @@ static bool create(Offscreen *offscreen, const Plan *plan)
 
 bool offscreen_begin(Offscreen *offscreen, int width, int height, const Plan *plan)
 {
-    width = plan->needs_powers_of_two ? power_of_two_from(width) : width;
-    height = plan->needs_powers_of_two ? power_of_two_from(height) : height;
+    width = plan->needs_powers_of_two ? (int)array_power_of_two_above((size_t)width - 1) : width;
+    height = plan->needs_powers_of_two ? (int)array_power_of_two_above((size_t)height - 1) : height;
     const Offscreen wanted = {.width = width, .height = height};
     if (offscreen->width != width || offscreen->height != height) {
         offscreen_release(offscreen);

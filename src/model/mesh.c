@@ -61,23 +61,6 @@ double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform)
     return doubled / 2;
 }
 
-void mesh_stand_up(Mesh *mesh, UpAxis up)
-{
-    const UpTurn turn = up_axis_turn(up);
-    const mat4s matrix = transform_rotation(turn.degrees, turn.about);
-    for (size_t i = 0; i < mesh->vertices.count; i++) {
-        Vertex *vertex = &mesh->vertices.items[i];
-        vertex->position = transform_point(matrix, vertex->position);
-        vertex->normal = transform_direction(matrix, vertex->normal);
-    }
-    for (size_t i = 0; i < mesh->parts.count; i++) {
-        mesh->parts.items[i].bounds = box_transform(mesh->parts.items[i].bounds, matrix);
-    }
-    mesh->bounds = box_transform(mesh->bounds, matrix);
-    mesh->bulk = box_transform(mesh->bulk, matrix);
-    mesh->origin = up_axis_apply(up, mesh->origin);
-}
-
 static void add_triangle_tangent(const Mesh *mesh, size_t first_index, vec4s *tangents)
 {
     const Vertex *a = mesh_corner(mesh, first_index);

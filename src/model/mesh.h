@@ -107,9 +107,6 @@ Box mesh_bounds_of(const Mesh *mesh, const uint32_t *indices, size_t count);
 /* Of the triangles in one part, once they are transformed. */
 double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform);
 
-/* Turns the vertices themselves so that the axis is +Y. For a mesh that is fresh from its draft. */
-void mesh_stand_up(Mesh *mesh, UpAxis up);
-
 /* Fills in `tangents` if they are not there yet. False when memory runs out. */
 bool mesh_add_tangents(Mesh *mesh);
 

@@ -35,13 +35,6 @@ void motions_release(Motions *motions, Motion motion, double now)
     }
 }
 
-void motions_release_all(Motions *motions, double now)
-{
-    for (Motion motion = 0; motion < MOTION_COUNT; motion++) {
-        motions_release(motions, motion, now);
-    }
-}
-
 void motions_step(Motions *motions, Motion motion)
 {
     motions->owed[motion] += STEP_SECONDS;

@@ -34,7 +34,6 @@ void motions_press(Motions *motions, Motion motion, double now);
 
 /* However short the tap, it moves enough to be seen. */
 void motions_release(Motions *motions, Motion motion, double now);
-void motions_release_all(Motions *motions, double now);
 
 /* As if the key had been held for a moment; for the menu. */
 void motions_step(Motions *motions, Motion motion);
