@@ -4,6 +4,7 @@
 #include "app/info.h"
 #include "app/output.h"
 #include "loading/playlist.h"
+#include "system/memory.h"
 #include "window/window.h"
 
 static bool list_files(const Options *options, const Shipped *shipped, NameList *files,
@@ -55,6 +56,7 @@ int main(int argc, char **argv)
     Options options;
     NameList files = {0};
     int status = EXIT_DONE;
+    memory_prepare();
     if (!command_line_parse(argc, argv, &options, &report)) {
         status = EXIT_USAGE;
     } else if (options.help) {

@@ -23,6 +23,17 @@ void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
     return moved;
 }
 
+void *array_shrink(void *items, size_t *capacity, size_t count, size_t item_size)
+{
+    *capacity = count;
+    if (count == 0) {
+        free(items);
+        return NULL;
+    }
+    void *moved = realloc(items, count * item_size);
+    return moved ? moved : items;
+}
+
 void *array_allocate(size_t count, size_t item_size)
 {
     return calloc(count > 0 ? count : 1, item_size);

@@ -36,6 +36,19 @@
      (memcpy((array)->items + (array)->count, (source), (length)*ARRAY_ITEM_SIZE(array)), \
       (array)->count += (length), true))
 
+/* Drops the items from `kept` on, and gives their memory back. */
+#define ARRAY_SHRINK(array, kept)                                        \
+    ((array)->count = size_min((array)->count, kept), \
+     (array)->items =                                                    \
+         array_shrink((array)->items, &(array)->capacity, (array)->count, ARRAY_ITEM_SIZE(array)))
+
+static inline size_t size_min(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+void *array_shrink(void *items, size_t *capacity, size_t count, size_t item_size);
+
 /* The work behind ARRAY_RESERVE. Returns the items, moved or not. */
 void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 

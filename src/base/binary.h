@@ -16,6 +16,22 @@ static inline uint64_t binary_unsigned(const char *at, size_t size, bool big_end
     return value;
 }
 
+/* The commonest case, written out so that compilers make one load of it. */
+static inline uint32_t binary_little_32(const char *at)
+{
+    const unsigned char *bytes = (const unsigned char *)at;
+    return (uint32_t)bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 |
+           (uint32_t)bytes[3] << 24;
+}
+
+static inline float binary_little_float(const char *at)
+{
+    const uint32_t bits = binary_little_32(at);
+    float value = 0;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
 /* IEEE 754, of four bytes or eight. */
 static inline double binary_real(const char *at, size_t size, bool big_endian)
 {

@@ -94,10 +94,11 @@ Mesh *model_file_load(const char *path, Assets *assets, Report *report)
     Draft draft = {.path = path, .report = report};
     const bool read = read_draft(&file, &draft, assets);
     file_close(&file);
+    const size_t positions = draft.positions.count;
     Mesh *mesh = read ? mesh_from_draft(&draft) : NULL;
     if (mesh) {
         assets->loose_ends += draft.is_cut_short;
-        assets->loose_ends += mesh->unused_positions > draft.positions.count / 10;
+        assets->loose_ends += mesh->unused_positions > positions / 10;
     }
     draft_release(&draft);
     return mesh;

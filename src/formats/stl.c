@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "formats/common/exporters.h"
+#include "model/weld.h"
 
 #include <stdlib.h>
 
@@ -175,22 +176,69 @@ static Coloring choose_coloring(Bytes file, size_t count)
     return coloring;
 }
 
-static bool read_facet(const char *facet, Coloring coloring, Draft *draft)
+static Precise3 corner_of(const char *facet, size_t corner)
+{
+    const char *at = facet + NORMAL_BYTES + 3 * corner * sizeof(float);
+    return draft_checked_position(
+        (Precise3){{binary_little_float(at), binary_little_float(at + sizeof(float)),
+                    binary_little_float(at + 2 * sizeof(float))}});
+}
+
+/* Mostly the facet before has it too, which saves a search. */
+static uint32_t welded(Welder *welder, const Draft *draft, size_t facet, uint32_t position)
+{
+    for (size_t i = facet > 0 ? 3 * facet - 3 : 0; i < 3 * facet; i++) {
+        const uint32_t near = draft->corners.items[i].position;
+        if (precise_equal(draft->positions.items[near], draft->positions.items[position])) {
+            return near;
+        }
+    }
+    return welder_first(welder, draft->positions.items, position);
+}
+
+/* A facet with a colour has positions of its own. Without any colours there is a welder, and the
+ * six or so corners that meet in a place share one. */
+static bool read_facet(const char *facet, Coloring coloring, Welder *welder, Draft *draft,
+                       size_t number)
 {
     vec3s color;
     const bool colored = facet_color(facet, coloring, &color);
-    const char *at = facet + NORMAL_BYTES;
-    for (int corner = 0; corner < 3; corner++) {
-        Precise3 position;
-        for (int axis = 0; axis < 3; axis++, at += sizeof(float)) {
-            position.raw[axis] = binary_real(at, sizeof(float), false);
-        }
-        if (!add_corner(draft, position) ||
-            (colored && !draft_set_color(draft, draft->positions.count - 1, color))) {
+    if (!ARRAY_RESERVE(&draft->positions, draft->positions.count + 3) ||
+        (welder && !welder_reserve(welder, draft->positions.items, 3))) {
+        return draft_out_of_memory(draft);
+    }
+    for (size_t corner = 0; corner < 3; corner++) {
+        const uint32_t next = (uint32_t)draft->positions.count;
+        draft->positions.items[next] = corner_of(facet, corner);
+        const uint32_t first = welder ? welded(welder, draft, number, next) : next;
+        draft->positions.count += first == next;
+        draft->corners.items[3 * number + corner] = (Corner){first, DRAFT_ABSENT, DRAFT_ABSENT};
+        if (colored && !draft_set_color(draft, next, color)) {
             return false;
         }
     }
-    return end_facet(draft, 0, 0);
+    draft->elements.items[number] = draft_triangle(3 * number);
+    return true;
+}
+
+static bool read_facets(Bytes file, size_t count, Draft *draft)
+{
+    const Coloring coloring = choose_coloring(file, count);
+    Welder welder = {0};
+    DraftCounts before;
+    draft->is_welded = coloring.ignores_facets && !coloring.materialise_default;
+    bool going =
+        draft_extend(draft, (DraftCounts){.corners = 3 * count, .elements = count}, &before) &&
+        ((ARRAY_RESERVE(&draft->positions, count / 2 + count / 8) &&
+          welder_reserve(&welder, NULL, count / 2)) ||
+         draft_out_of_memory(draft));
+    for (size_t i = 0; going && i < count; i++) {
+        going = read_facet(file.data + FIRST_FACET + i * FACET_BYTES, coloring,
+                           draft->is_welded ? &welder : NULL, draft, i) &&
+                (i % FACETS_PER_PROGRESS > 0 || report_progress(draft->report, i, count));
+    }
+    free(welder.slots);
+    return going;
 }
 
 static bool read_binary(Bytes file, Draft *draft)
@@ -215,14 +263,7 @@ static bool read_binary(Bytes file, Draft *draft)
                        (unsigned long long)declared, present);
     }
     exporters_note(draft, MODEL_STL, (Span){file.data, file.data + HEADER_BYTES});
-    const Coloring coloring = choose_coloring(file, count);
-    for (size_t i = 0; i < count; i++) {
-        if (!read_facet(file.data + FIRST_FACET + i * FACET_BYTES, coloring, draft) ||
-            (i % FACETS_PER_PROGRESS == 0 && !report_progress(draft->report, i, count))) {
-            return false;
-        }
-    }
-    return true;
+    return read_facets(file, count, draft);
 }
 
 bool stl_read(Bytes *file, Draft *draft, Assets *assets)

@@ -34,13 +34,9 @@ Culling culling_of(const Surface *surface, const Sight *sight, const Settings *s
     const mat4s mesh_from_world = glms_mat4_inv(surface->world_from_mesh);
     const bool is_parallel = view->clip_from_eye.m33 != 0;
     const vec4s eye = transform_invert_rigid(view->eye_from_world).col[is_parallel ? 2 : 3];
-    Culling culling = {.eye = glms_mat4_mulv(mesh_from_world, eye),
-                       .hides_backs =
-                           !sight->keeps_backs && culling_hides_backs(surface, *view, settings)};
-    for (size_t i = 0; i < COUNT_OF(culling.frustum.planes); i++) {
-        culling.frustum.planes[i] =
-            glms_mat4_mulv(glms_mat4_transpose(surface->world_from_mesh), sight->frustum.planes[i]);
-    }
+    Culling culling = {.frustum = frustum_in_mesh(&sight->frustum, surface->world_from_mesh),
+                       .eye = glms_mat4_mulv(mesh_from_world, eye),
+                       .hides_backs = culling_hides_backs(surface, *view, settings)};
     /* A bump map can turn any normal to the light. */
     const Light *light = sight->only_light;
     if (light && !surface->material->maps[MAP_BUMP].image) {

@@ -11,7 +11,7 @@ typedef struct Sight {
     View view;
     Frustum frustum;
     const Light *only_light; /* if the pass does nothing but add this light's direct terms */
-    bool keeps_backs; /* a depth map's bias can push a steep front behind the back that it hides */
+
 } Sight;
 
 /* The same in the coordinates of one surface's mesh. Zeroed, it culls nothing. */

@@ -1,6 +1,5 @@
 #include "model/draft.h"
 
-#include "base/limits.h"
 #include "base/span.h"
 
 #include <math.h>
@@ -29,16 +28,9 @@ static bool below_limit(const Draft *draft, size_t count, size_t limit, const ch
                                          "more than the limit of %zu %s", limit, things);
 }
 
-static bool is_sane(double value)
-{
-    return fabs(value) <= LIMIT_COORDINATE;
-}
-
 bool draft_add_position(Draft *draft, Precise3 position)
 {
-    if (!(is_sane(position.raw[0]) && is_sane(position.raw[1]) && is_sane(position.raw[2]))) {
-        position = (Precise3){{NAN, NAN, NAN}};
-    }
+    position = draft_checked_position(position);
     return below_limit(draft, draft->positions.count, LIMIT_VERTICES, "vertices") &&
            (ARRAY_PUSH(&draft->positions, position) || draft_out_of_memory(draft));
 }
@@ -64,7 +56,7 @@ bool draft_add_normal(Draft *draft, Precise3 normal)
 
 bool draft_add_texcoord(Draft *draft, double s, double t)
 {
-    const vec2s texcoord = {{is_sane(s) ? (float)s : 0, is_sane(t) ? (float)t : 0}};
+    const vec2s texcoord = draft_checked_texcoord(s, t);
     return below_limit(draft, draft->texcoords.count, LIMIT_CORNERS, "texture coordinates") &&
            (ARRAY_PUSH(&draft->texcoords, texcoord) || draft_out_of_memory(draft));
 }
@@ -121,20 +113,62 @@ DraftCounts draft_counts(const Draft *draft)
                          draft->corners.count, draft->elements.count};
 }
 
-#define APPEND(list, limit, things)                                                      \
-    (to.list == from.list ||                                                             \
-     (below_limit(draft, draft->list.count + to.list - from.list - 1, limit, things) &&  \
-      (ARRAY_APPEND(&draft->list, other->list.items + from.list, to.list - from.list) || \
-       draft_out_of_memory(draft))))
+#define EXTEND(list, limit, things)                                      \
+    (more.list == 0 ||                                                   \
+     (below_limit(draft, more.list - 1, limit, things) &&                \
+      below_limit(draft, before->list + more.list - 1, limit, things) && \
+      (ARRAY_RESERVE(&draft->list, before->list + more.list) || draft_out_of_memory(draft))))
+
+bool draft_extend(Draft *draft, DraftCounts more, DraftCounts *before)
+{
+    *before = draft_counts(draft);
+    if (!(EXTEND(positions, LIMIT_VERTICES, "vertices") &&
+          EXTEND(normals, LIMIT_CORNERS, "normals") &&
+          EXTEND(texcoords, LIMIT_CORNERS, "texture coordinates") &&
+          EXTEND(corners, LIMIT_CORNERS, "corners") && EXTEND(elements, LIMIT_FACES, "faces"))) {
+        return false;
+    }
+    draft->positions.count += more.positions;
+    draft->normals.count += more.normals;
+    draft->texcoords.count += more.texcoords;
+    draft->corners.count += more.corners;
+    draft->elements.count += more.elements;
+    return true;
+}
+
+bool draft_extend_colors(Draft *draft, size_t first)
+{
+    if (!ARRAY_RESERVE(&draft->colors, draft->positions.count)) {
+        return draft_out_of_memory(draft);
+    }
+    for (size_t i = draft->colors.count; i < first; i++) {
+        draft->colors.items[i] = glms_vec3_broadcast(-1);
+    }
+    draft->colors.count = draft->positions.count;
+    return true;
+}
+
+#define COPY(list)                                                             \
+    if (more.list > 0) {                                                       \
+        memcpy(draft->list.items + before.list, other->list.items + from.list, \
+               more.list * sizeof *other->list.items);                         \
+    }
 
 bool draft_append(Draft *draft, const Draft *other, DraftCounts from, DraftCounts to)
 {
-    const DraftCounts before = draft_counts(draft);
-    bool appended = APPEND(positions, LIMIT_VERTICES, "vertices") &&
-                    APPEND(normals, LIMIT_CORNERS, "normals") &&
-                    APPEND(texcoords, LIMIT_CORNERS, "texture coordinates") &&
-                    APPEND(corners, LIMIT_CORNERS, "corners") &&
-                    APPEND(elements, LIMIT_FACES, "faces");
+    const DraftCounts more = {to.positions - from.positions, to.normals - from.normals,
+                              to.texcoords - from.texcoords, to.corners - from.corners,
+                              to.elements - from.elements};
+    DraftCounts before;
+    if (!draft_extend(draft, more, &before)) {
+        return false;
+    }
+    COPY(positions)
+    COPY(normals)
+    COPY(texcoords)
+    COPY(corners)
+    COPY(elements)
+    bool appended = true;
     for (size_t i = before.elements; i < draft->elements.count; i++) {
         draft->elements.items[i].first_corner += (uint32_t)(before.corners - from.corners);
     }
@@ -165,10 +199,13 @@ bool draft_add_cloud(Draft *draft, uint32_t material)
                            .first_corner = (uint32_t)draft->corners.count,
                            .material = material};
     const bool has_normals = draft->normals.count == draft->positions.count;
+    if (!ARRAY_RESERVE(&draft->corners, draft->corners.count + draft->positions.count)) {
+        return draft_out_of_memory(draft);
+    }
     for (uint32_t i = 0; i < draft->positions.count; i++) {
-        if (draft_position_is_usable(draft, i) &&
-            !draft_add_corner(draft, (Corner){i, DRAFT_ABSENT, has_normals ? i : DRAFT_ABSENT})) {
-            return false;
+        if (draft_position_is_usable(draft, i)) {
+            draft->corners.items[draft->corners.count++] =
+                (Corner){i, DRAFT_ABSENT, has_normals ? i : DRAFT_ABSENT};
         }
     }
     return draft->corners.count == cloud.first_corner || draft_add_element(draft, cloud);

@@ -3,6 +3,7 @@
 #ifndef VITRINE_MODEL_DRAFT_H
 #define VITRINE_MODEL_DRAFT_H
 
+#include "base/limits.h"
 #include "base/name_table.h"
 #include "base/report.h"
 #include "base/span.h"
@@ -46,6 +47,7 @@ typedef struct Draft {
     NameTable group_of_name;
     UpChoice up;       /* as far as the reader can tell; UP_AUTO if it cannot */
     bool is_cut_short; /* the file ends before it should */
+    bool is_welded;    /* no two positions are equal */
 } Draft;
 
 typedef struct DraftCounts {
@@ -67,6 +69,14 @@ bool draft_find_group(Draft *draft, Span name, unsigned *group);
 
 /* The element takes the corners from its `first_corner` to the last one added. */
 bool draft_add_element(Draft *draft, Element element);
+
+/* For readers of binary files: lengthens each list by that many items, which the caller must then
+ * fill in, on any thread. `before` gets the counts that there were. */
+bool draft_extend(Draft *draft, DraftCounts more, DraftCounts *before);
+
+/* Lengthens the colours to as many as there are positions. Those from `first` on are the caller's
+ * to fill in. */
+bool draft_extend_colors(Draft *draft, size_t first);
 
 /* Copies what another draft gained between two counts. Its corners' indices stay as they are. */
 bool draft_append(Draft *draft, const Draft *other, DraftCounts from, DraftCounts to);
@@ -91,6 +101,29 @@ const char *element_name(Primitive primitive);
 bool draft_out_of_memory(const Draft *draft);
 bool draft_cannot_read(const Draft *draft, const char *why);
 void draft_release(Draft *draft);
+
+/* As a draft holds it. */
+static inline Precise3 draft_checked_position(Precise3 position)
+{
+    const bool is_sane = fabs(position.raw[0]) <= LIMIT_COORDINATE &&
+                         fabs(position.raw[1]) <= LIMIT_COORDINATE &&
+                         fabs(position.raw[2]) <= LIMIT_COORDINATE;
+    return is_sane ? position : (Precise3){{NAN, NAN, NAN}};
+}
+
+static inline vec2s draft_checked_texcoord(double s, double t)
+{
+    return (vec2s){
+        {fabs(s) <= LIMIT_COORDINATE ? (float)s : 0, fabs(t) <= LIMIT_COORDINATE ? (float)t : 0}};
+}
+
+static inline Element draft_triangle(size_t first_corner)
+{
+    return (Element){.primitive = PRIMITIVE_TRIANGLES,
+                     .first_corner = (uint32_t)first_corner,
+                     .corner_count = 3,
+                     .smoothing = SMOOTH_BELOW_CREASE_ANGLE};
+}
 
 static inline bool draft_position_is_usable(const Draft *draft, size_t position)
 {

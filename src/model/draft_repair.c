@@ -118,7 +118,7 @@ static void drop_what_is_broken(Draft *draft)
 typedef struct Inspection {
     Draft *draft;
     atomic_bool *is_used; /* by position */
-    atomic_bool finds_faults, lacks_normals, is_indexed_apart;
+    atomic_bool finds_faults, lacks_normals, is_indexed_apart, is_mixed;
 } Inspection;
 
 static bool is_sound(const Draft *draft, Corner corner)
@@ -138,7 +138,9 @@ static void inspect(void *context, Stretch stretch)
     Draft draft = *inspection->draft;
     atomic_bool *const is_used = inspection->is_used;
     const uint32_t no_texcoord = draft.texcoords.count > 0 ? 0 : DRAFT_ABSENT;
+    const uint32_t no_normal = draft.normals.count > 0 ? 0 : DRAFT_ABSENT;
     bool lacks_normals = false;
+    bool is_mixed = false;
     uint32_t differences = 0;
     for (size_t e = stretch.first; e < stretch.end; e++) {
         const Element *element = &draft.elements.items[e];
@@ -154,11 +156,13 @@ static void inspect(void *context, Stretch stretch)
                 return;
             }
             atomic_store_explicit(&is_used[corner.position], true, memory_order_relaxed);
+            is_mixed |= !is_polygon && corner.position != i;
             lacks_normals |= is_polygon && corner.normal == DRAFT_ABSENT;
-            differences |= (corner.normal ^ corner.position) |
+            differences |= (corner.normal ^ (corner.position | no_normal)) |
                            (corner.texcoord ^ (corner.position | no_texcoord));
         }
-        differences |= !is_polygon || element->corner_count != 3;
+        is_mixed |= is_polygon ? element->corner_count != 3
+                               : element->primitive != PRIMITIVE_POINTS || draft.elements.count > 1;
         if (is_polygon && winds_against_normals(&draft, element)) {
             turn_round(&draft, element);
         }
@@ -168,6 +172,9 @@ static void inspect(void *context, Stretch stretch)
     }
     if (differences) {
         inspection->is_indexed_apart = true;
+    }
+    if (is_mixed) {
+        inspection->is_mixed = true;
     }
 }
 
@@ -184,9 +191,13 @@ static Survey conclude(const Inspection *inspection)
             used++;
         }
     }
-    return (Survey){low, high, draft->positions.count - used, inspection->lacks_normals,
-                    !inspection->is_indexed_apart && used == draft->positions.count && used > 0 &&
-                        draft->materials.count == 1};
+    return (Survey){low,
+                    high,
+                    draft->positions.count - used,
+                    inspection->lacks_normals,
+                    !inspection->is_mixed && used == draft->positions.count && used > 0 &&
+                        draft->materials.count == 1,
+                    !inspection->is_indexed_apart};
 }
 
 bool draft_repair(Draft *draft, Survey *survey)

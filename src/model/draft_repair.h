@@ -10,8 +10,9 @@ typedef struct Survey {
     size_t unused_positions;
     bool lacks_normals; /* some polygon does */
 
-    /* It is a mesh in all but name: triangles of one material, in which every position is used, and
-     * only with the normal and the texture coordinate (if there are any) of the same number. */
+    /* It is triangles alone or points alone, of one material, and every position is used. */
+    bool is_uniform;
+    /* Each corner's normal and texture coordinate, if there are any, have its position's number. */
     bool is_indexed_once;
 } Survey;
 

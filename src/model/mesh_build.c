@@ -29,6 +29,7 @@ typedef struct Builder {
     uint32_t *newest_variant; /* by position: index + 1, or 0 */
     ARRAY(Variant) variants;
     ARRAY(uint32_t) outline;
+    size_t first_copied;
 } Builder;
 
 /* For the bulk, so that it keeps its digits whatever the strays do. */
@@ -69,7 +70,7 @@ static inline Vertex vertex_of(const Builder *builder, Corner corner)
     }
     for (int c = 0; c < 3 && has_color(draft, corner.position); c++) {
         vertex.color[c] =
-            (uint8_t)(fminf(draft->colors.items[corner.position].raw[c], 1) * 255 + 0.5F);
+            (uint8_t)(glm_min(draft->colors.items[corner.position].raw[c], 1) * 255 + 0.5F);
     }
     return vertex;
 }
@@ -238,26 +239,43 @@ static void copy_vertices(void *context, Stretch stretch)
 {
     const Builder *builder = context;
     const bool has_texcoords = builder->draft->texcoords.count > 0;
-    for (uint32_t i = (uint32_t)stretch.first; i < stretch.end; i++) {
-        builder->mesh->vertices.items[i] =
-            vertex_of(builder, (Corner){i, has_texcoords ? i : DRAFT_ABSENT, i});
+    const bool has_normals = builder->draft->normals.count > 0;
+    for (size_t at = stretch.first; at < stretch.end; at++) {
+        const uint32_t i = (uint32_t)(builder->first_copied + at);
+        builder->mesh->vertices.items[i] = vertex_of(
+            builder, (Corner){i, has_texcoords ? i : DRAFT_ABSENT, has_normals ? i : DRAFT_ABSENT});
     }
 }
 
-static void copy_triangles(void *context, Stretch stretch)
+/* From the last to the first, giving back the draft's memory on the way: a large cloud then never
+ * takes the room of both. */
+static void move_vertices(Builder *builder)
+{
+    enum { AT_ONCE = 1 << 20 };
+    Draft *draft = builder->draft;
+    builder->mesh->vertices.count = draft->positions.count;
+    for (size_t end = draft->positions.count; end > 0; end = builder->first_copied) {
+        builder->first_copied = end > AT_ONCE ? end - AT_ONCE : 0;
+        thread_share_list(copy_vertices, builder, end - builder->first_copied);
+        ARRAY_SHRINK(&draft->positions, builder->first_copied);
+        ARRAY_SHRINK(&draft->colors, builder->first_copied);
+    }
+}
+
+static void copy_indices(void *context, Stretch stretch)
 {
     const Builder *builder = context;
     const Draft *draft = builder->draft;
     uint32_t *index = builder->mesh->indices.items + 3 * stretch.first;
     for (size_t e = stretch.first; e < stretch.end; e++) {
-        const Corner *corners = draft->corners.items + draft->elements.items[e].first_corner;
-        for (size_t i = 0; i < 3; i++) {
-            *index++ = corners[i].position;
+        const Element *element = &draft->elements.items[e];
+        for (size_t i = 0; i < element->corner_count; i++) {
+            *index++ = draft->corners.items[element->first_corner + i].position;
         }
     }
 }
 
-static bool add_runs_of_triangles(const Builder *builder)
+static bool add_runs(const Builder *builder, size_t corners)
 {
     const Draft *draft = builder->draft;
     Mesh *mesh = builder->mesh;
@@ -268,7 +286,8 @@ static bool add_runs_of_triangles(const Builder *builder)
         while (end < draft->elements.count && draft->elements.items[end].group == group) {
             end++;
         }
-        going = ARRAY_PUSH(&mesh->runs, (GroupRun){group, 0, 3 * first, 3 * (end - first)});
+        going =
+            ARRAY_PUSH(&mesh->runs, (GroupRun){group, 0, corners * first, corners * (end - first)});
     }
     return going;
 }
@@ -276,25 +295,32 @@ static bool add_runs_of_triangles(const Builder *builder)
 /* A draft that is indexed once needs no search for its vertices, and can be copied on all cores. */
 static bool build_by_copying(Builder *builder, const Survey *survey)
 {
-    const Draft *draft = builder->draft;
+    Draft *draft = builder->draft;
     Mesh *mesh = builder->mesh;
+    const Element first = draft->elements.items[0];
     MeshPart part = {
-        .index_count = 3 * draft->elements.count,
+        .primitive = first.primitive,
+        .index_count = first.corner_count * draft->elements.count,
         .bounds = {in_mesh_units(mesh, survey->low), in_mesh_units(mesh, survey->high)},
-        .has_normals = true};
-    if (!ARRAY_RESERVE(&mesh->vertices, draft->positions.count) ||
-        !ARRAY_RESERVE(&mesh->indices, part.index_count)) {
+        .has_normals = draft->normals.count > 0};
+    if (!ARRAY_RESERVE(&mesh->indices, part.index_count) ||
+        !add_runs(builder, first.corner_count)) {
         return false;
     }
-    mesh->vertices.count = draft->positions.count;
     mesh->indices.count = part.index_count;
-    mesh->face_count = draft->elements.count;
-    thread_share_list(copy_vertices, builder, draft->positions.count);
-    thread_share_list(copy_triangles, builder, draft->elements.count);
+    mesh->face_count = first.primitive == PRIMITIVE_TRIANGLES ? draft->elements.count : 0;
+    thread_share_list(copy_indices, builder, draft->elements.count);
+    ARRAY_SHRINK(&draft->corners, 0);
+    ARRAY_SHRINK(&draft->elements, 0);
+
     for (uint32_t i = 0; i < draft->colors.count && !part.has_colors; i++) {
         part.has_colors = has_color(draft, i);
     }
-    return add_runs_of_triangles(builder) && finish_part(builder, part, 0);
+    if (!ARRAY_RESERVE(&mesh->vertices, draft->positions.count)) {
+        return false;
+    }
+    move_vertices(builder);
+    return finish_part(builder, part, 0);
 }
 
 /* Exporters disagree on whether Tr means transparency or opacity. When nothing at all would show,
@@ -337,7 +363,7 @@ Mesh *mesh_from_draft(Draft *draft)
 {
     Survey survey;
     if (!draft_repair(draft, &survey) || !back_to_back_mark(draft) ||
-        (survey.lacks_normals && !normals_fill(draft))) {
+        (survey.lacks_normals && !normals_fill(draft, &survey))) {
         return NULL;
     }
     Mesh *mesh = calloc(1, sizeof *mesh);
@@ -345,8 +371,8 @@ Mesh *mesh_from_draft(Draft *draft)
     bool built = mesh != NULL;
     if (built) {
         measure(mesh, draft, &survey);
-        built = (survey.is_indexed_once ? build_by_copying(&builder, &survey)
-                                        : build_by_corner(&builder)) &&
+        built = (survey.is_uniform && survey.is_indexed_once ? build_by_copying(&builder, &survey)
+                                                             : build_by_corner(&builder)) &&
                 groups_finish(mesh, draft);
     }
     if (!built) {

@@ -1,5 +1,6 @@
 /* Around each point, faces joined by smooth edges form a fan, and a fan shares one normal: the
- * mean of its faces' normals, weighted by their angles at the point. */
+ * mean of its faces' normals, weighted by their angles at the point. Most points of most models
+ * have one gentle fan all round, which a sum shows; only the rough ones are taken apart. */
 #include "model/normals.h"
 
 #include "model/weld.h"
@@ -32,17 +33,25 @@ typedef struct Fan {
 
 typedef ARRAY(vec3s) NormalList;
 
+typedef struct Tally {
+    vec3s sum;
+    uint32_t open_edges; /* 0 if each edge that leaves the point also arrives there */
+} Tally;
+
 typedef struct Smoother {
     Draft *draft;
     float crease_cosine;
-    uint32_t *point_of_position; /* positions with equal coordinates are one point */
+    uint32_t *point_of_position; /* equal positions are one point; NULL if there are none */
+    Tally *tallies;              /* by point */
+    atomic_bool *is_rough;
     vec3s *polygon_normals;
     float *angles;        /* by corner */
     uint32_t *wedge_ends; /* by point */
     Wedge *wedges;
 
-    /* Each stretch of points numbers its normals as if they were the first after the file's. */
-    uint32_t given_normals;
+    /* After the file's normals comes one for each point, and then those of its other fans. Each
+     * stretch of points numbers the latter as if they were the first. */
+    uint32_t given_normals, first_extra;
     NormalList made[MOST_STRETCHES];
     uint32_t made_before[MOST_STRETCHES];
     atomic_bool is_out_of_memory;
@@ -57,10 +66,12 @@ typedef struct Bench {
 
 static uint32_t point_of(const Smoother *smoother, uint32_t corner)
 {
-    return smoother->point_of_position[smoother->draft->corners.items[corner].position];
+    const uint32_t position = smoother->draft->corners.items[corner].position;
+    return smoother->point_of_position ? smoother->point_of_position[position] : position;
 }
 
-/* A counting sort: with `place` false it counts each point's wedges, and then it places them. */
+/* A counting sort: with `place` false it counts each rough point's wedges, and then it places them.
+ */
 static void sort_wedges(Smoother *smoother, bool place)
 {
     const Draft *draft = smoother->draft;
@@ -69,7 +80,11 @@ static void sort_wedges(Smoother *smoother, bool place)
         for (uint32_t i = 0; polygon->primitive == PRIMITIVE_TRIANGLES && i < polygon->corner_count;
              i++) {
             const uint32_t corner = polygon->first_corner + i;
-            const uint32_t slot = smoother->wedge_ends[point_of(smoother, corner)]++;
+            const uint32_t point = point_of(smoother, corner);
+            if (!atomic_load_explicit(&smoother->is_rough[point], memory_order_relaxed)) {
+                continue;
+            }
+            const uint32_t slot = smoother->wedge_ends[point]++;
             if (place) {
                 smoother->wedges[slot] = (Wedge){p, corner};
             }
@@ -77,7 +92,7 @@ static void sort_wedges(Smoother *smoother, bool place)
     }
 }
 
-static void gather_wedges(Smoother *smoother)
+static bool gather_wedges(Smoother *smoother)
 {
     sort_wedges(smoother, false);
     uint32_t start = 0;
@@ -86,7 +101,11 @@ static void gather_wedges(Smoother *smoother)
         smoother->wedge_ends[point] = start;
         start += count;
     }
-    sort_wedges(smoother, true);
+    smoother->wedges = array_allocate(start, sizeof(Wedge));
+    if (smoother->wedges && start > 0) {
+        sort_wedges(smoother, true);
+    }
+    return smoother->wedges != NULL;
 }
 
 static uint32_t neighbour_corner(const Draft *draft, Wedge wedge, bool next)
@@ -195,6 +214,8 @@ static bool assign_normals(const Smoother *smoother, Bench *bench, const Wedge *
 {
     Draft *draft = smoother->draft;
     Fan *fans = bench->fans.items;
+    const uint32_t own = smoother->given_normals + point_of(smoother, wedges[0].corner);
+    bool is_own_free = true;
     for (uint32_t i = 0; i < count; i++) {
         Fan *fan = &fans[fan_root(fans, i)];
         fan->sum = glms_vec3_muladds(smoother->polygon_normals[wedges[i].polygon],
@@ -210,11 +231,14 @@ static bool assign_normals(const Smoother *smoother, Bench *bench, const Wedge *
             vec3s normal = glms_vec3_norm(fan->sum) > 1e-6F
                                ? fan->sum
                                : smoother->polygon_normals[wedges[i].polygon];
-            normal = vec3_is_zero(normal) ? vec3_of(0, 1, 0) : normal;
-            fan->normal = smoother->given_normals + (uint32_t)bench->made.count;
-            if (!ARRAY_PUSH(&bench->made, vec3_direction(vec3_widen(normal)))) {
+            normal = vec3_is_zero(normal) ? vec3_of(0, 1, 0) : vec3_direction(vec3_widen(normal));
+            fan->normal = is_own_free ? own : smoother->first_extra + (uint32_t)bench->made.count;
+            if (is_own_free) {
+                draft->normals.items[own] = normal;
+            } else if (!ARRAY_PUSH(&bench->made, normal)) {
                 return false;
             }
+            is_own_free = false;
         }
         corner->normal = fan->normal;
     }
@@ -266,6 +290,83 @@ static void measure_polygons(void *context, Stretch stretch)
     }
 }
 
+static uint32_t scattered(uint32_t point)
+{
+    point *= 0x9E3779B1U;
+    return (point ^ point >> 15) * 0x85EBCA6BU;
+}
+
+static void tally_polygons(const Smoother *smoother)
+{
+    const Draft *draft = smoother->draft;
+    for (size_t e = 0; e < draft->elements.count; e++) {
+        const Element *polygon = &draft->elements.items[e];
+        const uint32_t end = polygon->first_corner + polygon->corner_count;
+        uint32_t last = point_of(smoother, end - 1);
+        for (uint32_t corner = polygon->first_corner;
+             polygon->primitive == PRIMITIVE_TRIANGLES && corner < end; corner++) {
+            const uint32_t point = point_of(smoother, corner);
+            Tally *tally = &smoother->tallies[point];
+            tally->sum = glms_vec3_muladds(smoother->polygon_normals[e], smoother->angles[corner],
+                                           tally->sum);
+            tally->open_edges -= scattered(last);
+            smoother->tallies[last].open_edges += scattered(point);
+            last = point;
+        }
+    }
+}
+
+static void take_means(void *context, Stretch stretch)
+{
+    const Smoother *smoother = context;
+    for (size_t point = stretch.first; point < stretch.end; point++) {
+        const Tally *tally = &smoother->tallies[point];
+        smoother->draft->normals.items[smoother->given_normals + point] =
+            vec3_direction(vec3_widen(tally->sum));
+        atomic_init(&smoother->is_rough[point], tally->open_edges != 0);
+    }
+}
+
+/* Faces that are all within half the crease angle of their mean have no crease between them. */
+static void find_rough_points(void *context, Stretch stretch)
+{
+    const Smoother *smoother = context;
+    const Draft *draft = smoother->draft;
+    const float gentle_cosine = cosf(glm_rad(CREASE_ANGLE_DEGREES / 2.0F - 0.1F));
+    const uint32_t usual = draft->elements.items[0].smoothing;
+    const vec3s *means = draft->normals.items + smoother->given_normals;
+    for (size_t e = stretch.first; e < stretch.end; e++) {
+        const Element *polygon = &draft->elements.items[e];
+        const bool is_apart = polygon->smoothing != usual || usual == SMOOTH_NEVER;
+        for (uint32_t i = 0; polygon->primitive == PRIMITIVE_TRIANGLES && i < polygon->corner_count;
+             i++) {
+            const uint32_t point = point_of(smoother, polygon->first_corner + i);
+            if (is_apart ||
+                glms_vec3_dot(smoother->polygon_normals[e], means[point]) < gentle_cosine) {
+                atomic_store_explicit(&smoother->is_rough[point], true, memory_order_relaxed);
+            }
+        }
+    }
+}
+
+static void assign_means(void *context, Stretch stretch)
+{
+    const Smoother *smoother = context;
+    const Draft *draft = smoother->draft;
+    for (size_t e = stretch.first; e < stretch.end; e++) {
+        const Element *polygon = &draft->elements.items[e];
+        for (uint32_t i = 0; polygon->primitive == PRIMITIVE_TRIANGLES && i < polygon->corner_count;
+             i++) {
+            Corner *corner = &draft->corners.items[polygon->first_corner + i];
+            const uint32_t point = point_of(smoother, polygon->first_corner + i);
+            if (corner->normal == DRAFT_ABSENT &&
+                !atomic_load_explicit(&smoother->is_rough[point], memory_order_relaxed)) {
+                corner->normal = smoother->given_normals + point;
+            }
+        }
+    }
+}
+
 static uint32_t first_wedge(const Smoother *smoother, size_t point)
 {
     return point > 0 ? smoother->wedge_ends[point - 1] : 0;
@@ -294,7 +395,7 @@ static void renumber_normals(void *context, Stretch stretch)
     for (size_t i = first_wedge(smoother, stretch.first); i < first_wedge(smoother, stretch.end);
          i++) {
         uint32_t *normal = &smoother->draft->corners.items[smoother->wedges[i].corner].normal;
-        *normal += *normal >= smoother->given_normals ? smoother->made_before[stretch.number] : 0;
+        *normal += *normal >= smoother->first_extra ? smoother->made_before[stretch.number] : 0;
     }
 }
 
@@ -302,35 +403,99 @@ static bool smooth_all(Smoother *smoother)
 {
     Draft *draft = smoother->draft;
     thread_share_list(measure_polygons, smoother, draft->elements.count);
-    gather_wedges(smoother);
+    tally_polygons(smoother);
+    thread_share_list(take_means, smoother, draft->positions.count);
+    thread_share_list(find_rough_points, smoother, draft->elements.count);
+    thread_share_list(assign_means, smoother, draft->elements.count);
+    if (!gather_wedges(smoother)) {
+        return false;
+    }
     const size_t stretches = thread_share_list(smooth_points, smoother, draft->positions.count);
     for (size_t i = 0; i < stretches; i++) {
         const NormalList *made = &smoother->made[i];
-        smoother->made_before[i] = (uint32_t)draft->normals.count - smoother->given_normals;
+        smoother->made_before[i] = (uint32_t)draft->normals.count - smoother->first_extra;
         if (smoother->is_out_of_memory ||
             (made->count > 0 && !ARRAY_APPEND(&draft->normals, made->items, made->count))) {
             return false;
         }
     }
     thread_share_list(renumber_normals, smoother, draft->positions.count);
-    merge_repeats(smoother);
     return true;
 }
 
-bool normals_fill(Draft *draft)
+/* Gives each extra normal a position of the same number, so that the draft is indexed once. */
+static bool split_positions(const Smoother *smoother)
 {
+    Draft *draft = smoother->draft;
+    const size_t wedge_count = smoother->wedge_ends[draft->positions.count - 1];
+    const size_t count = draft->normals.count;
+    if (!ARRAY_RESERVE(&draft->positions, count)) {
+        return false;
+    }
+    draft->positions.count = count;
+    const size_t colored = draft->colors.count;
+    if (colored > 0 && !draft_extend_colors(draft, count)) {
+        return false;
+    }
+    for (size_t i = 0; i < wedge_count; i++) {
+        Corner *corner = &draft->corners.items[smoother->wedges[i].corner];
+        draft->positions.items[corner->normal] = draft->positions.items[corner->position];
+        if (colored > 0) {
+            draft->colors.items[corner->normal] = draft->colors.items[corner->position];
+        }
+        corner->position = corner->normal;
+    }
+    return true;
+}
+
+/* False when memory runs out. */
+static bool find_points(Smoother *smoother)
+{
+    const Draft *draft = smoother->draft;
+    if (draft->is_welded) {
+        return true;
+    }
+    uint32_t *firsts = weld(draft->positions.items, draft->positions.count);
+    size_t alone = 0;
+    while (firsts && alone < draft->positions.count && firsts[alone] == alone) {
+        alone++;
+    }
+    if (firsts && alone == draft->positions.count) {
+        free(firsts);
+        return true;
+    }
+    smoother->point_of_position = firsts;
+    return firsts != NULL;
+}
+
+bool normals_fill(Draft *draft, Survey *survey)
+{
+    const size_t points = draft->positions.count;
     Smoother smoother = {
         .draft = draft,
         .given_normals = (uint32_t)draft->normals.count,
+        .first_extra = (uint32_t)(draft->normals.count + points),
         .crease_cosine = cosf(glm_rad(CREASE_ANGLE_DEGREES)),
-        .point_of_position = weld(draft->positions.items, draft->positions.count),
+        .tallies = array_allocate(points, sizeof(Tally)),
+        .is_rough = array_allocate(points, sizeof(atomic_bool)),
         .polygon_normals = array_allocate(draft->elements.count, sizeof(vec3s)),
         .angles = array_allocate(draft->corners.count, sizeof(float)),
-        .wedge_ends = array_allocate(draft->positions.count, sizeof(uint32_t)),
-        .wedges = array_allocate(draft->corners.count, sizeof(Wedge)),
+        .wedge_ends = array_allocate(points, sizeof(uint32_t)),
     };
-    const bool filled = smoother.point_of_position && smoother.polygon_normals && smoother.angles &&
-                        smoother.wedge_ends && smoother.wedges && smooth_all(&smoother);
+    bool filled = smoother.tallies && smoother.is_rough && smoother.polygon_normals &&
+                  smoother.angles && smoother.wedge_ends && find_points(&smoother) &&
+                  ARRAY_RESERVE(&draft->normals, smoother.first_extra);
+    if (filled) {
+        draft->normals.count = smoother.first_extra;
+        survey->is_indexed_once = survey->is_uniform && smoother.given_normals == 0 &&
+                                  draft->texcoords.count == 0 && !smoother.point_of_position;
+        filled = smooth_all(&smoother) && (!survey->is_indexed_once || split_positions(&smoother));
+    }
+    if (filled && smoother.point_of_position) {
+        merge_repeats(&smoother);
+    }
+    free(smoother.tallies);
+    free(smoother.is_rough);
     free(smoother.point_of_position);
     free(smoother.polygon_normals);
     free(smoother.angles);

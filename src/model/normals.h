@@ -2,12 +2,13 @@
 #ifndef VITRINE_MODEL_NORMALS_H
 #define VITRINE_MODEL_NORMALS_H
 
-#include "model/draft.h"
+#include "model/draft_repair.h"
 
 /* Faces that meet at more than this keep their edge: a cube, a chamfer, an icosahedron. */
 enum { CREASE_ANGLE_DEGREES = 40 };
 
-/* Gives a normal to each polygon corner of a repaired draft that has none. */
-bool normals_fill(Draft *draft);
+/* Gives a normal to each polygon corner of a repaired draft that has none, and keeps its survey
+ * true. */
+bool normals_fill(Draft *draft, Survey *survey);
 
 #endif

@@ -46,8 +46,12 @@ PassList pass_list_of(const PassRequest *request, const Plan *plan)
     for (size_t i = 0; i < MOST_LIGHTS; i++) {
         const size_t tiles = by_tile ? request->tile_counts[i] : 1;
         for (size_t tile = 0; light_set_has(apart, i) && tile < tiles; tile++) {
-            Pass *pass = add_pass(&list, request->uses_shaders);
-            pass->direct = pass->shadowed = 1U << i;
+            const bool may_share =
+                !by_tile && !request->parts_lights && list.count > list.dim_count;
+            Pass *pass = may_share ? pass_with_room(&list, plan, true)
+                                   : add_pass(&list, request->uses_shaders);
+            pass->direct |= 1U << i;
+            pass->shadowed |= 1U << i;
             pass->is_for_one_tile = by_tile;
             pass->tile = tile;
         }

@@ -33,12 +33,13 @@ enum { MOST_PASSES = 1 + MOST_LIGHTS * 7 };
 typedef struct PassList {
     Pass items[MOST_PASSES];
     size_t count;
-    size_t dim_count; /* these come first; each of the rest adds one shadowed light */
+    size_t dim_count; /* these come first; each of the rest adds shadowed lights */
 } PassList;
 
 typedef struct PassRequest {
     bool uses_shaders;
     bool compares_within; /* shadows go in the lighting pass, where shaders can, not in their own */
+    bool parts_lights;    /* each shadowed light has its own pass, even where a shader has room */
     LightSet lights, with_ambient, shadowed;
     size_t tile_counts[MOST_LIGHTS];
 } PassRequest;

@@ -66,6 +66,7 @@ static void draw_kind(Painter *painter, const Casting *casting, const Sight *sig
         }
         (kind == CASTER_GLASS ? caster_prepare_tint : caster_prepare_depth)(&painter->shading,
                                                                             surface);
+        gl_set_enabled(GL_CULL_FACE, culling_hides_backs(surface, sight->view, frame->settings));
         if (surface->part->primitive == PRIMITIVE_POINTS) {
             draw_points(casting, surface, sight);
         } else {
@@ -76,7 +77,7 @@ static void draw_kind(Painter *painter, const Casting *casting, const Sight *sig
 
 static void draw_casters(void *context, View view)
 {
-    const Sight sight = {.view = view, .frustum = frustum_of(view), .keeps_backs = true};
+    const Sight sight = {.view = view, .frustum = frustum_of(view)};
     const Casting *casting = context;
     const float bias = casting->frame->settings->shadow_bias;
     Painter painter = painter_of(casting->frame);
@@ -170,7 +171,7 @@ static ShadowLayout lay_out_and_allocate(const Frame *frame, Shadow *shadow, con
                                        .allows_cube = plan->cube_shadows,
                                        .allows_cascades =
                                            plan->cascades && frame->settings->cascades,
-                                       .had_cascades = shadow->layout.shape == SHAPE_CASCADES};
+                                       .last = &shadow->layout};
         const ShadowLayout layout = affordable_layout(frame, casters, request);
         DepthMap *map = &shadow->map;
         if (layout.shape == SHAPE_NONE ||

@@ -6,6 +6,7 @@ PassRequest frame_pass_request(const Frame *frame)
     PassRequest request = {.uses_shaders = frame->uses_shaders,
                            .compares_within = frame->settings->shadows == SHADOWS_SINGLE &&
                                               frame->settings->stage == STAGE_ALL,
+                           .parts_lights = frame->settings->stage == STAGE_MASK,
                            .shadowed = renderer->shadowed};
     for (size_t i = 0; i < frame->pose->light_count; i++) {
         const ShadowLayout *layout = &renderer->shadows[i].layout;

@@ -24,6 +24,16 @@ Frustum frustum_of(View view)
     return frustum;
 }
 
+Frustum frustum_in_mesh(const Frustum *frustum, mat4s world_from_mesh)
+{
+    const mat4s transposed = glms_mat4_transpose(world_from_mesh);
+    Frustum carried;
+    for (size_t i = 0; i < COUNT_OF(carried.planes); i++) {
+        carried.planes[i] = glms_mat4_mulv(transposed, frustum->planes[i]);
+    }
+    return carried;
+}
+
 bool frustum_meets_box(const Frustum *frustum, Box box)
 {
     for (size_t i = 0; i < COUNT_OF(frustum->planes); i++) {

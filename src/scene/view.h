@@ -17,6 +17,9 @@ typedef struct Frustum {
 
 Frustum frustum_of(View view);
 
+/* The same planes in the coordinates of a mesh. */
+Frustum frustum_in_mesh(const Frustum *frustum, mat4s world_from_mesh);
+
 /* False only if the box is wholly behind one plane. Testing its corners instead would lose a box
  * that crosses the view with every corner outside. */
 bool frustum_meets_box(const Frustum *frustum, Box box);

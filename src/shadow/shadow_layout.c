@@ -1,14 +1,15 @@
 #include "shadow/shadow_layout.h"
 
+#include "shadow/foreground.h"
+
 /* The widest filter has to fit in the guard band. */
 enum { GUARD_TEXELS = 16, CASCADE_STEPS = 8, FEWEST_TEXELS = 128 };
 
 static const int CASCADE_CELLS[CASCADE_TILES] = {CASCADE_GRID, 128, 32, 8};
 
-/* Cascades begin when one tile would show texels this many pixels wide. Each is used until the one
- * above it has texels too small to see, so that its coming and going is not seen either. */
+/* A cascade is in use while the one above it would show texels this many pixels wide. Its coming
+ * and going then moves an edge by less than a pixel. */
 static const float COARSE_PIXELS = 1.6F;
-static const float UNSEEN_PIXELS = 0.5F;
 
 static ShadowLayout empty_layout(ShadowShape shape, int columns, int rows, ShadowRequest request)
 {
@@ -52,30 +53,63 @@ static ShadowLayout cube_layout(const Casters *casters, Box bounds, ShadowReques
     return layout;
 }
 
+/* Clip space runs from -1 to 1, and texture coordinates and depths from 0 to 1. */
+static mat4s area_from_clip(float x, float y, float width, float height)
+{
+    return glms_scale(glms_translate_make(vec3_of(x + width / 2, y + height / 2, 0.5F)),
+                      vec3_of(width / 2, height / 2, 0.5F));
+}
+
 static float parallel_width(View view)
 {
     return 2 / fminf(view.clip_from_eye.m00, view.clip_from_eye.m11);
 }
 
-/* A patch ahead of the camera, where the view is about as wide as the patch is. */
-static Rect place_cascade(View whole, const Viewport *viewport, int cells)
+/* Of the grid, the cells in which a texel of that size shows. */
+static Box cells_in_need(const Pose *pose, const Viewport *viewport, View whole, float texel)
 {
     const Camera *camera = &viewport->camera;
-    const float width = parallel_width(whole) * (float)cells / CASCADE_GRID;
-    const float ahead = 0.17F * width / camera_half_extent(camera, viewport_aspect(viewport)).y;
-    const float short_of_target = camera->orthographic ? 0 : fmaxf(camera->distance - ahead, 0);
-    const vec3s center =
-        glms_vec3_muladds(camera_backward(camera), short_of_target, camera->target);
-    const vec3s clip =
-        transform_point(glms_mat4_mul(whole.clip_from_eye, whole.eye_from_world), center);
+    const float pixel =
+        2 * camera_half_extent(camera, viewport_aspect(viewport)).y / (float)viewport->height;
+    float depth = texel / (COARSE_PIXELS * pixel);
+    if (camera->orthographic) {
+        if (depth < 1) {
+            return box_empty();
+        }
+        depth = box_distance(pose->bulk, camera_position(camera)) + 2 * pose_radius(pose);
+    }
+    const mat4s grid_from_world =
+        glms_mat4_mul(area_from_clip(0, 0, CASCADE_GRID, CASCADE_GRID),
+                      glms_mat4_mul(whole.clip_from_eye, whole.eye_from_world));
+    return box_intersection(
+        foreground_bounds(pose, viewport, depth, grid_from_world),
+        (Box){vec3_of(0, 0, -FLT_MAX), vec3_of(CASCADE_GRID, CASCADE_GRID, FLT_MAX)});
+}
+
+static float overlap(int start, int length, float low, float high)
+{
+    return fminf((float)(start + length), high) - fmaxf((float)start, low);
+}
+
+/* To redraw a tile takes longer than all the rest of a frame, so the last patch stays unless a new
+ * one would hold much more of the need. */
+static Rect place_cascade(Box need, int cells, Rect last)
+{
+    static const float GOOD_ENOUGH = 0.85F;
     const float step = (float)cells / CASCADE_STEPS;
+    const int last_corner[2] = {last.x, last.y};
     int corner[2];
+    bool stays = last.width == cells;
     for (int axis = 0; axis < 2; axis++) {
-        const float wanted = (clip.raw[axis] + 1) / 2 * CASCADE_GRID - (float)cells / 2;
+        const float low = need.low.raw[axis];
+        const float high = need.high.raw[axis];
+        const float wanted = (low + high - (float)cells) / 2;
         corner[axis] =
             (int)(step * roundf(fminf(fmaxf(wanted, 0), (float)(CASCADE_GRID - cells)) / step));
+        stays &= overlap(last_corner[axis], cells, low, high) >=
+                 GOOD_ENOUGH * overlap(corner[axis], cells, low, high);
     }
-    return (Rect){corner[0], corner[1], cells, cells};
+    return stays ? last : (Rect){corner[0], corner[1], cells, cells};
 }
 
 static float distance_to_scene(const Pose *pose, vec3s point)
@@ -101,18 +135,23 @@ static ShadowLayout sun_layout(const Casters *casters, const Viewport *viewport,
                         (float)viewport->height;
     const float texel =
         parallel_width(whole) / (float)int_min(request.tile_size, request.largest_side);
-    if (!request.allows_cascades ||
-        texel < (request.had_cascades ? 0.7F : 1) * COARSE_PIXELS * pixel) {
+    const bool had_cascades = request.last->shape == SHAPE_CASCADES;
+    if (!request.allows_cascades || texel < (had_cascades ? 0.7F : 1) * COARSE_PIXELS * pixel) {
         return single_layout(whole, request);
     }
     ShadowLayout layout = empty_layout(SHAPE_CASCADES, 2, 2, request);
     add_tile(&layout, whole, 0, 0, WHOLE_GRID);
+    Box need = casters->pose->bounds;
     for (int i = 1; i < CASCADE_TILES; i++) {
         const float above = 2 * parallel_width(whole) / (float)layout.width *
                             (float)CASCADE_CELLS[i - 1] / CASCADE_GRID;
-        const Rect cells = place_cascade(whole, viewport, CASCADE_CELLS[i]);
-        add_tile(&layout, view_crop(whole, CASCADE_GRID, CASCADE_GRID, cells, glms_vec2_zero()),
-                 i % 2, i / 2, above >= UNSEEN_PIXELS * pixel ? cells : (Rect){0});
+        need = box_is_empty(need) ? need : cells_in_need(casters->pose, viewport, whole, above);
+        const Rect last = had_cascades ? request.last->tiles[i].cells : (Rect){0};
+        const Rect cells =
+            box_is_empty(need) ? (Rect){0} : place_cascade(need, CASCADE_CELLS[i], last);
+        const Rect shown = rect_is_empty(cells) ? WHOLE_GRID : cells;
+        add_tile(&layout, view_crop(whole, CASCADE_GRID, CASCADE_GRID, shown, glms_vec2_zero()),
+                 i % 2, i / 2, cells);
     }
     return layout;
 }
@@ -159,13 +198,6 @@ bool shadow_layout_tile_meets(const ShadowLayout *layout, size_t tile, Box box)
         vec3_of((float)(cells.x + cells.width) / CASCADE_GRID,
                 (float)(cells.y + cells.height) / CASCADE_GRID, INFINITY)};
     return !rect_is_empty(cells) && box_meets(seen, patch);
-}
-
-/* Clip space runs from -1 to 1, and texture coordinates and depths from 0 to 1. */
-static mat4s area_from_clip(float x, float y, float width, float height)
-{
-    return glms_scale(glms_translate_make(vec3_of(x + width / 2, y + height / 2, 0.5F)),
-                      vec3_of(width / 2, height / 2, 0.5F));
 }
 
 static mat4s toward_light(const ShadowLayout *layout, float bias)

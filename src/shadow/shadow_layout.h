@@ -3,7 +3,8 @@
  * One tile serves a spot, a point light outside the scene, or a sun. A point light among its
  * casters needs six, the faces of a cube. When the camera comes close under a sun, up to three
  * cascades join the first tile, each covering a smaller patch of it near the camera at the same
- * size. They move on a grid of whole texels, so that shadows do not shimmer. */
+ * size. Each stays where it is for as long as it holds the surfaces that need it, and then moves by
+ * whole texels, so that shadows do not shimmer. */
 #ifndef VITRINE_SHADOW_SHADOW_LAYOUT_H
 #define VITRINE_SHADOW_SHADOW_LAYOUT_H
 
@@ -33,7 +34,7 @@ typedef struct ShadowRequest {
     int tile_size;    /* a power of two; a cube's faces get half */
     int largest_side; /* of the whole map */
     bool allows_cube, allows_cascades;
-    bool had_cascades; /* then they stay a little longer, so that the map does not keep changing */
+    const ShadowLayout *last; /* what the map holds now, which is kept where it still serves */
 } ShadowRequest;
 
 ShadowLayout shadow_layout_of(const Casters *casters, const Viewport *viewport,

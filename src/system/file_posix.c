@@ -1,5 +1,6 @@
 #include "system/file.h"
 
+#include "base/array.h"
 #include "base/limits.h"
 #include "base/path.h"
 
@@ -90,16 +91,11 @@ bool file_open(const char *path, uint64_t size_limit, OpenFile *file, const char
     return file->descriptor >= 0 || fail(why, strerror(errno));
 }
 
-static size_t smaller(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
-
 /* Reads what the file has from `at` up to `end`. */
 static bool read_stretch(OpenFile *file, char *into, size_t at, size_t end, const char **why)
 {
-    while (at < smaller(end, file->size)) {
-        const ssize_t got = pread(file->descriptor, into, smaller(end, file->size) - at, (off_t)at);
+    while (at < size_min(end, file->size)) {
+        const ssize_t got = pread(file->descriptor, into, size_min(end, file->size) - at, (off_t)at);
         if (got < 0 && errno != EINTR) {
             return fail(why, strerror(errno));
         }
@@ -116,14 +112,14 @@ static bool read_stretch(OpenFile *file, char *into, size_t at, size_t end, cons
 bool file_read_head(OpenFile *file, size_t size, const char **why)
 {
     Bytes *head = &file->head;
-    size = smaller(size, file->size);
+    size = size_min(size, file->size);
     char *data = realloc(head->data, size + 1);
     if (!data) {
         return fail(why, "out of memory");
     }
     head->data = data;
     const bool done = read_stretch(file, data + head->size, head->size, size, why);
-    head->size = done ? smaller(size, file->size) : head->size;
+    head->size = done ? size_min(size, file->size) : head->size;
     data[head->size] = '\0';
     return done;
 }
@@ -141,13 +137,13 @@ bool file_read_whole(OpenFile *file, Bytes *bytes, const char **why)
 bool file_take(OpenFile *file, char *into, size_t *size, const char **why)
 {
     const size_t start = file->taken;
-    const size_t end = start + smaller(*size, file->size - start);
-    const size_t held = start < file->head.size ? smaller(end, file->head.size) - start : 0;
+    const size_t end = start + size_min(*size, file->size - start);
+    const size_t held = start < file->head.size ? size_min(end, file->head.size) - start : 0;
     if (held > 0) {
         memcpy(into, file->head.data + start, held);
     }
     const bool done = read_stretch(file, into + held, start + held, end, why);
-    file->taken = smaller(end, file->size);
+    file->taken = size_min(end, file->size);
     *size = file->taken - start;
     return done;
 }

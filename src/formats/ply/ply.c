@@ -1,7 +1,7 @@
 #include "formats/ply/ply.h"
 
 #include "formats/common/exporters.h"
-#include "formats/ply/ply_records.h"
+#include "formats/ply/ply_blocks.h"
 
 #include <stdlib.h>
 
@@ -37,19 +37,11 @@ static size_t line_of(const Reader *reader)
     return reader->header.format == PLY_TEXT ? reader->records.lines.number : 0;
 }
 
-/* A byte is a byte. Wider types may run to anything, which draft_rescale_colors settles. */
 static vec3s color_of(Reader *reader, const PlyElement *element)
 {
-    const bool is_byte = element->types[PLY_RED].size == 1;
-    reader->colors_need_scale = !is_byte;
-    vec3s color;
-    for (int c = 0; c < 3; c++) {
-        const double value = reader->records.values[PLY_RED + c];
-        const double unsigned_value = value < 0 && is_byte ? value + UINT8_MAX + 1 : value;
-        color.raw[c] =
-            (float)fmin(fmax(is_byte ? unsigned_value / UINT8_MAX : value, 0), UINT16_MAX);
-    }
-    return color;
+    const double *red = &reader->records.values[PLY_RED];
+    reader->colors_need_scale = element->types[PLY_RED].size > 1;
+    return ply_color(element, (Precise3){{red[0], red[1], red[2]}});
 }
 
 /* A Gaussian splat's colour is a sum of spherical harmonics, of which this is the constant one.
@@ -180,10 +172,27 @@ static bool use_record(Reader *reader, const PlyElement *element, bool is_broken
     }
 }
 
+static bool read_block(Reader *reader, const PlyElement *element, size_t *count)
+{
+    const PlyVertexParts parts = {ply_element_has(reader->vertices, PLY_NORMAL_X),
+                                  vertices_have_texcoords(reader),
+                                  ply_element_has(reader->vertices, PLY_RED)};
+    if (element == reader->vertices && !reader->has_splats) {
+        reader->colors_need_scale |= element->types[PLY_RED].size > 1;
+        return ply_blocks_read_vertices(&reader->records, element, parts, reader->draft, count);
+    }
+    return element->kind != PLY_FACES ||
+           ply_blocks_read_triangles(&reader->records, element, parts, reader->draft, count);
+}
+
 static bool read_records(Reader *reader, const PlyElement *element)
 {
     Draft *draft = reader->draft;
-    for (size_t i = 0; i < element->count && element->property_count > 0; i++) {
+    size_t in_block = 0;
+    if (!read_block(reader, element, &in_block)) {
+        return false;
+    }
+    for (size_t i = in_block; i < element->count && element->property_count > 0; i++) {
         const PlyResult result = ply_records_next(&reader->records, element);
         if (result == PLY_NO_MEMORY) {
             return draft_out_of_memory(draft);
@@ -304,7 +313,7 @@ static bool read_body(Reader *reader, Bytes file)
             "Gaussian splats are shown as points, leaving out those that are nearly clear (%zu)",
             reader->clear_splats);
     }
-    return reader->states_elements || draft_add_cloud(draft, 0);
+    return true;
 }
 
 bool ply_read(Bytes *file, Draft *draft, Assets *assets)
@@ -324,5 +333,8 @@ bool ply_read(Bytes *file, Draft *draft, Assets *assets)
     ply_records_release(&reader.records);
     ply_header_release(&reader.header);
     free(reader.face_colors.items);
-    return read;
+    /* A cloud needs the room. */
+    free(file->data);
+    *file = (Bytes){0};
+    return read && (reader.states_elements || draft_add_cloud(draft, 0));
 }

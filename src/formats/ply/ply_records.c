@@ -1,6 +1,5 @@
 #include "formats/ply/ply_records.h"
 
-#include "base/binary.h"
 #include "base/limits.h"
 #include "base/number.h"
 
@@ -24,14 +23,7 @@ static PlyResult take_value(PlyRecords *records, PlyType type, double *value)
         return PLY_ENDED;
     }
     records->lines.at += type.size;
-    const bool big_endian = records->header->format == PLY_BIG_ENDIAN;
-    if (type.is_real) {
-        *value = binary_real(at, type.size, big_endian);
-        return PLY_READ;
-    }
-    const uint64_t bits = binary_unsigned(at, type.size, big_endian);
-    const uint64_t sign = type.is_signed && type.size > 0 ? UINT64_C(1) << (8 * type.size - 1) : 0;
-    *value = bits & sign ? -(double)((~bits & (sign - 1)) + 1) : (double)bits;
+    *value = ply_binary_value(at, type, records->header->format == PLY_BIG_ENDIAN);
     return PLY_READ;
 }
 
