@@ -20,10 +20,14 @@ JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 EGL ?= $(shell $(PKG_CONFIG) --exists egl 2>/dev/null && echo yes)
 LIBDEFLATE ?= $(shell $(PKG_CONFIG) --exists libdeflate 2>/dev/null && echo yes)
 
-# These two are loaded when an image needs them, by the name that the linker would have recorded.
-soname = $(shell objdump -p "$$($(PKG_CONFIG) --variable=libdir $1 2>/dev/null)/$2.so" 2>/dev/null | awk '/SONAME/ { print $$2 }')
+# These are loaded when a file needs them, by the name that the linker would have recorded.
+soname = $(shell objdump -p "$$($(PKG_CONFIG) --variable=libdir $1 2>/dev/null)/$2.so" "$$($(CC) -print-file-name=$2.so)" 2>/dev/null | \
+	awk '/SONAME/ { print $$2; exit }')
 WEBP_LIBRARY := $(if $(filter no,$(WEBP)),,$(call soname,libwebp,libwebp))
 TIFF_LIBRARY := $(if $(filter no,$(TIFF)),,$(call soname,libtiff-4,libtiff))
+JPEG_LIBRARY := $(if $(filter no,$(JPEG)),,$(call soname,libjpeg,libjpeg))
+MESHOPT_LIBRARY := $(if $(filter no,$(MESHOPT)),,$(call soname,meshoptimizer,libmeshoptimizer))
+LOADED := WEBP TIFF JPEG MESHOPT
 
 # cglm is used through its headers alone.
 CORE_LIBRARIES := glu expat
@@ -41,7 +45,7 @@ STB_FLAGS := $(if $(STB_LIBS),,-DSTB_INSIDE) $(shell $(CC) $(CPPFLAGS) $(STB_INC
 	-x c /dev/null >/dev/null 2>&1 || echo -DHAVE_STB_RESIZE2)
 
 INCLUDES := $(patsubst -I%,-isystem %,$(STB_INCLUDES) $(call pkg,--cflags-only-I glut) $(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(APP_LIBRARIES) \
-	$(if $(WEBP_LIBRARY),libwebp) $(if $(TIFF_LIBRARY),libtiff-4)))
+	$(if $(WEBP_LIBRARY),libwebp) $(if $(TIFF_LIBRARY),libtiff-4) $(if $(JPEG_LIBRARY),libjpeg)))
 CORE_LIBS := $(STB_LIBS) $(call pkg,--libs $(CORE_LIBRARIES)) -lm -ldl -pthread
 LIBS := $(GLUT_LIBS) $(call pkg,--libs $(APP_LIBRARIES)) $(CORE_LIBS)
 
@@ -50,8 +54,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 PROJECT_FLAGS := -std=c11 -pthread -Isrc $(INCLUDES) $(STB_FLAGS) -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 \
 	-DVITRINE_VERSION='"$(VERSION)"' $(if $(filter yes,$(EGL)),-DHAVE_EGL) \
 	$(if $(filter yes,$(LIBDEFLATE)),-DHAVE_LIBDEFLATE) \
-	$(if $(WEBP_LIBRARY),-DWEBP_LIBRARY='"$(WEBP_LIBRARY)"') \
-	$(if $(TIFF_LIBRARY),-DTIFF_LIBRARY='"$(TIFF_LIBRARY)"')
+	$(foreach name,$(LOADED),$(if $($(name)_LIBRARY),-D$(name)_LIBRARY='"$($(name)_LIBRARY)"'))
 
 SOURCES := $(wildcard src/*/*.c src/*/*/*.c)
 HEADERS := $(wildcard src/*/*.h src/*/*/*.h)

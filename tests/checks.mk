@@ -127,7 +127,7 @@ $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
 
 strict:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/strict CFLAGS="-O2 -Werror" all
-	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no LIBDEFLATE=no WEBP=no TIFF=no CFLAGS="-O0 -Werror" all
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no LIBDEFLATE=no $(LOADED:%=%=no) CFLAGS="-O0 -Werror" all
 	@echo "strict warnings: clean with gcc, and with clang and no optional library"
 
 shader-check:

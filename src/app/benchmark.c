@@ -2,6 +2,7 @@
 
 #include "app/start.h"
 #include "system/system.h"
+#include "viewer/refinement.h"
 
 #include <GL/freeglut.h>
 
@@ -88,6 +89,8 @@ bool benchmark_run(const char *path, const Options *options, const Shipped *ship
     bool done = start_showing(&start, path, true, options, shipped, report);
     if (done) {
         double clock = system_seconds();
+        refinement_finish_levels(&start.page.viewer, options->load.is_for_previews);
+        refinement_finish_photos(&start.page.viewer);
         display_lists_catch_up(&start.page.viewer.renderer->lists, INFINITY);
         Times times = {.read = start.read_seconds, .upload = start.show_seconds + lap(&clock)};
         done = orbit(&start, options, &times);

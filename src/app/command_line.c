@@ -113,7 +113,11 @@ static void conclude(Options *options)
                                                         : options->preview_mode != PREVIEW_NEVER &&
                                                               !options_take_one_file(options);
     options->load.is_for_drawing = !options->info && !options_write_obj(options);
-    options->load.adds_low_detail = options->load.is_for_drawing && previews;
+    options->load.is_for_previews = options->load.is_for_drawing && previews;
+    if (!options->has_detail) {
+        options->viewer.settings.detail =
+            options_take_one_file(options) ? DETAIL_FULL : DETAIL_AUTO;
+    }
     /* Whoever gives angles has chosen them for a known axis. */
     if (options->has_own_angles && !options->has_up) {
         options->load.studio.up = UP_Y;

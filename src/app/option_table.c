@@ -252,6 +252,13 @@ static bool set_shadow_bias(Options *options, OptionValue value)
     return parse_float(value.text, 0, 100, &options->viewer.settings.shadow_bias);
 }
 
+static bool set_detail(Options *options, OptionValue value)
+{
+    options->viewer.settings.detail = (DetailChoice)value.choice;
+    options->has_detail = true;
+    return true;
+}
+
 static bool set_cascades(Options *options, OptionValue value)
 {
     options->viewer.settings.cascades = value.choice == 0;
@@ -357,6 +364,8 @@ const Option OPTION_TABLE[] = {
      WORDS(ON_OFF, set_collisions), CONFIG},
     {"sketch", "rough frames while things move; auto if full ones are slow",
      WORDS(PREVIEW_MODES, set_preview_mode), CONFIG},
+    {"detail", "auto leaves out what is too small to see; it is the window's default",
+     WORDS(DETAIL_NAMES, set_detail), CONFIG},
     {"no-config", "take no defaults from the config file", FLAG(no_config)},
 
     {"draw", "faces, their edges or their corners", .heading = "Looking at a model",

@@ -10,7 +10,7 @@ enum { EXIT_DONE = 0, EXIT_FAILED = 1, EXIT_USAGE = 2 };
 typedef struct Options {
     ARRAY(const char *) files;
     LoadOptions load;
-    bool has_up, has_own_angles;
+    bool has_up, has_own_angles, has_detail;
     ViewerOptions viewer;
     LessonOptions lesson;
     int samples;

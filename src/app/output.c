@@ -4,6 +4,7 @@
 #include "formats/obj/obj_writer.h"
 #include "teaching/export.h"
 #include "teaching/probe_panel.h"
+#include "viewer/refinement.h"
 
 #include <stdlib.h>
 
@@ -54,6 +55,8 @@ static bool render_frames(Page *page, const Options *options)
     for (int frame = 0; done && frame < int_max(options->frames, 1); frame++) {
         viewer->camera = frame_camera(viewer, options, frame, &viewer->playback.moment);
         done = frame == 0 || !viewer->scene->is_animated || viewer_pose(viewer, report);
+        refinement_finish_levels(viewer, false);
+        refinement_finish_photos(viewer);
         while (!page_take_readings(page)) {
         }
         if (page->is_probing) {

@@ -2,7 +2,6 @@
 
 #include "assets/udim.h"
 #include "base/text.h"
-#include "image/image_decode.h"
 #include "image/mosaic.h"
 #include "system/thread.h"
 
@@ -83,24 +82,62 @@ static ImageKey key_of(const char *path, ImageRecipe recipe)
          is_tiled && number <= UDIM_LAST && !find_tile(path, number, &tile); number++) {
     }
     ImageKey key;
-    snprintf(key.text, sizeof key.text, "%s %d %d %d %a %a",
+    snprintf(key.text, sizeof key.text, "%s %d %d %d %a %a %d",
              file_key(is_tiled ? tile.text : path).text, is_tiled, (int)recipe.use, recipe.channel,
-             recipe.base, recipe.gain);
+             recipe.base, recipe.gain, recipe.tiles);
     return key;
 }
 
-/* It touches nothing shared, so any thread may call it. */
-static Image *read_image(const char *path, ImageRecipe recipe, const char **why)
+static bool read_image_file(const char *path, OpenFile *file, const char **why)
 {
+    return open_unlisted(path, LIMIT_IMAGE_BYTES, file, why) && file_read_head(file, SIZE_MAX, why);
+}
+
+/* It changes nothing shared, so any thread may call it. */
+static Image *read_image(const Assets *assets, const char *path, ImageRecipe recipe,
+                         bool is_one_of_many, const char **why)
+{
+    const PhotoOptions options = {.checks_sums = assets->is_never_drawn,
+                                  .shares_memory = is_one_of_many};
     OpenFile file;
-    const bool is_read =
-        open_unlisted(path, LIMIT_IMAGE_BYTES, &file, why) && file_read_head(&file, SIZE_MAX, why);
-    Image *image = is_read ? image_decode(file.head, path, why) : NULL;
+    Image *image = read_image_file(path, &file, why)
+                       ? photo_open(file.head, path, recipe, options, why)
+                       : NULL;
     file_close(&file);
-    if (image) {
-        image_apply_recipe(image, recipe);
-    }
     return image;
+}
+
+Image *assets_decode_photo(const Image *photo, int halvings, const atomic_bool *cancelled,
+                           const char **why)
+{
+    Original *original = photo->original;
+    if (original->packed_size > 0) {
+        return photo_decode((Bytes){original->packed, original->packed_size}, photo->path, original,
+                            halvings, cancelled, why);
+    }
+    OpenFile file;
+    Image *image = read_image_file(photo->path, &file, why)
+                       ? photo_decode(file.head, photo->path, original, halvings, cancelled, why)
+                       : NULL;
+    file_close(&file);
+    return image;
+}
+
+void assets_develop(Assets *assets, const Image *image)
+{
+    static const atomic_bool NEVER = false;
+    if (!image || !image->original || !image->original->is_blank) {
+        return;
+    }
+    const char *why = "";
+    const int side = assets->is_never_drawn ? PHOTO_FIRST_SIDE / 2 : PHOTO_FIRST_SIDE;
+    Image *copy =
+        assets_decode_photo(image, photo_halvings_to(image->original, side), &NEVER, &why);
+    if (copy) {
+        image_swap_pixels(assets->images.items[image->id], copy);
+        image->original->is_blank = false;
+    }
+    image_release(copy);
 }
 
 bool assets_adopt_image(Assets *assets, Image *image, const char *path)
@@ -136,7 +173,7 @@ static Image *fetch_file(Assets *assets, const char *path, ImageRecipe recipe, P
     Image *image = NULL;
     if (sources_add(&assets->sources, path)) {
         image = collect_order(assets, key_of(path, recipe));
-        image = image ? image : read_image(path, recipe, &why);
+        image = image ? image : read_image(assets, path, recipe, false, &why);
     }
     if (!image) {
         assets->loose_ends++;
@@ -145,12 +182,23 @@ static Image *fetch_file(Assets *assets, const char *path, ImageRecipe recipe, P
     return image;
 }
 
+static int count_tiles(const char *pattern)
+{
+    int count = 0;
+    for (int number = UDIM_FIRST; number <= UDIM_LAST; number++) {
+        Path tile;
+        count += find_tile(pattern, number, &tile);
+    }
+    return count;
+}
+
 static Image *fetch_tiles(Assets *assets, const char *pattern, ImageRecipe recipe, Place place,
                           Report *report)
 {
     Image *images[UDIM_TILES];
     MosaicTile tiles[UDIM_TILES];
     size_t count = 0;
+    recipe.tiles = count_tiles(pattern);
     for (int i = 0; i < UDIM_TILES; i++) {
         Path path;
         images[count] = find_tile(pattern, UDIM_FIRST + i, &path)
@@ -209,6 +257,7 @@ void assets_order_image(Assets *assets, const char *path, ImageRecipe recipe)
         order_file(assets, path, recipe);
         return;
     }
+    recipe.tiles = count_tiles(path);
     for (int number = UDIM_FIRST; number <= UDIM_LAST; number++) {
         Path tile;
         if (find_tile(path, number, &tile)) {
@@ -218,23 +267,23 @@ void assets_order_image(Assets *assets, const char *path, ImageRecipe recipe)
 }
 
 typedef struct Delivery {
-    ImageOrder *orders;
+    Assets *assets;
     const Report *report;
 } Delivery;
 
 static void fill_order(void *context, size_t number)
 {
     const Delivery *delivery = context;
-    ImageOrder *order = &delivery->orders[number];
+    ImageOrder *order = &delivery->assets->orders.items[number];
     const char *why = "";
     if (!delivery->report->cancelled) {
-        order->image = read_image(order->source.path, order->recipe, &why);
+        order->image = read_image(delivery->assets, order->source.path, order->recipe, true, &why);
     }
 }
 
 void assets_fill_orders(Assets *assets, const Report *report)
 {
-    thread_share(fill_order, &(Delivery){assets->orders.items, report}, assets->orders.count);
+    thread_share(fill_order, &(Delivery){assets, report}, assets->orders.count);
 }
 
 void assets_drop_orders(Assets *assets)

@@ -6,7 +6,7 @@
 #include "assets/finder.h"
 #include "assets/sources.h"
 #include "base/report.h"
-#include "image/image_recipe.h"
+#include "image/photo.h"
 
 typedef struct ImageOrder {
     Source source;
@@ -22,6 +22,7 @@ typedef struct Assets {
     ARRAY(ImageOrder) orders;
     NameTable order_of_key;
     SourceList sources;
+    bool is_never_drawn; /* then no damage in a photograph would come to light later */
 
     /* Signs that a file was read while it was still being written: text that stops in mid-line,
      * vertices that no face uses, data shorter than its header says, an image that is not whole.
@@ -49,6 +50,14 @@ const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, 
 /* The same for the image that `place`'s file calls `name`, which has first to be found. */
 const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Place place,
                                Report *report);
+
+/* A new copy of a photograph, as photo_decode makes them. Any thread may call it. */
+Image *assets_decode_photo(const Image *photo, int halvings, const atomic_bool *cancelled,
+                           const char **why);
+
+/* Gives pixels to the image, if it is a photograph that is still blank. One that cannot be decoded
+ * stays so. */
+void assets_develop(Assets *assets, const Image *image);
 
 /* Takes over an image, even when memory runs out. `path` is NULL for one that was computed. */
 bool assets_adopt_image(Assets *assets, Image *image, const char *path);

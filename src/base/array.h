@@ -37,9 +37,9 @@
       (array)->count += (length), true))
 
 /* Drops the items from `kept` on, and gives their memory back. */
-#define ARRAY_SHRINK(array, kept)                                        \
+#define ARRAY_SHRINK(array, kept)                     \
     ((array)->count = size_min((array)->count, kept), \
-     (array)->items =                                                    \
+     (array)->items =                                 \
          array_shrink((array)->items, &(array)->capacity, (array)->count, ARRAY_ITEM_SIZE(array)))
 
 static inline size_t size_min(size_t a, size_t b)

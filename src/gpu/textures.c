@@ -16,24 +16,36 @@ static int side_on_card(const Image *image, int side, const Plan *plan)
                                             : plain;
 }
 
-static double bytes_on_card(const Assets *assets, const Plan *plan)
+double textures_bytes_for(const Image *image, Rect size, const Plan *plan)
 {
     static const double WITH_MIPMAPS = 4.0 / 3;
-    double texels = 0;
-    for (size_t i = 0; i < assets->images.count; i++) {
-        const Image *image = assets->images.items[i];
-        texels += (double)side_on_card(image, image->width, plan) *
-                  side_on_card(image, image->height, plan);
-    }
-    return texels * IMAGE_CHANNELS * WITH_MIPMAPS;
+    return WITH_MIPMAPS * IMAGE_CHANNELS * side_on_card(image, size.width, plan) *
+           side_on_card(image, size.height, plan);
 }
 
-/* The largest images are halved until the depth maps have the rest of the budget. */
-static Plan within_budget(const Assets *assets, Plan plan)
+/* The depth maps have the rest. */
+double textures_budget(const Plan *plan)
 {
     static const double SHARE_FOR_TEXTURES = 0.6;
+    return SHARE_FOR_TEXTURES * plan->memory_budget;
+}
+
+static double bytes_at_full_size(const Assets *assets, const Plan *plan)
+{
+    double bytes = 0;
+    for (size_t i = 0; i < assets->images.count; i++) {
+        const Image *image = assets->images.items[i];
+        bytes += textures_bytes_for(
+            image, (Rect){0, 0, image_full_width(image), image_full_height(image)}, plan);
+    }
+    return bytes;
+}
+
+/* The largest images are halved until all fit. */
+static Plan within_budget(const Assets *assets, Plan plan)
+{
     while (plan.largest_texture > SMALLEST_LIMIT &&
-           bytes_on_card(assets, &plan) > SHARE_FOR_TEXTURES * plan.memory_budget) {
+           bytes_at_full_size(assets, &plan) > textures_budget(&plan)) {
         plan.largest_texture /= 2;
     }
     return plan;
@@ -65,10 +77,23 @@ static bool upload(const Image *image, const Plan *plan)
     return done;
 }
 
+static bool give_pixels(Textures *textures, size_t id, const Image *pixels, const Plan *plan)
+{
+    const Rect size = {0, 0, side_on_card(pixels, pixels->width, plan),
+                       side_on_card(pixels, pixels->height, plan)};
+    const Rect was = textures->sizes[id];
+    textures->bytes += textures_bytes_for(pixels, size, plan) -
+                       (rect_is_empty(was) ? 0 : textures_bytes_for(pixels, was, plan));
+    textures->sizes[id] = size;
+    glBindTexture(GL_TEXTURE_2D, textures->names[id]);
+    return upload(pixels, plan);
+}
+
 static bool upload_all(Textures *textures, const Assets *assets, const Plan *plan, Report *report)
 {
     textures->names = array_allocate(assets->images.count, sizeof *textures->names);
-    if (!textures->names) {
+    textures->sizes = array_allocate(assets->images.count, sizeof *textures->sizes);
+    if (!textures->names || !textures->sizes) {
         return report_out_of_memory(report, NOWHERE);
     }
     textures->clamp = plan->has_gl_12 ? GL_CLAMP_TO_EDGE : GL_CLAMP;
@@ -77,12 +102,11 @@ static bool upload_all(Textures *textures, const Assets *assets, const Plan *pla
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                  "\xFF\xFF\xFF\xFF");
     textures->assets = assets;
-    textures->bytes = bytes_on_card(assets, plan);
+
     textures->count = assets->images.count;
     glGenTextures((GLsizei)textures->count, textures->names);
     for (size_t i = 0; i < textures->count; i++) {
-        glBindTexture(GL_TEXTURE_2D, textures->names[i]);
-        if (!upload(assets->images.items[i], plan)) {
+        if (!give_pixels(textures, i, assets->images.items[i], plan)) {
             return report_out_of_memory(report, (Place){assets->images.items[i]->path, 0});
         }
     }
@@ -113,6 +137,29 @@ bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan,
     return false;
 }
 
+bool textures_replace(Textures *textures, const Image *photo, const Image *copy, const Plan *plan)
+{
+    /* A new name, so that the driver does not hold the old pixels and the new at once. */
+    glDeleteTextures(1, &textures->names[photo->id]);
+    glGenTextures(1, &textures->names[photo->id]);
+    textures->minify = 0;
+    if (give_pixels(textures, photo->id, copy, plan) && !gl_ran_out_of_memory()) {
+        return true;
+    }
+    give_pixels(textures, photo->id, photo, plan);
+    return false;
+}
+
+Image *textures_read_back(const Textures *textures, const Image *image)
+{
+    Image *copy = image_create(textures->sizes[image->id].width, textures->sizes[image->id].height);
+    if (copy) {
+        glBindTexture(GL_TEXTURE_2D, textures->names[image->id]);
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, copy->pixels);
+    }
+    return copy;
+}
+
 void textures_set_filters(Textures *textures, bool is_preview)
 {
     /* Trilinear: linear within each of the two nearest mipmap levels, and between them. */
@@ -141,5 +188,6 @@ void textures_release(Textures *textures)
     glDeleteTextures((GLsizei)textures->count, textures->names);
     glDeleteTextures(1, &textures->white);
     free(textures->names);
+    free(textures->sizes);
     *textures = (Textures){0};
 }

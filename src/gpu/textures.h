@@ -12,6 +12,7 @@
 typedef struct Textures {
     const Assets *assets;
     GLuint *names; /* by Image.id */
+    Rect *sizes;   /* of each on the card */
     size_t count;
     double bytes; /* on the card, with mipmaps */
     GLint clamp;  /* the best way of not wrapping that the card has */
@@ -21,6 +22,19 @@ typedef struct Textures {
 
 /* The assets must outlive the textures. */
 bool textures_upload(Textures *textures, const Assets *assets, const Plan *plan, Report *report);
+
+/* What an image's texture would take on the card if it were given pixels of that size. */
+double textures_bytes_for(const Image *image, Rect size, const Plan *plan);
+
+/* The most that all of them may take. */
+double textures_budget(const Plan *plan);
+
+/* Gives a photograph's texture the pixels of another copy. False if there is no room; it then has
+ * those of the image itself. */
+bool textures_replace(Textures *textures, const Image *photo, const Image *copy, const Plan *plan);
+
+/* A copy of what the card holds, or NULL when memory runs out. */
+Image *textures_read_back(const Textures *textures, const Image *image);
 
 /* Binds the map's texture to the active unit, with its wrapping, scale and offset. */
 void textures_bind(const Textures *textures, const Map *map);

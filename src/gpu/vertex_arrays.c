@@ -21,8 +21,10 @@ void vertex_arrays_enable(VertexArrays arrays, const Plan *plan)
     glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
     glEnableClientState(GL_VERTEX_ARRAY);
     glVertexPointer(3, GL_FLOAT, sizeof *first, &first->position);
-    glEnableClientState(GL_NORMAL_ARRAY);
-    glNormalPointer(GL_FLOAT, sizeof *first, &first->normal);
+    if (!arrays.without_normals || plan->has_edited_shaders) {
+        glEnableClientState(GL_NORMAL_ARRAY);
+        glNormalPointer(GL_FLOAT, sizeof *first, &first->normal);
+    }
     if (arrays.with_colors) {
         glEnableClientState(GL_COLOR_ARRAY);
         glColorPointer(4, GL_UNSIGNED_BYTE, sizeof *first, first->color);

@@ -10,7 +10,7 @@
 typedef struct VertexArrays {
     const Vertex *vertices;
     const vec4s *tangents; /* or NULL; they travel as the third texture coordinate */
-    bool with_colors, with_texcoords;
+    bool with_colors, with_texcoords, without_normals;
     bool with_second_texcoords; /* a copy, since each fixed texture unit reads its own */
 } VertexArrays;
 

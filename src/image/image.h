@@ -24,8 +24,9 @@ typedef struct Image {
     float mean_alpha;
     bool is_sharp; /* up close, its texels are squares */
     Rect tiles; /* the squares of texture coordinates that it spans, if it was joined from tiles */
-    char *path; /* where it was found; NULL if it was computed */
-    size_t id;  /* its place among a scene's images, by which the renderer finds its texture */
+    struct Original *original; /* owned; NULL unless it is a photograph, as photo.h has them */
+    char *path;                /* where it was found; NULL if it was computed */
+    size_t id; /* its place among a scene's images, by which the renderer finds its texture */
 } Image;
 
 /* Clear black. NULL when memory runs out. */
@@ -39,7 +40,18 @@ void image_flip(Image *image);
 
 /* A copy of the pixels at another size, for the caller to free. NULL when memory runs out. */
 uint8_t *image_resized(const Image *image, int width, int height);
+/* Halves its sides that many times, rounding up. False, with no change, when memory runs out. */
+bool image_reduce(Image *image, int halvings);
+
+/* Trades pixels and sizes. */
+void image_swap_pixels(Image *a, Image *b);
+
 void image_release(Image *image);
+
+static inline int image_reduced_side(int side, int halvings)
+{
+    return ((side - 1) >> halvings) + 1;
+}
 
 static inline size_t image_texel_count(const Image *image)
 {

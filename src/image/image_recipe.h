@@ -16,6 +16,7 @@ typedef struct ImageRecipe {
     ImageUse use;
     char channel;     /* MTL's -imfchan: r, g, b, m (alpha) or l (luminance); 0 to decide here */
     float base, gain; /* MTL's -mm: each value becomes base + gain * value */
+    int tiles;        /* how many images it is to be joined with, itself included; or 0 */
 } ImageRecipe;
 
 static inline ImageRecipe image_recipe_plain(ImageUse use)

@@ -17,7 +17,7 @@ enum {
 static const char DAMAGED[] = "it is a damaged JPEG file";
 
 typedef struct Walk {
-    bool is_progressive, has_scan;
+    bool is_progressive, has_scan, has_end;
     bool has_table[2][16]; /* DC or AC, and by number */
 } Walk;
 
@@ -72,14 +72,14 @@ static const char *take_segment(Walk *walk, int marker, const uint8_t *at, size_
                                             : NULL;
 }
 
-const char *jpeg_check(Bytes file)
+static const char *walk_through(Walk *walk, Bytes file)
 {
-    Walk walk = {0};
     const uint8_t *end = (const uint8_t *)file.data + file.size;
     for (const uint8_t *at = (const uint8_t *)file.data;
-         (at = memchr(at, 0xFF, (size_t)(end - at))) && end - at >= 4;) {
+         (at = memchr(at, 0xFF, (size_t)(end - at))) && end - at >= 2;) {
         const int marker = *++at;
-        if (marker == END_OF_IMAGE) {
+        walk->has_end = marker == END_OF_IMAGE;
+        if (walk->has_end || end - at < 3) {
             break;
         }
         /* These are padding or part of a scan, and have no length. */
@@ -91,11 +91,22 @@ const char *jpeg_check(Bytes file)
         if (length < 2 || length >= (size_t)(end - at)) {
             return DAMAGED;
         }
-        const char *fault = take_segment(&walk, marker, at + 3, length - 2);
+        const char *fault = take_segment(walk, marker, at + 3, length - 2);
         if (fault) {
             return fault;
         }
         at += 1 + length;
     }
-    return walk.has_scan ? NULL : DAMAGED;
+    return walk->has_scan ? NULL : DAMAGED;
+}
+
+const char *jpeg_check(Bytes file)
+{
+    return walk_through(&(Walk){0}, file);
+}
+
+bool jpeg_is_whole(Bytes file)
+{
+    Walk walk = {0};
+    return !walk_through(&walk, file) && walk.has_end;
 }

@@ -5,7 +5,12 @@
 
 #include "base/bytes.h"
 
+#include <stdbool.h>
+
 /* Why the file must not be decoded, as a phrase for a message; or NULL. */
 const char *jpeg_check(Bytes file);
+
+/* True if there is no such reason, and the file goes on to its end marker. */
+bool jpeg_is_whole(Bytes file);
 
 #endif

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LARGEST_SIDE = 16384, MOST_TEXELS = 8192 * 8192 };
+enum { LARGEST_SIDE = 16384 };
 
 static void fill_with_mean(Image *mosaic, const Image *tile)
 {
@@ -49,7 +49,7 @@ Image *mosaic_join(const MosaicTile *tiles, size_t count)
         height = int_max(height, tiles[i].image->height);
     }
     while (int_max(width * span.width, height * span.height) > LARGEST_SIDE ||
-           width * span.width * height * span.height > MOST_TEXELS) {
+           width * span.width * height * span.height > MOSAIC_MOST_TEXELS) {
         width = (width + 1) / 2;
         height = (height + 1) / 2;
     }

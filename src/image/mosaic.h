@@ -4,6 +4,8 @@
 
 #include "image/image.h"
 
+enum { MOSAIC_MOST_TEXELS = 8192 * 8192 };
+
 typedef struct MosaicTile {
     const Image *image;
     int column, row;

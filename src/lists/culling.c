@@ -8,19 +8,9 @@ bool culling_hides_backs(const Surface *surface, View view, const Settings *sett
 
 bool culling_is_closed_to_view(const Surface *surface, View view, const Settings *settings)
 {
-    if (!surface->part->is_solid || settings->style != DRAW_SOLID || surface->section ||
-        material_is_glass(surface->material) || material_mask(surface->material)) {
-        return false;
-    }
-    const mat4s clip_from_world = glms_mat4_mul(view.clip_from_eye, view.eye_from_world);
-    for (int i = 0; i < BOX_CORNERS; i++) {
-        const vec4s clip =
-            glms_mat4_mulv(clip_from_world, glms_vec4(box_corner(surface->bounds, i), 1));
-        if (clip.z <= -clip.w) {
-            return false;
-        }
-    }
-    return true;
+    return surface->part->is_solid && settings->style == DRAW_SOLID && !surface->section &&
+           !material_is_glass(surface->material) && !material_mask(surface->material) &&
+           view_is_before_box(view, surface->bounds);
 }
 
 /* Which side of a plane a point is on does not change with a transform, so nothing but the eye, the

@@ -2,6 +2,7 @@
 #ifndef VITRINE_LISTS_CULLING_H
 #define VITRINE_LISTS_CULLING_H
 
+#include "lists/detail.h"
 #include "model/clusters.h"
 #include "scene/settings.h"
 #include "scene/view.h"
@@ -10,6 +11,8 @@
 typedef struct Sight {
     View view;
     Frustum frustum;
+    Detail detail;
+    bool lays_depth;         /* it is the camera's first drawing of the opaque scene */
     const Light *only_light; /* if the pass does nothing but add this light's direct terms */
 
 } Sight;

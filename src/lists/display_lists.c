@@ -1,6 +1,7 @@
 #include "lists/display_lists.h"
 
 #include "gpu/vertex_arrays.h"
+#include "lists/occlusion.h"
 #include "system/system.h"
 
 #include <stdlib.h>
@@ -10,6 +11,19 @@
 enum { INDICES_A_PIECE = 6 * 4096 };
 
 enum { INDICES_A_PAUSE = 16000 };
+
+/* A cloud's points lie all over its memory. The driver would wait for each in turn, where this loop
+ * asks for many at once. */
+static void fetch_points(const Piece *piece)
+{
+    float sum = 0;
+    for (size_t i = 0; piece->mode == GL_POINTS && i < piece->index_count; i++) {
+        const Vertex *vertex = &piece->mesh->vertices.items[piece->indices[i]];
+        sum += vertex->position.x + (float)vertex->color[3];
+    }
+    volatile float kept = sum;
+    (void)kept;
+}
 
 static GLuint list_of(DisplayLists *lists, Piece *piece, DrawStyle style)
 {
@@ -22,10 +36,13 @@ static GLuint list_of(DisplayLists *lists, Piece *piece, DrawStyle style)
         lists->lacks_a_list = true;
         return 0;
     }
+    fetch_points(piece);
     /* The list copies the vertices that the call reads, so the arrays are not needed again. */
     vertex_arrays_enable((VertexArrays){.vertices = piece->mesh->vertices.items,
                                         .tangents = piece->mesh->tangents,
-                                        .with_colors = piece->has_colors,
+                                        .with_colors = piece->part->has_colors,
+                                        .without_normals = !piece->part->has_normals &&
+                                                           !piece->part->has_unsigned_normals,
                                         .with_texcoords = piece->mesh->is_textured,
                                         .with_second_texcoords = piece->mesh->is_masked},
                          lists->plan);
@@ -50,7 +67,7 @@ static bool add_plain(DisplayLists *lists, const Mesh *mesh, const MeshPart *par
                              .index_count = count,
                              .mode = vertex_arrays_mode(part->primitive),
                              .bounds = is_cut ? mesh_bounds_of(mesh, indices, count) : part->bounds,
-                             .has_colors = part->has_colors,
+                             .part = part,
                              .is_wanted_soon = is_wanted};
         if (!ARRAY_PUSH(&lists->pieces, piece)) {
             return false;
@@ -60,18 +77,22 @@ static bool add_plain(DisplayLists *lists, const Mesh *mesh, const MeshPart *par
 }
 
 static bool add_clustered(DisplayLists *lists, const Mesh *mesh, const MeshPart *part,
-                          PieceRange *range)
+                          bool is_wanted, PieceRange *range)
 {
     const Clusters *clusters = part->clusters;
     *range = (PieceRange){lists->pieces.count, clusters->list.count};
     for (size_t i = 0; i < range->count; i++) {
         const Cluster *cluster = &clusters->list.items[i];
+        /* Most of a cloud is needed only from close by, and then little of it at a time. */
+        const bool is_fine =
+            part->primitive == PRIMITIVE_POINTS && cluster->spacing_without < 3 * part->spacing;
         const Piece piece = {.mesh = mesh,
                              .indices = clusters->indices + cluster->first_index,
                              .index_count = cluster->index_count,
-                             .mode = cluster->is_strip ? GL_TRIANGLE_STRIP : GL_TRIANGLES,
-                             .has_colors = part->has_colors,
-                             .is_wanted_soon = true};
+                             .mode = cluster->is_strip ? GL_TRIANGLE_STRIP
+                                                       : vertex_arrays_mode(part->primitive),
+                             .part = part,
+                             .is_wanted_soon = is_wanted && !is_fine};
         if (!ARRAY_PUSH(&lists->pieces, piece)) {
             return false;
         }
@@ -79,18 +100,39 @@ static bool add_clustered(DisplayLists *lists, const Mesh *mesh, const MeshPart 
     return true;
 }
 
-static bool add_part(DisplayLists *lists, const Mesh *mesh, size_t index)
+static bool add_part(DisplayLists *lists, const Mesh *mesh, size_t index, bool is_wanted)
 {
     const MeshPart *part = &mesh->parts.items[index];
     PartLists added = {0};
-    if (!add_plain(lists, mesh, part, !part->clusters, &added.plain) ||
-        (part->clusters && !add_clustered(lists, mesh, part, &added.clustered)) ||
-        (mesh->low_detail &&
-         !add_plain(lists, mesh->low_detail, &mesh->low_detail->parts.items[index], false,
-                    &added.low_detail))) {
-        return false;
+    return add_plain(lists, mesh, part, is_wanted && !part->clusters, &added.plain) &&
+           (!part->clusters || add_clustered(lists, mesh, part, is_wanted, &added.clustered)) &&
+           ARRAY_PUSH(&lists->parts, added);
+}
+
+static bool add_levels_of_part(DisplayLists *lists, const Mesh *mesh, size_t index, size_t at)
+{
+    for (size_t level = 1; level <= mesh->levels.count; level++) {
+        if (lists->parts.items[at].next_level == 0) {
+            if (!add_part(lists, mesh_level(mesh, level), index, false)) {
+                return false;
+            }
+            lists->parts.items[at].next_level = lists->parts.count - 1;
+        }
+        at = lists->parts.items[at].next_level;
     }
-    return ARRAY_PUSH(&lists->parts, added);
+    return true;
+}
+
+bool display_lists_add_levels(DisplayLists *lists, const Scene *scene)
+{
+    bool done = true;
+    for (size_t m = 0; done && m < scene->meshes.count; m++) {
+        const Mesh *mesh = scene->meshes.items[m];
+        for (size_t p = 0; done && p < mesh->parts.count; p++) {
+            done = add_levels_of_part(lists, mesh, p, lists->first_part_of_mesh[m] + p);
+        }
+    }
+    return done;
 }
 
 bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *plan,
@@ -103,7 +145,7 @@ bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *
         const Mesh *mesh = scene->meshes.items[m];
         lists->first_part_of_mesh[m] = lists->parts.count;
         for (size_t p = 0; done && p < mesh->parts.count; p++) {
-            done = add_part(lists, mesh, p);
+            done = add_part(lists, mesh, p, true);
         }
     }
     for (size_t i = 0; done && i < lists->parts.count; i++) {
@@ -112,6 +154,7 @@ bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *
             list_of(lists, &lists->pieces.items[part->plain.first], DRAW_SOLID);
         }
     }
+    done = done && display_lists_add_levels(lists, scene);
     return (done || report_out_of_memory(report, NOWHERE)) && display_lists_check(lists, report) &&
            gl_check("compiling display lists", report);
 }
@@ -152,21 +195,55 @@ static void call(DisplayLists *lists, size_t index, DrawStyle style)
     }
 }
 
+typedef struct Caller {
+    DisplayLists *lists;
+    size_t first_piece;
+} Caller;
+
+static void call_cluster(void *context, size_t cluster)
+{
+    const Caller *caller = context;
+    call(caller->lists, caller->first_piece + cluster, DRAW_SOLID);
+}
+
+/* A box stands in for the points, and must not be moved, cut or given holes as they might be. */
+static bool is_worth_querying(const DisplayLists *lists, const Surface *surface,
+                              const Settings *settings, const Sight *sight)
+{
+    enum { FEWEST_POINTS = 1000000 };
+    return surface->part->primitive == PRIMITIVE_POINTS &&
+           surface->part->index_count >= FEWEST_POINTS && sight->lays_depth &&
+           !sight->detail.is_reduced && settings->culls && !surface->section &&
+           !material_mask(surface->material) && !lists->plan->has_edited_shaders;
+}
+
 static void call_lists(DisplayLists *lists, const Surface *surface, const Settings *settings,
                        const Sight *sight)
 {
+    const size_t index = (size_t)(surface->part - surface->mesh->parts.items);
     const PartLists *part =
-        &lists->parts.items[lists->first_part_of_mesh[surface->object->mesh] +
-                            (size_t)(surface->part - surface->mesh->parts.items)];
-    const bool is_low_detail = settings->is_preview && surface->mesh->low_detail;
-    const PieceRange range = is_low_detail ? part->low_detail : part->plain;
+        &lists->parts.items[lists->first_part_of_mesh[surface->object->mesh] + index];
+    const size_t wanted = detail_level(&sight->detail, surface);
+    size_t level = 0;
+    for (; level < wanted && part->next_level > 0; level++) {
+        part = &lists->parts.items[part->next_level];
+    }
+    const PieceRange range = part->plain;
     const Culling culling = range.count > 1 ? culling_of(surface, sight, settings) : (Culling){0};
 
     /* The triangles that join a strip's runs would show in a wireframe. */
-    if (!is_low_detail && part->clustered.count > 0 && settings->style == DRAW_SOLID) {
-        for (size_t i = 0; i < part->clustered.count; i++) {
-            if (culling_keeps(&culling, &surface->part->clusters->list.items[i])) {
-                call(lists, part->clustered.first + i, DRAW_SOLID);
+    const Clusters *clusters = mesh_level(surface->mesh, level)->parts.items[index].clusters;
+    if (clusters && settings->style == DRAW_SOLID) {
+        Caller caller = {lists, part->clustered.first};
+        if (is_worth_querying(lists, surface, settings, sight) &&
+            occlusion_draw(surface, sight, &culling, call_cluster, &caller)) {
+            return;
+        }
+        for (size_t i = 0; i < clusters->list.count; i++) {
+            const Cluster *cluster = &clusters->list.items[i];
+            if (detail_keeps(&sight->detail, surface, cluster) &&
+                culling_keeps(&culling, cluster)) {
+                call_cluster(&caller, i);
             }
         }
         return;

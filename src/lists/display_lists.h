@@ -16,7 +16,7 @@ typedef struct Piece {
     size_t index_count;
     GLenum mode;
     Box bounds;
-    bool has_colors;
+    const MeshPart *part;
     bool is_wanted_soon;
     GLuint lists[DRAW_STYLES]; /* 0 until it is compiled; with glPolygonMode, the first serves for
                                   all */
@@ -28,9 +28,9 @@ typedef struct PieceRange {
 
 /* The ways in which a part can be drawn. */
 typedef struct PartLists {
-    PieceRange plain;      /* in the file's order */
-    PieceRange clustered;  /* one for each cluster */
-    PieceRange low_detail; /* for previews */
+    PieceRange plain;     /* in the file's order */
+    PieceRange clustered; /* one for each cluster */
+    size_t next_level;    /* where the same part is in the mesh's next level; 0 if it has none */
 } PartLists;
 
 /* A way out of a slow frame. From a time on, it is asked every few thousand triangles; after a yes,
@@ -59,6 +59,9 @@ typedef struct DisplayLists {
  * and the plan must outlive the lists. */
 bool display_lists_compile(DisplayLists *lists, const Scene *scene, const Plan *plan,
                            Report *report);
+
+/* Takes in the levels that the scene's meshes have gained since. False when memory runs out. */
+bool display_lists_add_levels(DisplayLists *lists, const Scene *scene);
 
 /* Compiles what was left, for about that long. True if there is still more. */
 bool display_lists_catch_up(DisplayLists *lists, double seconds);

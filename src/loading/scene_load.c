@@ -2,8 +2,10 @@
 
 #include "formats/model_file.h"
 #include "scene/atlases.h"
+#include "scene/level_job.h"
 #include "scene/optimizations.h"
 #include "scene/parts.h"
+#include "scene/texel_need.h"
 #include "scene_file/scene_file.h"
 #include "shapes/shape_command.h"
 #include "studio/cloud_shading.h"
@@ -80,7 +82,8 @@ static void choose_sharp_images(Scene *scene, Magnifying magnifying)
     enum { LARGEST_PIXEL_ART = 64 };
     for (size_t i = 0; i < scene->assets.images.count; i++) {
         Image *image = scene->assets.images.items[i];
-        const bool is_tiny = image->width <= LARGEST_PIXEL_ART * int_max(image->tiles.width, 1) &&
+        const bool is_tiny = !image->original &&
+                             image->width <= LARGEST_PIXEL_ART * int_max(image->tiles.width, 1) &&
                              image->height <= LARGEST_PIXEL_ART * int_max(image->tiles.height, 1);
         image->is_sharp =
             image != scene->sky && (magnifying == MAGNIFY_SHARP ||
@@ -91,14 +94,15 @@ static void choose_sharp_images(Scene *scene, Magnifying magnifying)
 void scene_optimize(Scene *scene, const LoadOptions *options)
 {
     scene_add_clusters(scene);
-    if (options->adds_low_detail) {
-        scene_add_low_detail(scene);
+    if (options->is_for_previews) {
+        scene_add_rough_levels(scene);
     }
 }
 
 bool scene_load(Scene *scene, const char *path, const LoadOptions *options, Report *report)
 {
     const bool is_primitive = options->generate && strcmp(path, options->generate) == 0;
+    scene->assets.is_never_drawn = !options->is_for_drawing;
     if (!(is_primitive          ? load_primitive
           : is_scene_file(path) ? load_scene_file
                                 : load_model_file)(scene, path, options->studio, report)) {
@@ -109,6 +113,7 @@ bool scene_load(Scene *scene, const char *path, const LoadOptions *options, Repo
     }
     choose_sharp_images(scene, options->magnifying);
     scene_pad_atlases(scene);
+    scene_measure_stretch(scene);
     if (scene->is_studio) {
         cloud_shading_add(scene);
     }

@@ -15,8 +15,8 @@ typedef struct LoadOptions {
     StudioOptions studio; /* its background is for a scene file too */
     bool is_for_drawing;  /* else what only a picture needs is left out, the following too */
     Magnifying magnifying;
-    NameList hidden;      /* names of parts */
-    bool adds_low_detail; /* for previews */
+    NameList hidden; /* names of parts */
+    bool is_for_previews;
 } LoadOptions;
 
 /* True if the name ends like a scene file's or a model's. */

@@ -1,5 +1,5 @@
 /* A large part's triangles in small groups that lie near each other and face much the same way, so
- * that a pass can leave out whole groups. optimize/cluster_build.h makes them. */
+ * that a pass can leave out whole groups; or a cloud's points. src/optimize/ makes them. */
 #ifndef VITRINE_MODEL_CLUSTERS_H
 #define VITRINE_MODEL_CLUSTERS_H
 
@@ -12,6 +12,9 @@ typedef struct Cluster {
     Cone normals; /* of its vertices */
     uint32_t first_index, index_count;
     bool is_strip;
+    /* A cloud's clusters are layers, each of which doubles the points in one cell. This is the
+     * distance between the points of the layers before it; infinity for the first. */
+    float spacing_without;
 } Cluster;
 
 typedef struct Clusters {

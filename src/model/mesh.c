@@ -151,6 +151,15 @@ static void release_alone(Mesh *mesh)
     free(mesh);
 }
 
+void levels_release(LevelList *levels)
+{
+    for (size_t i = 0; i < levels->count; i++) {
+        release_alone(levels->items[i].mesh);
+    }
+    free(levels->items);
+    *levels = (LevelList){0};
+}
+
 void mesh_drop_optimizations(Mesh *mesh)
 {
     for (size_t i = 0; i < mesh->parts.count; i++) {
@@ -158,12 +167,15 @@ void mesh_drop_optimizations(Mesh *mesh)
         mesh->parts.items[i].clusters = NULL;
         mesh->parts.items[i].is_solid = false;
     }
-    release_alone(mesh->low_detail);
-    mesh->low_detail = NULL;
+    levels_release(&mesh->levels);
+    mesh->preview_level = 0;
+    mesh->has_all_levels = false;
 }
 
 void mesh_release(Mesh *mesh)
 {
-    release_alone(mesh ? mesh->low_detail : NULL);
+    if (mesh) {
+        levels_release(&mesh->levels);
+    }
     release_alone(mesh);
 }

@@ -30,8 +30,9 @@ typedef struct MeshPart {
     bool is_one_sided; /* seen from the front only */
     bool
         is_solid; /* an optimization: it is closed and faces outward, so its backs cannot be seen */
-    bool has_colors;  /* vertex colours stand in for the ambient and diffuse ones */
-    bool has_normals; /* always, for triangles */
+    bool has_colors;       /* vertex colours stand in for the ambient and diffuse ones */
+    bool has_normals;      /* always, for triangles */
+    float texture_stretch; /* the length that a unit of texture coordinates covers; 0 if unknown */
     /* For a cloud of points: */
     float spacing;             /* between neighbours; 0 if they are too few to make a surface */
     bool has_unsigned_normals; /* they were estimated, and may point inward or outward */
@@ -56,6 +57,15 @@ typedef struct GroupRun {
 typedef ARRAY(uint32_t) IndexList;
 typedef ARRAY(MeshPart) PartList;
 
+/* A copy of a mesh with fewer triangles. It has the same parts, some perhaps empty, as those of
+ * lines and points always are; and no materials, groups or levels. */
+typedef struct Level {
+    struct Mesh *mesh;
+    float error; /* how far it strays, in the mesh's units; infinity if it is for previews only */
+} Level;
+
+typedef ARRAY(Level) LevelList;
+
 typedef struct Mesh {
     ARRAY(Vertex) vertices;
     IndexList indices;
@@ -72,7 +82,10 @@ typedef struct Mesh {
      * coordinate grows, and in w whether the second grows to its left (1) or right (-1). */
     vec4s *tangents;
     bool is_textured, is_masked; /* it is drawn, somewhere, with a map; with a mask */
-    struct Mesh *low_detail;     /* an optimization, or NULL: a rough copy with the same parts */
+    /* An optimization. Level 0 is the mesh itself, and level 1 the first of these. */
+    LevelList levels;
+    size_t preview_level;
+    bool has_all_levels;
 
     ARRAY(Group) groups;
     ARRAY(GroupRun) runs;
@@ -113,7 +126,14 @@ bool mesh_add_tangents(Mesh *mesh);
 /* The vertex that is `weights` of each of `count` others. */
 Vertex vertex_blend(const Vertex *vertices, const float *weights, size_t count);
 
-/* Its clusters and its low-detail copy. */
+static inline const Mesh *mesh_level(const Mesh *mesh, size_t level)
+{
+    return level > 0 ? mesh->levels.items[level - 1].mesh : mesh;
+}
+
+void levels_release(LevelList *levels);
+
+/* Its clusters and its levels. */
 void mesh_drop_optimizations(Mesh *mesh);
 
 void mesh_release(Mesh *mesh);

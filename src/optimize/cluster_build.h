@@ -4,6 +4,9 @@
 
 #include "model/mesh.h"
 
+/* A smaller part gains too little. */
+enum { FEWEST_CLUSTERED_TRIANGLES = 20000 };
+
 /* What may change without changing the picture; duplicate_faces.h says when it would. */
 typedef enum Freedom {
     FREE_TO_CUT,  /* the triangles stay in the file's order */

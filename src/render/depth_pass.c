@@ -45,13 +45,15 @@ static void draw_points(const Casting *casting, const Surface *surface, const Si
                                                         : glms_vec3_sub(center, light->position);
     const vec3s setback = glms_vec3_scale_as(away, casters_setback(surface));
     const float texels =
-        CAST_POINT_SPACINGS * surface_spacing(surface) *
+        CAST_POINT_SPACINGS * casters_spacing(surface) *
         view_pixels_per_unit(casting->tile->view, casting->tile->texels.height, center);
     glPointSize(glm_clamp(ceilf(texels), 2, LARGEST_POINT));
+    Sight thinned = *sight;
+    thinned.detail = (Detail){.least_spacing = casters_spacing(surface)};
     /* The section plane is moved with it, and so cuts the same points. */
     glPushMatrix();
     glTranslatef(setback.x, setback.y, setback.z);
-    display_lists_draw(&frame->renderer->lists, surface, frame->settings, sight);
+    display_lists_draw(&frame->renderer->lists, surface, frame->settings, &thinned);
     glPopMatrix();
 }
 
@@ -77,8 +79,9 @@ static void draw_kind(Painter *painter, const Casting *casting, const Sight *sig
 
 static void draw_casters(void *context, View view)
 {
-    const Sight sight = {.view = view, .frustum = frustum_of(view)};
     const Casting *casting = context;
+    const Sight sight = {
+        .view = view, .frustum = frustum_of(view), .detail = casting->frame->detail};
     const float bias = casting->frame->settings->shadow_bias;
     Painter painter = painter_of(casting->frame);
 
@@ -240,7 +243,8 @@ static bool update_map(const Frame *frame, size_t light, Scratch *scratch)
     shadow->nearest_glass = casters_nearest_glass(&casting.casters);
     casting.casters.include_glass = isfinite(shadow->nearest_glass);
     const ShadowLayout layout = lay_out_and_allocate(frame, shadow, &casting.casters);
-    if (shadow->bias != frame->settings->shadow_bias) {
+    const uint64_t detail = detail_of_casters(&frame->detail, frame->pose);
+    if (shadow->bias != frame->settings->shadow_bias || shadow->detail != detail) {
         shadow->pose_version = 0;
     }
     for (size_t i = 0; i < layout.tile_count; i++) {
@@ -253,6 +257,7 @@ static bool update_map(const Frame *frame, size_t light, Scratch *scratch)
     shadow->layout = layout;
     shadow->pose_version = frame->pose->version;
     shadow->bias = frame->settings->shadow_bias;
+    shadow->detail = detail;
     return layout.shape != SHAPE_NONE;
 }
 

@@ -28,7 +28,7 @@ Rect floor_shadow_pixels(const Frame *frame, const Surface *floor)
         if (caster->object->casts_shadow) {
             shaded =
                 rect_union(shaded, shaded_by(frame, floor, caster->bounds,
-                                             blur + CAST_POINT_SPACINGS * surface_spacing(caster)));
+                                             blur + CAST_POINT_SPACINGS * casters_spacing(caster)));
         }
     }
     return shaded;

@@ -67,6 +67,7 @@ bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings,
                          .whole_view = whole,
                          .viewport = viewport,
                          .frustum = frustum_of(whole),
+                         .detail = detail_of(viewport, settings),
                          .fog = settings->stage == STAGE_MASK ? (Fog){0} : viewport->fog,
                          .report = report,
                          .region = viewport_columns(viewport, 0, viewport->width)};

@@ -15,6 +15,7 @@ typedef struct Frame {
     Fog fog;
     View view, whole_view; /* of the tile, and of the picture */
     Frustum frustum;
+    Detail detail;
     Report *report;
 
     /* One pipeline draws in one region of the back buffer. To compare them takes two frames. */

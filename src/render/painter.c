@@ -97,8 +97,9 @@ static float point_size(const Frame *frame, const Surface *surface)
                                 SMALLEST, LARGEST_LONE));
     }
     const float pixels =
-        surface_spacing(surface) *
-        view_pixels_per_unit(frame->whole_view, viewport->height, viewport->camera.target);
+        fmaxf(surface_spacing(surface) * view_pixels_per_unit(frame->whole_view, viewport->height,
+                                                              viewport->camera.target),
+              surface->part->clusters ? frame->detail.point_pixels : 0);
     /* Colours want detail; shading wants no holes through which the far side shows. */
     const float spacings = surface_shows_vertex_colors(surface) ? 2 : 3;
     const int largest = int_max(LARGEST_IN_CLOUD, viewport->height / FEWEST_UP_THE_PICTURE);
@@ -201,6 +202,8 @@ static Sight sight_of(const Frame *frame, const Pass *pass)
                                 pass->direct && pass->direct == 1U << light_set_first(pass->direct);
     return (Sight){.view = frame->view,
                    .frustum = frame->frustum,
+                   .detail = frame->detail,
+                   .lays_depth = pass->is_first,
                    .only_light =
                        adds_one_light ? &frame->pose->lights[light_set_first(pass->direct)] : NULL};
 }
@@ -212,13 +215,14 @@ void painter_draw(Painter *painter, const Pass *pass, const Surface *surface)
     if (!pass || !is_in_tile(frame, pass, surface)) {
         return;
     }
-    const Sight sight = sight_of(frame, pass);
+    Sight sight = sight_of(frame, pass);
     painter_set_pass(painter, pass);
     if (is_ready_for(painter, surface)) {
         display_lists_draw(&frame->renderer->lists, surface, frame->settings, &sight);
         return;
     }
     for (int layer = 0; prepare(painter, surface, layer); layer++) {
+        sight.lays_depth &= layer == 0;
         display_lists_draw(&frame->renderer->lists, surface, frame->settings, &sight);
     }
 }

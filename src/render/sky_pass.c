@@ -4,14 +4,12 @@
 
 /* The box primitive's cube mirrored in Z, so that its texture reads rightly from inside. The
  * coordinates stay half a texel within each face, or filtering would draw its edges. */
-static void draw_cube(const Image *image, const Plan *plan)
+static void draw_cube(const Image *image, Rect on_card)
 {
-    const int width = plan_texture_side(plan, image->width);
-    const int height = plan_texture_side(plan, image->height);
-    const double texels =
-        width == image->width && height == image->height ? 0.5 : 2; /* resizing blurs */
-    const double inset_u = fmin(texels * 4 / int_min(width, image->width), 0.5);
-    const double inset_v = fmin(texels * 3 / int_min(height, image->height), 0.5);
+    const Rect full = {0, 0, image_full_width(image), image_full_height(image)};
+    const double texels = rect_equal(on_card, full) ? 0.5 : 2; /* resizing blurs */
+    const double inset_u = fmin(texels * 4 / int_min(on_card.width, full.width), 0.5);
+    const double inset_v = fmin(texels * 3 / int_min(on_card.height, full.height), 0.5);
     glBegin(GL_QUADS);
     for (size_t corner = 0; corner < (size_t)BOX_FACES * 4; corner++) {
         const double u = corner % 4 == 1 || corner % 4 == 2;
@@ -49,7 +47,7 @@ void sky_pass_draw(const Frame *frame)
     glEnable(GL_TEXTURE_2D);
     glDepthRange(1, 1);
     glDepthFunc(GL_LEQUAL);
-    draw_cube(image, &frame->renderer->plan);
+    draw_cube(image, frame->renderer->textures.sizes[image->id]);
     glDepthFunc(GL_LESS);
     glDepthRange(0, 1);
     glDisable(GL_TEXTURE_2D);

@@ -52,11 +52,11 @@ static int compare_uses(const void *left, const void *right)
 }
 
 /* In texels. False if it reaches outside the image. */
-static bool triangle_of(const Use *use, size_t first, vec2s corners[3])
+static bool triangle_of(const Use *use, const Image *image, size_t first, vec2s corners[3])
 {
     static const float SLACK = 0.02F;
     const Map *map = use->map;
-    const vec2s size = {{(float)map->image->width, (float)map->image->height}};
+    const vec2s size = {{(float)image->width, (float)image->height}};
     for (size_t c = 0; c < 3; c++) {
         const vec2s at =
             glms_vec2_muladd(mesh_corner(use->mesh, use->part->first_index + first + c)->texcoord,
@@ -92,7 +92,7 @@ static bool faces_avoid(const Use *uses, size_t count, const Image *image, Groun
         for (size_t t = 0; t < triangles; t += stride) {
             vec2s corners[3];
             seen += (double)stride;
-            if (!triangle_of(use, 3 * t, corners)) {
+            if (!triangle_of(use, image, 3 * t, corners)) {
                 outside += (double)stride;
             } else if (ground_distance(ground, image->pixels + texel_at_center(image, corners) *
                                                                    IMAGE_CHANNELS) <=
@@ -143,13 +143,45 @@ static bool mark_charts(const Use *uses, size_t count, const Image *image, bool 
     for (const Use *use = uses; use < uses + count; use++) {
         for (size_t i = 0; i < use->part->index_count; i += 3) {
             vec2s corners[3];
-            work_left -= triangle_of(use, i, corners) ? mark_triangle(image, corners, is_kept) : 0;
+            work_left -=
+                triangle_of(use, image, i, corners) ? mark_triangle(image, corners, is_kept) : 0;
             if (work_left < 0) {
                 return false;
             }
         }
     }
     return true;
+}
+
+static bool has_neighbour(const Image *image, const bool *flags, int x, int y, bool flag)
+{
+    bool has_it = false;
+    for (int row = int_max(y - 1, 0); row <= int_min(y + 1, image->height - 1); row++) {
+        const bool *line = flags + (size_t)row * (size_t)image->width;
+        has_it |= line[int_max(x - 1, 0)] == flag || line[x] == flag ||
+                  line[int_min(x + 1, image->width - 1)] == flag;
+    }
+    return has_it;
+}
+
+/* In a reduced copy, the ground is already mixed into a chart's outermost texels. Those go, unless
+ * the chart has no others. */
+static void trim_rims(const Image *image, bool *is_kept)
+{
+    bool *is_inner = array_allocate(image_texel_count(image), sizeof *is_inner);
+    for (int pass = 0; is_inner && pass < 2; pass++) {
+        size_t i = 0;
+        for (int y = 0; y < image->height; y++) {
+            for (int x = 0; x < image->width; x++, i++) {
+                if (pass == 0) {
+                    is_inner[i] = is_kept[i] && !has_neighbour(image, is_kept, x, y, false);
+                } else if (is_kept[i] && !is_inner[i]) {
+                    is_kept[i] = !has_neighbour(image, is_inner, x, y, true);
+                }
+            }
+        }
+    }
+    free(is_inner);
 }
 
 static void pad_if_atlas(const Use *uses, size_t count, Image *image)
@@ -165,6 +197,9 @@ static void pad_if_atlas(const Use *uses, size_t count, Image *image)
         for (size_t i = 0; i < image_texel_count(image); i++) {
             is_kept[i] = is_kept[i] || ground_distance(ground, image->pixels + i * IMAGE_CHANNELS) >
                                            GROUND_RINGING;
+        }
+        if (image->width < image_full_width(uses->map->image)) {
+            trim_rims(image, is_kept);
         }
         if (image_pad(image, is_kept) && image->coverage != COVERAGE_SOLID) {
             image_measure_alpha(image);
@@ -185,6 +220,21 @@ void scene_pad_atlases(Scene *scene)
             }
             pad_if_atlas(uses.items + first, end - first, scene->assets.images.items[id]);
         }
+    }
+    free(uses.items);
+}
+
+void scene_pad_copy(const Scene *scene, const Image *photo, Image *copy)
+{
+    UseList uses = {0};
+    size_t count = 0;
+    for (size_t i = list_uses(scene, &uses) ? 0 : uses.count; i < uses.count; i++) {
+        if (uses.items[i].map->image == photo) {
+            uses.items[count++] = uses.items[i];
+        }
+    }
+    if (count > 0) {
+        pad_if_atlas(uses.items, count, copy);
     }
     free(uses.items);
 }

@@ -9,4 +9,7 @@
  * which there is no memory stays as it is. */
 void scene_pad_atlases(Scene *scene);
 
+/* The same for a new copy of one of its photographs. It only reads the scene. */
+void scene_pad_copy(const Scene *scene, const Image *photo, Image *copy);
+
 #endif

@@ -3,12 +3,13 @@
 #ifndef VITRINE_SCENE_OPTIMIZATIONS_H
 #define VITRINE_SCENE_OPTIMIZATIONS_H
 
+#include "optimize/cluster_build.h"
 #include "scene/scene.h"
 
 /* Gives clusters to the large parts that are opaque and have none yet. */
 void scene_add_clusters(Scene *scene);
 
-/* Gives a low-detail copy to the meshes that take far more than their share of a preview. */
-void scene_add_low_detail(Scene *scene);
+/* For the scene's mesh, or a level of it. */
+Freedom scene_freedom_of(const Scene *scene, const Mesh *mesh);
 
 #endif

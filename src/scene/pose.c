@@ -110,6 +110,7 @@ static bool place_object(Pose *pose, size_t old_count, const Object *object, Pla
                        .mesh = mesh,
                        .moves = placement.moves,
                        .world_from_mesh = placement.linear,
+                       .scale = glms_vec3_max(glms_decompose_scalev(placement.linear)),
                        .mirrored = transform_mirrors(placement.linear)};
     surface.world_from_mesh.col[3] = glms_vec4(vec3_narrow(placement.offset), 1);
 
@@ -238,8 +239,5 @@ Box surface_bulk(const Surface *surface)
 
 float surface_spacing(const Surface *surface)
 {
-    return surface->part->spacing > 0
-               ? surface->part->spacing *
-                     glms_vec3_max(glms_decompose_scalev(surface->world_from_mesh))
-               : 0;
+    return surface->part->spacing * surface->scale;
 }

@@ -11,6 +11,7 @@ typedef struct Surface {
     const MeshPart *part;
     const Material *material;
     mat4s world_from_mesh;
+    float scale;          /* of that, along the axis that it stretches most */
     Box bounds;           /* in the world */
     const vec4s *section; /* or NULL; a plane in the world, behind which it is cut away */
     bool mirrored;

@@ -6,6 +6,8 @@ const char *const SHADOWS_NAMES[] = {"three-pass", "single", "off", NULL};
 const char *const GLASS_METHOD_NAMES[] = {"exact", "triangle", "object", "unsorted", NULL};
 const char *const LIGHTING_NAMES[] = {"studio", "head", "none", NULL};
 
+const char *const DETAIL_NAMES[] = {"auto", "full", NULL};
+
 Settings settings_default(void)
 {
     return (Settings){.culls = true,

@@ -22,6 +22,8 @@ typedef enum GlassMethod {
 } GlassMethod;
 typedef enum DrawStyle { DRAW_SOLID, DRAW_WIREFRAME, DRAW_POINTS, DRAW_STYLES } DrawStyle;
 
+typedef enum DetailChoice { DETAIL_AUTO, DETAIL_FULL, DETAIL_COUNT } DetailChoice;
+
 /* The scene's own lights; one at the camera; or none, with colours and textures as they are. */
 typedef enum Lighting { LIGHTING_STUDIO, LIGHTING_HEAD, LIGHTING_NONE, LIGHTING_COUNT } Lighting;
 
@@ -52,6 +54,7 @@ typedef struct Settings {
     Highlight highlight;
     DrawStyle style;
     bool culls;
+    DetailChoice detail;
     bool is_preview;     /* large meshes are drawn in low detail */
     bool hides_backdrop; /* the sky, and the studio's floor */
     bool hides_floor;
@@ -77,9 +80,12 @@ typedef struct Settings {
 } Settings;
 
 /* As options and the menu spell them. Each list ends in NULL. */
-extern const char *const PIPELINE_NAMES[], *const HIGHLIGHT_NAMES[],
-                                               *const SHADOWS_NAMES[], *const GLASS_METHOD_NAMES[],
-                                                                           *const LIGHTING_NAMES[];
+extern const char *const PIPELINE_NAMES[];
+extern const char *const HIGHLIGHT_NAMES[];
+extern const char *const SHADOWS_NAMES[];
+extern const char *const GLASS_METHOD_NAMES[];
+extern const char *const LIGHTING_NAMES[];
+extern const char *const DETAIL_NAMES[];
 
 Settings settings_default(void);
 

@@ -120,6 +120,18 @@ float view_pixels_per_unit(View view, int height, vec3s place)
     return view.clip_from_eye.m11 * (float)height / 2 / fmaxf(depth, FLT_MIN);
 }
 
+bool view_is_before_box(View view, Box box)
+{
+    const mat4s clip_from_world = glms_mat4_mul(view.clip_from_eye, view.eye_from_world);
+    for (int i = 0; i < BOX_CORNERS; i++) {
+        const vec4s clip = glms_mat4_mulv(clip_from_world, glms_vec4(box_corner(box, i), 1));
+        if (clip.z <= -clip.w) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool view_equal(View a, View b)
 {
     return transform_equal(a.eye_from_world, b.eye_from_world) &&

@@ -34,6 +34,9 @@ bool view_project(View view, vec3s place, vec2s *point);
 /* How many pixels a length of 1 covers at that place, in a picture of that height. */
 float view_pixels_per_unit(View view, int height, vec3s place);
 
+/* True if all of the box is beyond the near plane. */
+bool view_is_before_box(View view, Box box);
+
 bool view_equal(View a, View b);
 
 /* Pixels of a `width` by `height` picture that hold all of the box that is in it. */

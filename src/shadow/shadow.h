@@ -16,6 +16,7 @@ typedef struct Shadow {
     /* What the map was drawn for. */
     unsigned long pose_version;
     float bias;
+    uint64_t detail;
 } Shadow;
 
 #endif

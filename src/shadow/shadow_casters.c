@@ -25,9 +25,19 @@ bool casters_include(const Casters *casters, const Surface *surface)
     return true;
 }
 
+float casters_spacing(const Surface *surface)
+{
+    static const float MOST_ACROSS = 800;
+    if (surface->part->primitive != PRIMITIVE_POINTS || !surface->part->clusters) {
+        return surface_spacing(surface);
+    }
+    return fmaxf(surface_spacing(surface),
+                 2 * box_radius(surface_bulk_in_mesh(surface)) * surface->scale / MOST_ACROSS);
+}
+
 float casters_setback(const Surface *surface)
 {
-    return surface_is_unlit(surface) ? 0 : 2 * CAST_POINT_SPACINGS * surface_spacing(surface);
+    return surface_is_unlit(surface) ? 0 : 2 * CAST_POINT_SPACINGS * casters_spacing(surface);
 }
 
 float casters_useful_texels(const Casters *casters)
@@ -37,7 +47,7 @@ float casters_useful_texels(const Casters *casters)
     for (size_t i = 0; i < casters->pose->surfaces.count && finest > 0; i++) {
         const Surface *surface = &casters->pose->surfaces.items[i];
         if (casters_include(casters, surface)) {
-            finest = fminf(finest, surface_spacing(surface));
+            finest = fminf(finest, casters_spacing(surface));
         }
     }
     return finest > 0 && isfinite(finest)

@@ -20,6 +20,10 @@ Box casters_bounds(const Casters *casters, mat4s transform);
 /* A cloud's points cast as squares this many spacings wide, which leaves no gaps between them. */
 enum { CAST_POINT_SPACINGS = 3 };
 
+/* In the world, between the points that a cloud casts with; 0 for anything else. A very dense one
+ * is thinned for that. */
+float casters_spacing(const Surface *surface);
+
 /* How far a cloud is moved away from the light, or each lit point would lie in its neighbours'
  * shadow. 0 for anything else. */
 float casters_setback(const Surface *surface);

@@ -150,7 +150,7 @@ bool studio_build(Scene *scene, const char *path, const StudioOptions *options, 
 {
     Mesh *mesh = scene->meshes.items[0];
     drop_placeholder_colors(mesh);
-    visibility_ensure(mesh, (Place){path, 0}, report);
+    visibility_ensure(mesh, &scene->assets, (Place){path, 0}, report);
     dress_stand_ins(mesh);
     if (mesh->has_strays) {
         report_warning(report, (Place){path, 0},

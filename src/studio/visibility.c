@@ -47,18 +47,22 @@ static Look look_at(const MeshPart *part, const Material *material, Vertex verte
 }
 
 /* The best of a sample, which for a sound model ends with its first few points. */
-static Look look_of(const Mesh *mesh)
+static Look look_of(const Mesh *mesh, Assets *assets)
 {
     enum { DARK_FOR_EACH_BRIGHT = 100, ENOUGH_BRIGHT = SAMPLES / DARK_FOR_EACH_BRIGHT };
     Random random = {0};
     size_t counts[LOOK_FINE + 1] = {0};
     for (size_t p = 0; p < mesh->parts.count && counts[LOOK_FINE] < ENOUGH_BRIGHT; p++) {
         const MeshPart *part = &mesh->parts.items[p];
+        const Material *material = &mesh->materials.items[part->material];
+        assets_develop(assets, material->maps[MAP_DIFFUSE].image);
+        if (!vec3_is_zero(material->emission)) {
+            assets_develop(assets, material->maps[MAP_EMISSION].image);
+        }
         for (size_t i = 0; i < SAMPLES / mesh->parts.count + FEWEST_IN_A_PART &&
                            counts[LOOK_FINE] < ENOUGH_BRIGHT;
              i++) {
-            counts[look_at(part, &mesh->materials.items[part->material],
-                           random_point(mesh, part, &random))]++;
+            counts[look_at(part, material, random_point(mesh, part, &random))]++;
         }
     }
     if (counts[LOOK_FINE] == 0) {
@@ -130,16 +134,16 @@ static void lighten(Mesh *mesh, Place place, Report *report)
     }
 }
 
-void visibility_ensure(Mesh *mesh, Place place, Report *report)
+void visibility_ensure(Mesh *mesh, Assets *assets, Place place, Report *report)
 {
     if (!has_any_area(mesh)) {
         report_warning(report, place, "no face has any area, so nothing shows; try --draw points");
         return;
     }
-    if (look_of(mesh) == LOOK_CLEAR) {
+    if (look_of(mesh, assets) == LOOK_CLEAR) {
         make_opaque(mesh, place, report);
     }
-    const Look look = look_of(mesh);
+    const Look look = look_of(mesh, assets);
     if (look == LOOK_BLACK) {
         lighten(mesh, place, report);
     } else if (look == LOOK_NEARLY_BLACK) {

@@ -2,10 +2,11 @@
 #ifndef VITRINE_STUDIO_VISIBILITY_H
 #define VITRINE_STUDIO_VISIBILITY_H
 
+#include "assets/assets.h"
 #include "base/report.h"
 #include "model/mesh.h"
 
 /* If all of it would be invisible or black, this repairs that or at least warns of the cause. */
-void visibility_ensure(Mesh *mesh, Place place, Report *report);
+void visibility_ensure(Mesh *mesh, Assets *assets, Place place, Report *report);
 
 #endif

@@ -95,7 +95,8 @@ bool file_open(const char *path, uint64_t size_limit, OpenFile *file, const char
 static bool read_stretch(OpenFile *file, char *into, size_t at, size_t end, const char **why)
 {
     while (at < size_min(end, file->size)) {
-        const ssize_t got = pread(file->descriptor, into, size_min(end, file->size) - at, (off_t)at);
+        const ssize_t got =
+            pread(file->descriptor, into, size_min(end, file->size) - at, (off_t)at);
         if (got < 0 && errno != EINTR) {
             return fail(why, strerror(errno));
         }

@@ -115,6 +115,7 @@ bool page_take_readings(Page *page)
     if (page->classroom && lesson_picture_time_next(page->classroom, &page->viewer, &viewport)) {
         return false;
     }
+    sharpener_hold_pixels(page->viewer.sharpener, page->is_probing);
     if (page->is_probing) {
         page->reading =
             page->classroom
@@ -127,8 +128,13 @@ bool page_take_readings(Page *page)
 bool page_draw_scene(const Page *page, TileRequest request, float preview_scale)
 {
     const Viewport viewport = viewport_for(page, request);
-    return page->classroom ? lesson_picture_draw(page->classroom, &page->viewer, &viewport)
-                           : viewer_draw(&page->viewer, &viewport, preview_scale);
+    if (page->classroom) {
+        return lesson_picture_draw(page->classroom, &page->viewer, &viewport);
+    }
+    /* The probe tells of the file's own triangles. */
+    Viewer viewer = page->viewer;
+    viewer.settings.detail = page->is_probing ? DETAIL_FULL : viewer.settings.detail;
+    return viewer_draw(&viewer, &viewport, preview_scale);
 }
 
 static void draw_depth_map(const Page *page, const Canvas *canvas)

@@ -8,6 +8,7 @@ static vec3s drawn_pixel(const Viewer *viewer, const Viewport *viewport, Pipelin
     Settings settings = viewer->settings;
     settings.pipeline = pipeline;
     settings.stage = stage;
+    settings.detail = DETAIL_FULL;
     settings.masked_lights = masked;
     settings.shows_lights = settings.shows_boxes = settings.shows_normals = settings.shows_focus =
         false;

@@ -109,8 +109,24 @@ bool viewer_start(Viewer *viewer, const ViewerOptions *options, const Shipped *s
     return viewer_upload(viewer, report);
 }
 
+void viewer_leave_meshes(Viewer *viewer)
+{
+    level_job_cancel(viewer->level_job);
+    viewer->level_job = NULL;
+    viewer->has_started_levels = false;
+    sharpener_cancel(viewer->sharpener);
+}
+
+static void leave_scene(Viewer *viewer)
+{
+    viewer_leave_meshes(viewer);
+    sharpener_release(viewer->sharpener);
+    viewer->sharpener = NULL;
+}
+
 void viewer_release(Viewer *viewer)
 {
+    leave_scene(viewer);
     renderer_release(viewer->renderer);
     pose_release(&viewer->pose);
     scene_release(viewer->scene);
@@ -147,6 +163,7 @@ void viewer_take_scene(Viewer *viewer, Scene *scene, bool keeps_camera)
 {
     const ViewerOptions *options = viewer->options;
     Scene *old = viewer->scene;
+    leave_scene(viewer);
     viewer->scene = scene;
     viewer->camera =
         keeps_camera ? scene_carry_camera(old, scene, viewer->camera) : viewer_home_camera(viewer);
@@ -167,11 +184,17 @@ void viewer_take_scene(Viewer *viewer, Scene *scene, bool keeps_camera)
 
 bool viewer_upload(Viewer *viewer, Report *report)
 {
-    return viewer_pose(viewer, report) && renderer_load(viewer->renderer, viewer->scene, report);
+    if (!viewer_pose(viewer, report) || !renderer_load(viewer->renderer, viewer->scene, report)) {
+        return false;
+    }
+    viewer->sharpener = sharpener_create(viewer->scene, viewer->renderer);
+    return true;
 }
 
 void viewer_show_nothing(Viewer *viewer)
 {
+    leave_scene(viewer);
+    viewer->has_started_levels = true;
     /* With no steps there is nothing to place, and so nothing that could fail. */
     viewer->scene->steps.count = viewer->scene->light_count = 0;
     viewer->scene->is_animated = viewer->scene->has_hinges = viewer->playback.is_touring = false;

@@ -4,8 +4,10 @@
 
 #include "assets/shipped.h"
 #include "render/renderer.h"
+#include "scene/level_job.h"
 #include "scene/viewport.h"
 #include "viewer/playback.h"
+#include "viewer/sharpener.h"
 
 /* What moves the camera in a sequence. Unless one is chosen, a still scene gets the turntable. */
 typedef enum Rig { RIG_STILL, RIG_TOUR, RIG_TURNTABLE, RIG_UNCHOSEN } Rig;
@@ -34,6 +36,11 @@ typedef struct Viewer {
     Pose pose;
     Playback playback;
     mat4s light_turn; /* what dragging has done to the first light, in the world */
+
+    /* Other threads read the scene for these; refinement.h runs them. */
+    LevelJob *level_job;
+    bool has_started_levels;
+    Sharpener *sharpener;
 
     Box model_bounds; /* as the scene was first posed; a section is a share of this */
 
@@ -67,6 +74,9 @@ void viewer_take_scene(Viewer *viewer, Scene *scene, bool keeps_camera);
 /* Poses the scene and puts it on the card. After an error, call viewer_show_nothing. */
 bool viewer_upload(Viewer *viewer, Report *report);
 void viewer_show_nothing(Viewer *viewer);
+
+/* Stops the threads that read the scene's meshes, so that they can be changed. */
+void viewer_leave_meshes(Viewer *viewer);
 
 /* The scene's own camera, as the options change it. */
 Camera viewer_home_camera(const Viewer *viewer);

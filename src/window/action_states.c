@@ -54,6 +54,11 @@ ActionState state_of_glass(const Session *session, int unused)
     return (ActionState){.word = GLASS_METHOD_NAMES[settings_of(session, unused)->glass]};
 }
 
+ActionState state_of_detail(const Session *session, int unused)
+{
+    return (ActionState){.word = DETAIL_NAMES[settings_of(session, unused)->detail]};
+}
+
 ActionState state_of_lighting(const Session *session, int unused)
 {
     return (ActionState){.word = LIGHTING_NAMES[settings_of(session, unused)->lighting]};

@@ -19,6 +19,7 @@ ActionState state_of_pipeline(const Session *session, int unused);
 ActionState state_of_difference(const Session *session, int unused);
 ActionState state_of_highlight(const Session *session, int unused);
 ActionState state_of_shadows(const Session *session, int unused);
+ActionState state_of_detail(const Session *session, int unused);
 ActionState state_of_glass(const Session *session, int unused);
 ActionState state_of_lighting(const Session *session, int unused);
 ActionState state_of_section(const Session *session, int unused);

@@ -49,6 +49,7 @@ const Action ACTIONS[] = {
     {"Drawing", "Points", "5", {'5'}, DO(action_set_style, DRAW_POINTS), .state = state_of_style},
     {"Drawing", "Less fog", "3", {'3'}, DO(action_change_fog, -1)},
     {"Drawing", "More fog", "4", {'4'}, DO(action_change_fog, 1)},
+    {"Drawing", "Detail", NULL, {0}, DO(action_next_detail, 0), .state = state_of_detail},
     {"Drawing", "Edges", "F6", {KEY_F(6)}, TOGGLE(SETTING(shows_edges))},
     {"Drawing", "Floor", "F7", {KEY_F(7)}, DO(action_toggle_floor, offsetof(Session, SETTING(hides_floor))), .state = state_unless_flag},
     {"Drawing", "Lighting", "F8", {KEY_F(8)}, DO(action_next_lighting, 0), .state = state_of_lighting},

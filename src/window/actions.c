@@ -114,6 +114,13 @@ void action_next_glass(Session *session, int unused)
     viewer->settings.glass = (viewer->settings.glass + 1) % GLASS_METHODS;
 }
 
+void action_next_detail(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    (void)unused;
+    viewer->settings.detail = (viewer->settings.detail + 1) % DETAIL_COUNT;
+}
+
 void action_change_softness(Session *session, int steps)
 {
     Viewer *viewer = &session->page.viewer;

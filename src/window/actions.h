@@ -18,6 +18,7 @@ void action_toggle_tour(Session *session, int unused);
 void action_next_pipeline(Session *session, int unused);
 void action_next_highlight(Session *session, int unused);
 void action_next_shadows(Session *session, int unused);
+void action_next_detail(Session *session, int unused);
 void action_next_glass(Session *session, int unused);
 void action_change_softness(Session *session, int steps);
 void action_set_style(Session *session, int style);

@@ -1,8 +1,10 @@
 #include "window/session.h"
 
 #include "loading/playlist.h"
+#include "system/memory.h"
 #include "system/system.h"
 #include "teaching/export.h"
+#include "viewer/refinement.h"
 
 #include <stdlib.h>
 
@@ -21,6 +23,28 @@ void session_advance(Session *session)
     navigator_advance(&session->navigator, viewer, session->page.classroom != NULL, now);
 }
 
+/* True if the picture has changed. */
+static bool refine(Session *session)
+{
+    Viewer *viewer = &session->page.viewer;
+    const Refinement news = refinement_poll(viewer, session->options->load.is_for_previews);
+    if (news == REFINED_SPEED) {
+        session->previews.slow_frames[CAUSE_INPUT] =
+            session->previews.slow_frames[CAUSE_ANIMATION] = 0;
+    }
+    if (news == REFINED_PICTURE && viewer->report->warning_count > 0) {
+        messages_tell(&session->messages, viewer->report);
+    }
+    return news == REFINED_PICTURE;
+}
+
+double session_patience_seconds(const Session *session)
+{
+    static const double REFINING_POLL_SECONDS = 0.05;
+    return fmin(browser_patience_seconds(&session->browser),
+                refinement_is_busy(&session->page.viewer) ? REFINING_POLL_SECONDS : INFINITY);
+}
+
 bool session_poll(Session *session)
 {
     const BrowserNews news = browser_poll(&session->browser, &session->page, &session->messages);
@@ -35,8 +59,10 @@ bool session_poll(Session *session)
             session->own_path = session->browser.path;
             session->is_own_off_list = session->browser.is_off_list;
         }
+        memory_trim();
+        return true;
     }
-    return news != NO_NEWS;
+    return refine(session) || news != NO_NEWS;
 }
 
 void session_open(Session *session, const char *const *names, size_t count)
@@ -64,6 +90,7 @@ void session_apply_parts(Session *session)
         }
     }
 
+    viewer_leave_meshes(viewer);
     if (!parts_apply(parts, viewer->scene)) {
         report_out_of_memory(viewer->report, NOWHERE);
     }
@@ -111,6 +138,7 @@ void session_take_screenshot(Session *session)
     Viewer *viewer = &session->page.viewer;
     const ScreenshotJob job = {viewer, 1, page_draw, &session->page};
     Screenshot screenshot = {0};
+    refinement_finish_photos(viewer);
     Path path;
     if (screenshot_take(&job, &screenshot) &&
         screenshot_save_new(&screenshot, &path, viewer->report)) {

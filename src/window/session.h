@@ -49,6 +49,9 @@ void session_advance(Session *session);
 /* Loads and shows whatever is due. True if the window has to be drawn again. */
 bool session_poll(Session *session);
 
+/* How long the next poll can wait. */
+double session_patience_seconds(const Session *session);
+
 /* Files, folders or worlds, in place of the list that there was. */
 void session_open(Session *session, const char *const *names, size_t count);
 

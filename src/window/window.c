@@ -93,7 +93,7 @@ static void on_poll_due(int unused)
     if (browser->files.count == 1 && !browser->ever_showed && !browser->loader) {
         glutLeaveMainLoop();
     }
-    glutTimerFunc((unsigned)(browser_patience_seconds(browser) * 1000), on_poll_due, 0);
+    glutTimerFunc((unsigned)(session_patience_seconds(&window->session) * 1000), on_poll_due, 0);
 }
 
 static void on_key_down(const KeyEvent *event)

@@ -7,7 +7,8 @@
 #include "lesson/listing.h"
 #include "loading/scene_load.h"
 #include "optimize/cluster_build.h"
-#include "optimize/simplify.h"
+#include "optimize/fine_levels.h"
+#include "optimize/rough_level.h"
 #include "scene/pose.h"
 #include "scene/summary.h"
 #include "script/script.h"
@@ -44,7 +45,11 @@ static void check_shortcuts(const Mesh *mesh)
     const MeshPart *part = mesh->parts.items;
     if (part->primitive == PRIMITIVE_TRIANGLES && part->index_count < 3000) {
         clusters_release(clusters_create(mesh, part, FREE_TO_STRIP));
-        mesh_release(mesh_simplify(mesh, 24));
+        const atomic_bool cancelled = false;
+        if (mesh_primitive_count(mesh, PRIMITIVE_TRIANGLES) > 0) {
+            mesh_release(rough_level_create(mesh, 4));
+            fine_levels_add(mesh, (LevelRequest){4, 1, &cancelled}, &mesh->levels);
+        }
     }
 }
 

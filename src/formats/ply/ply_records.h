@@ -39,6 +39,9 @@ static inline double ply_binary_value(const char *at, PlyType type, bool big_end
                : type.is_signed ? (double)(int32_t)binary_little_32(at)
                                 : (double)binary_little_32(at);
     }
+    if (type.size == 1) {
+        return type.is_signed ? (double)(signed char)*at : (double)(unsigned char)*at;
+    }
     if (type.is_real) {
         return binary_real(at, type.size, big_endian);
     }
