@@ -102,7 +102,7 @@ bench:
 	@mkdir -p $(BUILD)/bench
 	@$(CXX) -O2 bench/tinyobj_read.cpp -ltinyobjloader -o $(BUILD)/bench/tinyobj_read
 	@$(PYTHON) -B bench/run.py $(BUILD)/vitrine $(BUILD)/bench/tinyobj_read $(BUILD)/bench \
-		$(if $(SCAN),--scan "$(SCAN)")
+		$(if $(SCAN),--scan "$(SCAN)") $(if $(RELEASE),--release "$(RELEASE)") $(if $(ONLY),--only $(ONLY))
 
 clean:
 	rm -rf $(BUILD)

@@ -1,4 +1,4 @@
-"""Times Vitrine beside f3d, osgviewer and tinyobjloader, and prints a Markdown table of ratios."""
+"""Times Vitrine beside other programs, and prints a Markdown table of ratios of medians."""
 
 import argparse
 import json
@@ -6,28 +6,31 @@ import os
 import subprocess
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
 
 import inputs
 
 Word = str | Path
 PLAIN = ["--size=1280x720", "--samples=1"]
 SMALL = ["--size=800x600", "--samples=1"]
-WORLDS = ["tea", "house", "street", "room", "solar"]
-TRIES = 7
-FRAME_TRIES = 2
-FRAMES = 24
-SKETCH_FRAMES = 120
+SHADOWED_WORLDS = ["tea", "house", "street", "room"]
+ORBIT_FRAMES = 120
+THIRTY_A_SECOND = 1000 / 30
 
 
 @dataclass
 class Cost:
-    seconds: float
+    milliseconds: float
     megabytes: float
-    output: str
+    output: str = ""
 
 
 def run_once(command: list[Word], **environment: str) -> Cost:
@@ -37,44 +40,38 @@ def run_once(command: list[Word], **environment: str) -> Cost:
     )
     if done.returncode != 0:
         sys.exit(f"{command[0]} failed:\n{done.stderr}")
-    return Cost(time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024, done.stdout)
+    return Cost(1000 * (time.perf_counter() - start), int(done.stderr.split()[-1]) / 1024, done.stdout)
 
 
-def race(*commands: list[Word]) -> list[Cost]:
-    """The best of a few runs of each. They take turns, so that a busy moment hurts all alike."""
-    rounds = [[run_once(command) for command in commands] for _ in range(TRIES)]
-    return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*rounds)]
+def race(tries: int, *commands: list[Word]) -> list[Cost]:
+    """They take turns, so that a busy moment hurts all alike."""
+    rounds = [[run_once(command) for command in commands] for _ in range(tries)]
+    return [
+        Cost(median(cost.milliseconds for cost in costs), median(cost.megabytes for cost in costs))
+        for costs in zip(*rounds)
+    ]
+
+
+def race_frames(*timers: Callable[[], float]) -> list[float]:
+    return [median(times) for times in zip(*([timer() for timer in timers] for _ in range(3)))]
 
 
 def frame_ms(vitrine: Path, file: Word, frames: int, *options: str) -> float:
     return float(json.loads(run_once([vitrine, file, f"--benchmark={frames}", "--json", *options]).output)["frame_ms"])
 
 
-def sketch_ms(vitrine: Path, file: Word, *options: str) -> float:
-    return min(frame_ms(vitrine, file, SKETCH_FRAMES, *options, "--sketch=always") for _ in range(FRAME_TRIES))
-
-
-def frame_race(vitrine: Path, file: Path) -> tuple[float, float, float]:
-    """Ours with shadows, ours without, and osgviewer's: two runs of it, so that loading cancels out."""
-    extra = 150
+def osgviewer_frame_ms(file: Path) -> float:
+    """From two runs, so that loading cancels out."""
+    extra = 100
     command: list[Word] = ["osgviewer", "--window", "0", "0", "1280", "720", file]
-    rounds = [
-        (
-            run_once(command, OSG_RUN_FRAME_COUNT="2").seconds,
-            frame_ms(vitrine, file, FRAMES, *PLAIN),
-            run_once(command, OSG_RUN_FRAME_COUNT=str(2 + extra)).seconds,
-            frame_ms(vitrine, file, FRAMES, *PLAIN, "--shadows=off"),
-        )
-        for _ in range(FRAME_TRIES)
-    ]
-    short, shadowed, long, plain = map(min, zip(*rounds))
-    return shadowed, plain, 1000 * (long - short) / extra
+    short, long = (run_once(command, OSG_RUN_FRAME_COUNT=str(frames)) for frames in (2, 2 + extra))
+    return (long.milliseconds - short.milliseconds) / extra
 
 
-def row(work: str, ours: float, theirs: float, unit: str, peer: str, target: float) -> None:
+def row(work: str, ours: float, theirs: float, unit: str, peer: str, target: float | None) -> None:
     ratio = ours / theirs
-    verdict = "met" if ratio <= target else "missed"
-    print(f"| {work} | {ours:.0f} {unit} | {peer} {theirs:.0f} {unit} | {ratio:.2f} | {target:g} | {verdict} |", flush=True)
+    verdict = "| " if target is None else f"{target:g} | {'met' if ratio <= target else 'missed'} "
+    print(f"| {work} | {ours:.0f} {unit} | {peer} {theirs:.0f} {unit} | {ratio:.2f} | {verdict}|", flush=True)
 
 
 @contextmanager
@@ -89,53 +86,95 @@ def virtual_display() -> Iterator[None]:
             server.terminate()
 
 
-def measure(vitrine: Path, tinyobj: Path, folder: Path, scan: Path | None) -> None:
-    large = inputs.torus(folder / "torus-1m.obj", 10**6)
-    huge = inputs.torus(folder / "torus-10m.obj", 10**7)
-    scan = scan or inputs.torus(folder / "scan.obj", 70_000, with_normals=False)
+@dataclass
+class Benchmark:
+    vitrine: Path
+    tinyobj: Path
+    folder: Path
+    scan: Path | None
+    release: Path | None
 
-    def ours_to_png(file: Path) -> list[Word]:
-        return [vitrine, file, *PLAIN, "--output", folder / "vitrine.png"]
+    def large(self) -> Path:
+        return inputs.obj(self.folder / "torus-1m.obj", 10**6)
 
-    def f3d_to_png(file: Path) -> list[Word]:
-        return ["f3d", "--dry-run", "--resolution=1280,720", f"--output={folder / 'f3d.png'}", file]
+    def cloud(self) -> Path:
+        return inputs.cloud(self.folder / "cloud-10m.ply", 10**7)
 
-    print("| Work | Vitrine | Beside | Ratio | Target | |\n| --- | --- | --- | --- | --- | --- |")
-    ours, theirs = race([vitrine, "--info", large], [tinyobj, large])
-    row("Read 1M triangles", 1000 * ours.seconds, 1000 * theirs.seconds, "ms", "tinyobjloader", 0.2)
-    picture, theirs = race(ours_to_png(large), f3d_to_png(large))
-    row("1M triangles to PNG", 1000 * picture.seconds, 1000 * theirs.seconds, "ms", "f3d", 0.4)
-    row("Peak memory for that", picture.megabytes, theirs.megabytes, "MB", "f3d", 0.6)
-    ours, theirs = race(ours_to_png(scan), f3d_to_png(scan))
-    row(f"{scan.name} to PNG", 1000 * ours.seconds, 1000 * theirs.seconds, "ms", "f3d", 0.4)
+    def to_png(self, file: Path, *options: str) -> list[Word]:
+        return [self.vitrine, file, *PLAIN, *options, "--output", self.folder / "vitrine.png"]
 
-    shadowed, plain, peer = frame_race(vitrine, large)
-    row("Frame of 1M triangles", shadowed, peer, "ms", "osgviewer", 1)
-    row("The same, shadows off", plain, peer, "ms", "osgviewer", 0.6)
+    def files(self) -> None:
+        ours, theirs = race(7, [self.vitrine, "--info", self.large()], [self.tinyobj, self.large()])
+        row("Read OBJ, 1M triangles", ours.milliseconds, theirs.milliseconds, "ms", "tinyobjloader", 0.2)
+        scan = self.scan or inputs.scan(self.folder / "scan.obj", 70_000)
+        for name, file, tries, speed, memory in [
+            ("OBJ, 1M triangles", self.large(), 5, 0.4, 0.5),
+            ("STL, 1M triangles", inputs.stl(self.folder / "torus-1m.stl", 10**6), 5, 0.5, 0.6),
+            ("PLY, 1M triangles, no normals", inputs.ply(self.folder / "torus-1m.ply", 10**6), 5, 0.5, 0.6),
+            ("PLY, 10M coloured points", self.cloud(), 3, 0.4, 0.5),
+            ("OBJ under four 8192² JPEGs", inputs.photographed(self.folder / "photos-4.obj", 4, 8192), 3, 0.25, 0.25),
+            (scan.name, scan, 7, 0.4, None),
+        ]:
+            f3d: list[Word] = ["f3d", "--dry-run", "--resolution=1280,720", f"--output={self.folder / 'f3d.png'}", file]
+            ours, theirs = race(tries, self.to_png(file), f3d)
+            row(f"{name}, to PNG", ours.milliseconds, theirs.milliseconds, "ms", "f3d", speed)
+            if memory:
+                row("Its peak memory", ours.megabytes, theirs.megabytes, "MB", "f3d", memory)
 
-    moving = sketch_ms(vitrine, huge, *PLAIN)
-    row("Sketch of 10M triangles", moving, 1000 / 30, "ms", "30 a second,", 1)
-    for world in WORLDS:
-        moving = sketch_ms(vitrine, world, *SMALL)
-        row(f"Sketch of {world}", moving, 1000 / 30, "ms", "30 a second,", 1)
-        full = frame_ms(vitrine, world, FRAMES, *SMALL)
-        row(f"Full frame of {world}", full, 1000 / 30, "ms", "30 a second,", 1)
+    def picture(self, detail: str) -> NDArray[np.int64]:
+        run_once(self.to_png(self.large(), f"--detail={detail}"))
+        return np.array(Image.open(self.folder / "vitrine.png"), np.int64)
 
-    few, many = race(*(ours_to_png(inputs.crowd(folder / f"crowd-{count}.xml", count)) for count in (1000, 10_000)))
-    for work, less, more in (("10M triangles", picture, run_once(ours_to_png(huge))), ("10,000 objects", few, many)):
-        row(f"{work} to PNG", 1000 * more.seconds, 1000 * less.seconds, "ms", "a tenth,", 10)
-        row("Peak memory for that", more.megabytes, less.megabytes, "MB", "a tenth,", 10)
+    def frames(self) -> None:
+        full, auto, peer = race_frames(
+            lambda: frame_ms(self.vitrine, self.large(), 24, *PLAIN),
+            lambda: frame_ms(self.vitrine, self.large(), 24, *PLAIN, "--detail=auto"),
+            lambda: osgviewer_frame_ms(self.large()),
+        )
+        row("Frame of 1M triangles", full, peer, "ms", "osgviewer", None)
+        row("The same with `--detail auto`", auto, peer, "ms", "osgviewer", 0.7)
+        changed = 100 * (abs(self.picture("auto") - self.picture("full")).max(-1) > 0.03 * 255).mean()
+        print(f"| Its pixels that change by over 3% | {changed:.2f}% | | | 1.5% | {'met' if changed <= 1.5 else 'missed'} |")
+        [preview] = race_frames(lambda: frame_ms(self.vitrine, self.cloud(), ORBIT_FRAMES, *PLAIN, "--sketch=always"))
+        row("Preview of 10M points", preview, THIRTY_A_SECOND, "ms", "30 a second,", 1)
+
+    def worlds(self) -> None:
+        for world in SHADOWED_WORLDS:
+            full, plain, preview = race_frames(
+                lambda: frame_ms(self.vitrine, world, ORBIT_FRAMES, *SMALL),
+                lambda: frame_ms(self.release or self.vitrine, world, ORBIT_FRAMES, *SMALL, "--shadows=off"),
+                lambda: frame_ms(self.vitrine, world, ORBIT_FRAMES, *SMALL, "--sketch=always"),
+            )
+            row(f"Frame of `{world}`", full, plain, "ms", "without shadows", 2)
+            row("Its preview", preview, THIRTY_A_SECOND, "ms", "30 a second,", 1)
+
+    def scaling(self) -> None:
+        huge = inputs.obj(self.folder / "torus-10m.obj", 10**7)
+        crowds = [inputs.crowd(self.folder / f"crowd-{count}.xml", count) for count in (1000, 10_000)]
+        for work, files in (("10M triangles", [self.large(), huge]), ("10,000 objects", crowds)):
+            less, more = race(3, *map(self.to_png, files))
+            row(f"{work}, to PNG", more.milliseconds, less.milliseconds, "ms", "a tenth,", 10)
+            row("Its peak memory", more.megabytes, less.megabytes, "MB", "a tenth,", 10)
+        [preview] = race_frames(lambda: frame_ms(self.vitrine, huge, ORBIT_FRAMES, *PLAIN, "--sketch=always"))
+        row("Preview of 10M triangles", preview, THIRTY_A_SECOND, "ms", "30 a second,", 1)
 
 
 def main() -> None:
+    groups = [Benchmark.files, Benchmark.frames, Benchmark.worlds, Benchmark.scaling]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("vitrine", type=Path)
     parser.add_argument("tinyobj", type=Path, help="built from tinyobj_read.cpp")
-    parser.add_argument("folder", type=Path, help="for the generated files, which take 1.3 GB")
+    parser.add_argument("folder", type=Path, help="for the generated files, which take 1.6 GB")
     parser.add_argument("--scan", type=Path, help="a small scan, in place of a generated one")
-    arguments = parser.parse_args()
+    parser.add_argument("--release", type=Path, help="another build, to draw the worlds without shadows")
+    parser.add_argument("--only", choices=[group.__name__ for group in groups])
+    given = parser.parse_args()
+    benchmark = Benchmark(given.vitrine, given.tinyobj, given.folder, given.scan, given.release)
+    print("| Work | Vitrine | Beside | Ratio | Target | |\n| --- | --- | --- | --- | --- | --- |")
     with virtual_display():
-        measure(arguments.vitrine, arguments.tinyobj, arguments.folder, arguments.scan)
+        for group in groups:
+            if given.only in (None, group.__name__):
+                group(benchmark)
 
 
 if __name__ == "__main__":

@@ -21,7 +21,6 @@
 //   DIFFUSE_MAP, OPACITY_MAP, AMBIENT_MAP, SPECULAR_MAP, EMISSION_MAP, REFLECTION_MAP, BUMP_MAP
 //   SHADOW_COUNT          how many of the lights have depth maps; shadow.frag reads those
 //   FLAT_MASK, CUBE_MASK  on small cards: draw only where one tile of the depth map applies
-//   RELAYED               on one software renderer: relay.glsl stands in for the uniforms
 
 #define DIRECTIONAL 0
 #define POINT 1
@@ -39,12 +38,10 @@ varying vec4 diffuse_opacity_uv;
 varying vec4 ambient_emission_uv;
 varying vec4 specular_bump_uv;
 
-#ifndef RELAYED
 // GL's shininess stops at 128. This carries the rest.
 uniform float shininess_scale;
 #ifdef SHADOW_COUNT
 uniform mat4 figures[SHADOW_COUNT];
-#endif
 #endif
 
 #ifdef DIFFUSE_MAP
@@ -194,7 +191,6 @@ void main()
     paint.a *= texture2D(opacity_map, diffuse_opacity_uv.pq).a;
 #endif
 
-
     vec3 N = surface_normal();
     vec3 V = normalize(-position);
     LIGHTS
@@ -228,7 +224,7 @@ void main()
 #endif
     vec3 color = emission + ambient + paint.rgb * diffuse + specular;
 
-float coverage = paint.a;
+    float coverage = paint.a;
 #ifdef SHOW_MASK
     color = diffuse;
     paint.a = 1.0;

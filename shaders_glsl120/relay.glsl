@@ -4,6 +4,7 @@
 // twenty instructions a number, which takes longer than the lighting itself. A flat varying costs
 // it one. So there the program puts this in front of both shaders: the vertex shader sends what
 // phong.frag would read from GL's state, and the fragment shader gets copies under the same names.
+// The program takes that shader's own float and mat4 uniforms out.
 //
 //   RELAY_SENDS           this is the vertex shader
 //   LIGHT_COUNT           at least 1
@@ -107,5 +108,4 @@ void main()
 
 #endif
 
-#define RELAYED
 #define main shade

@@ -15,10 +15,8 @@
 #define FILTER_TAPS 1
 #endif
 
-#ifndef RELAYED
 // From one look-up of the filter to the next, in texels.
 uniform float filter_spacing;
-#endif
 
 // A place in the depth map.
 struct Lookup {

@@ -44,6 +44,11 @@ bool pick_face(const Pose *pose, View view, vec2s point, Pick *pick)
             pick->corner = hit_corner(&hit, c);
         }
     }
+    const Image *image = hit.surface->material->maps[MAP_DIFFUSE].image;
+    if (image && image->original) {
+        pick->photo_texel =
+            hit.surface->part->texture_stretch * hit.surface->scale / (float)image->original->width;
+    }
     return true;
 }
 

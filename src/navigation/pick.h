@@ -6,10 +6,11 @@
 
 typedef struct Pick {
     vec3s position;
-    vec3s normal;  /* 0 for a line or a point */
-    vec3s color;   /* before any light */
-    vec3s corner;  /* the nearest one of what was hit */
-    float spacing; /* of a cloud */
+    vec3s normal;      /* 0 for a line or a point */
+    vec3s color;       /* before any light */
+    vec3s corner;      /* the nearest one of what was hit */
+    float spacing;     /* of a cloud */
+    float photo_texel; /* the size of a texel, if it is on a photograph; else 0 */
 } Pick;
 
 /* `point` is from -1 to 1 across the picture. The studio's floor and the holes in cut-outs count

@@ -3,6 +3,7 @@
 #include "navigation/pick.h"
 
 static const float POINTER_REACH = 0.015F;
+static const float FEWEST_TEXELS_UP = 100;
 
 static View view_of(const Camera *camera, const Pose *pose, float aspect)
 {
@@ -136,8 +137,11 @@ bool zoom_toward(Camera *camera, const Pose *pose, float aspect, vec2s point, fl
     /* From far off, rays can miss everything; there must be a way back from there. */
     const bool is_far =
         !is_picked && picture_height(&zoomed) > picture_height(&pose->scene->camera);
+    /* Picking sees only a small copy of a photograph. */
+    const bool has_texels_left = is_picked && pick.photo_texel > 0 &&
+                                 picture_height(&zoomed) > FEWEST_TEXELS_UP * pick.photo_texel;
     const bool is_worth_it =
-        factor > 1 || is_far ||
+        factor > 1 || is_far || has_texels_left ||
         (is_on_faces ? shows_features(&zoomed, pose, point, aspect)
                      : shows_enough_points(&zoomed, pose, is_picked ? &pick : NULL));
     *camera = is_worth_it ? zoomed : *camera;

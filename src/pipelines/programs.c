@@ -39,6 +39,21 @@ static SourcePiece body_of(const Programs *programs, ShaderFile file)
     return piece;
 }
 
+/* A copy in which the uniforms that relay.glsl stands in for are blanked out. NULL without memory.
+ */
+static char *without_numeric_uniforms(const char *source)
+{
+    char *copy = span_copy(span_of(source));
+    for (char *line = copy; line && (line = strstr(line, "\nuniform "));) {
+        const size_t length = strcspn(++line, "\n");
+        if (span_starts_with(span_of(line), "uniform float ") ||
+            span_starts_with(span_of(line), "uniform mat4 ")) {
+            memset(line, ' ', length);
+        }
+    }
+    return copy;
+}
+
 static bool attach_stage(const Programs *programs, GLuint program, ShaderFile stage,
                          const ShaderVariant *variant, bool relays, Report *report)
 {
@@ -46,16 +61,28 @@ static bool attach_stage(const Programs *programs, GLuint program, ShaderFile st
     char defines[SHADER_DEFINES_SIZE];
     shader_variant_defines(variant, defines);
     const bool reads_shadows = stage == FILE_PHONG_FRAG && variant->shadow_count > 0;
+    SourcePiece shadow = reads_shadows ? body_of(programs, FILE_SHADOW_FRAG) : NOTHING;
+    SourcePiece own = body_of(programs, stage);
+    char *copies[2] = {NULL, NULL};
+    if (relays && stage == FILE_PHONG_FRAG) {
+        shadow.text = copies[0] = without_numeric_uniforms(shadow.text);
+        own.text = copies[1] = without_numeric_uniforms(own.text);
+    }
     const SourcePiece pieces[] = {
         {.text = "#version 120\n"},
         {.text = defines},
         {.text = relays && stage == FILE_PHONG_VERT ? "#define RELAY_SENDS\n" : ""},
         relays ? body_of(programs, FILE_RELAY) : NOTHING,
-        reads_shadows ? body_of(programs, FILE_SHADOW_FRAG) : NOTHING,
+        shadow,
         {.text = "\n"},
-        body_of(programs, stage)};
-    return glsl_attach(program, stage == FILE_PHONG_VERT ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER,
-                       pieces, COUNT_OF(pieces), programs->paths[stage].text, report);
+        own};
+    const bool is_attached =
+        shadow.text && own.text &&
+        glsl_attach(program, stage == FILE_PHONG_VERT ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER,
+                    pieces, COUNT_OF(pieces), programs->paths[stage].text, report);
+    free(copies[0]);
+    free(copies[1]);
+    return is_attached;
 }
 
 static void connect_uniforms(Program *program)

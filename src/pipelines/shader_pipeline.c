@@ -1,5 +1,7 @@
 #include "pipelines/shader_pipeline.h"
 
+#include "pipelines/economies.h"
+
 #include <math.h>
 
 static int filter_taps(const Shading *shading)
@@ -52,23 +54,6 @@ static void choose_maps(const Surface *surface, ShaderVariant *variant)
     }
 }
 
-/* Every variant takes time to build, so only a large part gets one that is cut to its needs. The
- * relay costs something for each triangle, and pays only where those cover many pixels. */
-static void choose_economies(const Shading *shading, const Surface *surface, ShaderVariant *variant)
-{
-    if (shading->plan->has_edited_shaders) {
-        return;
-    }
-    memcpy(variant->is_matte, shading->lights.is_matte, sizeof variant->is_matte);
-    if (surface->part->clusters) {
-        variant->features[FEATURE_FRONT_ONLY] = shading_culls_backs(shading, surface);
-        variant->features[FEATURE_NO_EMISSION] =
-            variant->features[FEATURE_FIRST_PASS] && vec3_is_zero(surface->material->emission);
-    } else {
-        variant->is_relayed = shading->plan->relays_uniforms && !shading->is_crowded;
-    }
-}
-
 /* False if there is no such layer. A short shader draws the highlight as a second. */
 static bool choose_layer(const Shading *shading, const Surface *surface, int layer,
                          ShaderVariant *variant)
@@ -90,7 +75,7 @@ static bool choose_layer(const Shading *shading, const Surface *surface, int lay
     features[FEATURE_FOG] = shading->fog.density > 0;
     features[FEATURE_CUT_OUT] =
         features[FEATURE_FIRST_PASS] && material_is_cut_out(surface->material);
-    choose_economies(shading, surface, variant);
+    economies_choose(shading, surface, variant);
     choose_lights(shading, surface, variant);
     choose_maps(surface, variant);
     return layer <= in_two;

@@ -226,7 +226,7 @@ static bool update_tile(Casting *casting, const Shadow *shadow, const ShadowLayo
                                                  .scratch = scratch->rect,
                                                  .draw = draw_casters,
                                                  .context = casting});
-        if (renderer->lists.interruption.has_happened) {
+        if (renderer->lists.pacing.interruption.has_happened) {
             return false;
         }
     }

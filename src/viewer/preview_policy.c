@@ -54,7 +54,9 @@ void preview_policy_note_full_frame(PreviewPolicy *policy, double seconds)
 static void note_animation_preview(PreviewPolicy *policy, double seconds)
 {
     enum { FIRST_WAIT = 60, MOST_RETRIES = 5 };
-    policy->easy_previews = seconds < EASY_SECONDS ? policy->easy_previews + 1 : 0;
+    /* A full frame takes two or three times as long. */
+    const bool is_easy = seconds < RULES[CAUSE_ANIMATION].slow_seconds / 2;
+    policy->easy_previews = is_easy ? policy->easy_previews + 1 : 0;
     if (policy->easy_previews >= FIRST_WAIT << 3 * policy->retries) {
         policy->easy_previews = policy->slow_frames[CAUSE_ANIMATION] = 0;
         policy->retries = int_min(policy->retries + 1, MOST_RETRIES);

@@ -15,7 +15,7 @@ static void take_levels(Viewer *viewer)
 {
     level_job_finish(viewer->level_job, viewer->scene);
     viewer->level_job = NULL;
-    display_lists_add_levels(&viewer->renderer->lists, viewer->scene);
+    pieces_add_levels(&viewer->renderer->lists.pieces, viewer->scene);
     renderer_forget_pose(viewer->renderer);
 }
 
@@ -25,22 +25,19 @@ static void start_photos(Viewer *viewer)
     sharpener_start(viewer->sharpener, &viewer->pose, &viewport);
 }
 
-Refinement refinement_poll(Viewer *viewer, bool has_previews)
+bool refinement_poll(Viewer *viewer, bool has_previews)
 {
-    Refinement news = REFINED_NOTHING;
     start_levels(viewer, has_previews, false);
-    if (viewer->level_job && level_job_is_done(viewer->level_job)) {
+    const bool has_levels = viewer->level_job && level_job_is_done(viewer->level_job);
+    if (has_levels) {
         take_levels(viewer);
-        news = REFINED_SPEED;
     }
-    if (sharpener_deliver(viewer->sharpener, false, viewer->report)) {
-        news = REFINED_PICTURE;
-    }
+    const bool has_photos = sharpener_deliver(viewer->sharpener, false, viewer->report);
     start_photos(viewer);
-    if (news != REFINED_NOTHING && !refinement_is_busy(viewer)) {
+    if ((has_levels || has_photos) && !refinement_is_busy(viewer)) {
         memory_trim();
     }
-    return news;
+    return has_photos || (has_levels && viewer->settings.detail == DETAIL_AUTO);
 }
 
 bool refinement_is_busy(const Viewer *viewer)

@@ -4,14 +4,9 @@
 
 #include "viewer/viewer.h"
 
-typedef enum Refinement {
-    REFINED_NOTHING,
-    REFINED_SPEED,   /* frames will be quicker */
-    REFINED_PICTURE, /* it has to be drawn again */
-} Refinement;
-
-/* For a window: takes in what other threads have finished, and starts them on what is due. */
-Refinement refinement_poll(Viewer *viewer, bool has_previews);
+/* For a window: takes in what other threads have finished, and starts them on what is due. True if
+ * the picture has to be drawn again. */
+bool refinement_poll(Viewer *viewer, bool has_previews);
 
 bool refinement_is_busy(const Viewer *viewer);
 

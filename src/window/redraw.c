@@ -35,7 +35,7 @@ static FrameCause cause_of(const Session *session, Activity *activity, double no
 /* False if it gave way to input, which it does only where a preview can answer that instead. */
 static bool draw_full_frame(Session *session, const Menu *menu)
 {
-    Interruption *interruption = &session->page.viewer.renderer->lists.interruption;
+    Interruption *interruption = &session->page.viewer.renderer->lists.pacing.interruption;
     if (session_preview_scale(session, CAUSE_CAMERA) > 0) {
         *interruption =
             (Interruption){input_is_waiting, system_seconds() + PATIENCE_SECONDS, false};

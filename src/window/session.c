@@ -27,22 +27,19 @@ void session_advance(Session *session)
 static bool refine(Session *session)
 {
     Viewer *viewer = &session->page.viewer;
-    const Refinement news = refinement_poll(viewer, session->options->load.is_for_previews);
-    if (news == REFINED_SPEED) {
-        session->previews.slow_frames[CAUSE_INPUT] =
-            session->previews.slow_frames[CAUSE_ANIMATION] = 0;
-    }
-    if (news == REFINED_PICTURE && viewer->report->warning_count > 0) {
+    const bool has_changed = refinement_poll(viewer, session->options->load.is_for_previews);
+    if (has_changed && viewer->report->warning_count > 0) {
         messages_tell(&session->messages, viewer->report);
     }
-    return news == REFINED_PICTURE;
+    return has_changed;
 }
 
 double session_patience_seconds(const Session *session)
 {
-    static const double REFINING_POLL_SECONDS = 0.05;
-    return fmin(browser_patience_seconds(&session->browser),
-                refinement_is_busy(&session->page.viewer) ? REFINING_POLL_SECONDS : INFINITY);
+    static const double REFINING_POLL_SECONDS = 0.03;
+    const Viewer *viewer = &session->page.viewer;
+    const bool is_refining = refinement_is_busy(viewer) || session->has_new_scene;
+    return is_refining ? REFINING_POLL_SECONDS : browser_patience_seconds(&session->browser);
 }
 
 bool session_poll(Session *session)
@@ -60,6 +57,10 @@ bool session_poll(Session *session)
             session->is_own_off_list = session->browser.is_off_list;
         }
         memory_trim();
+    }
+    /* Its first picture comes before any work on a better one. */
+    session->has_new_scene = news == NEWS_OF_SCENE;
+    if (session->has_new_scene) {
         return true;
     }
     return refine(session) || news != NO_NEWS;

@@ -28,6 +28,7 @@ typedef struct Session {
     Messages messages;
     PreviewPolicy previews;
     FrameTimes frame_times;
+    bool has_new_scene; /* since the last poll */
 
     /* The last file that was no lesson, to go back to from one. */
     Path own_path;

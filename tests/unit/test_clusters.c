@@ -130,8 +130,9 @@ static void a_lit_pass_culls_much_of_a_solid_and_nothing_that_is_seen_and_lit(vo
         camera_orbit(&camera, 67.0F * (float)round, 7.0F * (float)round - 80);
         const Light lamp = {.type = LIGHT_POINT, .position = random_place(&seed, 5)};
         const View view = view_from_camera(&camera, &fixture->pose, 1, false);
-        const Culling culling =
-            culling_of(surface, &(Sight){view, frustum_of(view), &lamp, false}, &settings);
+        const Culling culling = culling_of(
+            surface, &(Sight){.view = view, .frustum = frustum_of(view), .only_light = &lamp},
+            &settings);
         assert_true(culling.hides_backs);
         for (size_t i = 0; i < clusters->list.count; i++) {
             const Cluster *cluster = &clusters->list.items[i];

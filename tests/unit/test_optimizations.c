@@ -2,9 +2,11 @@
 #include "support.h"
 
 #include "base/rect.h"
-#include "optimize/simplify.h"
+#include "model/watertight.h"
+#include "optimize/rough_level.h"
 #include "optimize/solid.h"
-#include "scene/optimizations.h"
+#include "scene/level_job.h"
+#include "viewer/photo_budget.h"
 #include "viewer/preview_policy.h"
 
 #define CORNERS "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n"
@@ -37,7 +39,7 @@ static void only_closed_shells_that_face_outward_are_solid(void **state)
 static void a_coarse_copy_has_about_the_triangles_asked_for_and_the_same_shape(void **state)
 {
     const Mesh *mesh = generate(*state, "sphere 2 300 150");
-    Mesh *simplified = mesh_simplify(mesh, 3000);
+    Mesh *simplified = rough_level_create(mesh, 3000);
     assert_in_range(simplified->indices.count / 3, 2000, 4000);
     assert_near(mesh_part_area(simplified, simplified->parts.items, glms_mat4_identity()),
                 16 * GLM_PI, 1.5);
@@ -45,6 +47,58 @@ static void a_coarse_copy_has_about_the_triangles_asked_for_and_the_same_shape(v
         assert_near(glms_vec3_norm(simplified->vertices.items[i].position), 2, 1e-5);
     }
     mesh_release(simplified);
+}
+
+static const Mesh *with_levels(Fixture *fixture)
+{
+    level_job_finish(level_job_start(fixture->scene, true), fixture->scene);
+    return fixture->scene->meshes.items[0];
+}
+
+/* It is cut into several blocks, and has a seam in its texture coordinates. */
+static void levels_are_closed_and_stray_no_more_than_they_say(void **state)
+{
+    generate(*state, "sphere 2 400 200");
+    ((Fixture *)*state)->scene->meshes.items[0]->is_textured = true;
+    const Mesh *mesh = with_levels(*state);
+    assert_in_range(mesh->levels.count, 6, 12);
+    for (size_t i = 0; i < mesh->levels.count; i++) {
+        const Level level = mesh->levels.items[i];
+        Enclosure enclosure;
+        assert_true(mesh_enclosure(level.mesh, &enclosure) && enclosure.is_watertight);
+        assert_true(level.mesh->indices.count < mesh_level(mesh, i)->indices.count);
+        /* The volume that is lost, spread over the surface. */
+        assert_near(enclosure.volume, 32 * GLM_PI / 3, 16 * GLM_PI * level.error);
+    }
+    assert_in_range(mesh_level(mesh, mesh->preview_level)->indices.count / 3, 20000, 50000);
+}
+
+static void a_cancelled_job_leaves_the_scene_as_it_was(void **state)
+{
+    const Mesh *mesh = generate(*state, "sphere 2 400 200");
+    level_job_cancel(level_job_start(((Fixture *)*state)->scene, false));
+    assert_true(mesh->levels.count == 0 && !mesh->has_all_levels);
+}
+
+static void photographs_give_up_surplus_first_and_then_the_largest_is_halved(void **state)
+{
+    static const struct {
+        double bytes;
+        int granted[3];
+    } CASES[] = {{3, {0, 0, 2}}, {1.4, {1, 0, 2}}, {1.1, {4, 0, 2}}, {0.4, {4, 1, 2}}};
+    (void)state;
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        PhotoShare shares[] = {
+            {.held = 0, .needed = 4}, {.held = 3, .needed = 0}, {.held = 9, .needed = 2}};
+        for (size_t at = 0; at < COUNT_OF(shares) * PHOTO_SIZES; at++) {
+            shares[at / PHOTO_SIZES].bytes[at % PHOTO_SIZES] =
+                pow(0.25, (double)(at % PHOTO_SIZES));
+        }
+        photo_budget_share(shares, COUNT_OF(shares), CASES[i].bytes);
+        assert_in_range(shares[0].granted, int_min(CASES[i].granted[0], 3), CASES[i].granted[0]);
+        assert_int_equal(shares[1].granted, CASES[i].granted[1]);
+        assert_int_equal(shares[2].granted, CASES[i].granted[2]);
+    }
 }
 
 static float scale_for(const PreviewPolicy *policy, FrameCause cause)
@@ -129,7 +183,7 @@ static void distant_rectangles_stay_apart_and_all_are_covered(void **state)
     }
 }
 
-static void a_crowd_of_small_meshes_is_low_detailned_and_a_lone_one_is_not(void **state)
+static void a_crowd_of_small_meshes_is_simplified_and_a_lone_one_is_not(void **state)
 {
     FILE *file = fopen("crowd.xml", "w");
     fputs("<scene><model command='sphere 2 12 6'/>", file);
@@ -140,9 +194,9 @@ static void a_crowd_of_small_meshes_is_low_detailned_and_a_lone_one_is_not(void 
     assert_int_equal(fclose(file), 0);
     load(*state, "crowd.xml");
     Scene *scene = ((Fixture *)*state)->scene;
-    scene_add_low_detail(scene);
-    assert_null(scene->meshes.items[0]->low_detail);
-    assert_in_range(scene->meshes.items[1]->low_detail->indices.count / 3, 4, 60);
+    assert_int_equal(with_levels(*state)->levels.count, 0);
+    const Mesh *crowded = scene->meshes.items[1];
+    assert_in_range(mesh_level(crowded, crowded->preview_level)->indices.count / 3, 4, 60);
 }
 
 static void an_image_that_was_decoded_ahead_is_kept_only_if_it_is_used(void **state)
@@ -162,12 +216,15 @@ int main(void)
     const struct CMUnitTest tests[] = {
         TEST(only_closed_shells_that_face_outward_are_solid),
         TEST(a_coarse_copy_has_about_the_triangles_asked_for_and_the_same_shape),
+        TEST(levels_are_closed_and_stray_no_more_than_they_say),
+        TEST(a_cancelled_job_leaves_the_scene_as_it_was),
+        TEST(photographs_give_up_surplus_first_and_then_the_largest_is_halved),
         TEST(previews_start_after_two_slow_frames_and_shrink_and_grow),
         TEST(a_still_camera_gets_previews_later_and_at_full_size),
         TEST(an_image_that_was_decoded_ahead_is_kept_only_if_it_is_used),
         TEST(quick_previews_of_an_animation_earn_another_try_ever_more_seldom),
         TEST(distant_rectangles_stay_apart_and_all_are_covered),
-        TEST(a_crowd_of_small_meshes_is_low_detailned_and_a_lone_one_is_not),
+        TEST(a_crowd_of_small_meshes_is_simplified_and_a_lone_one_is_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
