@@ -27,10 +27,18 @@ WEBP_LIBRARY := $(if $(filter no,$(WEBP)),,$(call soname,libwebp,libwebp))
 TIFF_LIBRARY := $(if $(filter no,$(TIFF)),,$(call soname,libtiff-4,libtiff))
 JPEG_LIBRARY := $(if $(filter no,$(JPEG)),,$(call soname,libjpeg,libjpeg))
 MESHOPT_LIBRARY := $(if $(filter no,$(MESHOPT)),,$(call soname,meshoptimizer,libmeshoptimizer))
-LOADED := WEBP TIFF JPEG MESHOPT
+ASSIMP_LIBRARY := $(if $(filter no,$(ASSIMP)),,$(call soname,assimp,libassimp))
+LOADED := WEBP TIFF JPEG MESHOPT ASSIMP
+
+# Draco has only a C++ interface. It is linked in whole, so that no run has to load it or C++'s library.
+DRACO_ARCHIVE := $(if $(filter no,$(DRACO))$(PKG_CONFIG_SYSROOT_DIR),,$(wildcard $(shell $(CXX) -print-file-name=libdraco.a 2>/dev/null)))
+DRACO_LIBS := $(if $(DRACO_ARCHIVE),$(BUILD)/draco_bridge.o $(DRACO_ARCHIVE) $(shell $(CXX) -print-file-name=libstdc++.a) -static-libgcc)
+
+# Every build for this machine has these. One for another goes without glTF, 3MF and zip if its system lacks them.
+FORMAT_LIBRARIES := $(shell for name in libcjson minizip; do $(PKG_CONFIG) --exists $$name 2>/dev/null && echo $$name; done)
 
 # cglm is used through its headers alone.
-CORE_LIBRARIES := glu expat
+CORE_LIBRARIES := glu expat $(FORMAT_LIBRARIES)
 APP_LIBRARIES := glew gl x11 $(if $(filter yes,$(EGL)),egl) $(if $(filter yes,$(LIBDEFLATE)),libdeflate)
 pkg = $(shell $(PKG_CONFIG) $1 2>/dev/null)
 
@@ -47,16 +55,19 @@ STB_FLAGS := $(if $(STB_LIBS),,-DSTB_INSIDE) $(shell $(CC) $(CPPFLAGS) $(STB_INC
 INCLUDES := $(patsubst -I%,-isystem %,$(STB_INCLUDES) $(call pkg,--cflags-only-I glut) $(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(APP_LIBRARIES) \
 	$(if $(WEBP_LIBRARY),libwebp) $(if $(TIFF_LIBRARY),libtiff-4) $(if $(JPEG_LIBRARY),libjpeg)))
 CORE_LIBS := $(STB_LIBS) $(call pkg,--libs $(CORE_LIBRARIES)) -lm -ldl -pthread
-LIBS := $(GLUT_LIBS) $(call pkg,--libs $(APP_LIBRARIES)) $(CORE_LIBS)
+LIBS := $(DRACO_LIBS) $(GLUT_LIBS) $(call pkg,--libs $(APP_LIBRARIES)) $(CORE_LIBS)
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
-	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
+	-Wmissing-prototypes -Werror=implicit-function-declaration -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla
 PROJECT_FLAGS := -std=c11 -pthread -Isrc $(INCLUDES) $(STB_FLAGS) -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 \
 	-DVITRINE_VERSION='"$(VERSION)"' $(if $(filter yes,$(EGL)),-DHAVE_EGL) \
 	$(if $(filter yes,$(LIBDEFLATE)),-DHAVE_LIBDEFLATE) \
+	$(if $(DRACO_ARCHIVE),-DHAVE_DRACO) \
+	$(if $(filter libcjson,$(FORMAT_LIBRARIES)),-DHAVE_CJSON) $(if $(filter minizip,$(FORMAT_LIBRARIES)),-DHAVE_MINIZIP) \
 	$(foreach name,$(LOADED),$(if $($(name)_LIBRARY),-D$(name)_LIBRARY='"$($(name)_LIBRARY)"'))
 
-SOURCES := $(wildcard src/*/*.c src/*/*/*.c)
+LEFT_OUT := $(if $(filter libcjson,$(FORMAT_LIBRARIES)),,src/formats/gltf/gltf_%.c) $(if $(ASSIMP_LIBRARY),,src/formats/assimp/helper_%.c)
+SOURCES := $(filter-out $(LEFT_OUT),$(wildcard src/*/*.c src/*/*/*.c))
 HEADERS := $(wildcard src/*/*.h src/*/*/*.h)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
@@ -66,7 +77,11 @@ SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(J
 
 all: $(BUILD)/vitrine
 
-$(BUILD)/vitrine: $(OBJECTS)
+$(BUILD)/draco_bridge.o: src/formats/gltf/draco_bridge.cpp src/formats/gltf/draco_bridge.h
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 -Isrc -Wall -Wextra $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+
+$(BUILD)/vitrine: $(OBJECTS) | $(filter %.o,$(DRACO_LIBS))
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
 
 # Changes with the flags, so that a library that has been installed since is built in.
@@ -79,7 +94,7 @@ $(BUILD)/%.o: %.c Makefile $(BUILD)/flags
 	$(CC) $(PROJECT_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
 libraries:
-	@scripts/packages check build
+	@scripts/packages check build $(if $(PKG_CONFIG_SYSROOT_DIR),,formats)
 
 # A second make, because this one asked pkg-config before the packages were there.
 run:

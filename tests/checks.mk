@@ -47,7 +47,7 @@ $(BUILD)/%.so: %.c
 	@mkdir -p $(@D)
 	$(CC) -O1 -shared -fPIC $(SHIM_FLAGS) $< -ldl -o $@
 
-$(SANITIZED)/vitrine: $(SANITIZED_OBJECTS)
+$(SANITIZED)/vitrine: $(SANITIZED_OBJECTS) | $(filter %.o,$(DRACO_LIBS))
 	$(CC) $(SANITIZE) $^ $(LIBS) -o $@
 
 # A unit test takes from the archive only what it calls, and is linked without GL, GLEW or GLUT.
@@ -63,7 +63,7 @@ $(UNIT_TESTS): %: %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/
 
 # One core for FUZZ_SECONDS a reader; make -j runs several at once.
 FUZZ_SECONDS ?= 600
-FUZZ_READERS ?= obj mtl stl ply xml patch image lesson
+FUZZ_READERS ?= obj mtl stl ply gltf glb model zip xyz xml patch image lesson
 FUZZ := $(BUILD)/fuzz
 FUZZ_FOLDERS := base system image assets model optimize formats shapes scene studio scene_file loading script lesson
 FUZZ_SOURCES := tests/fuzz/fuzz_reader.c $(foreach folder,$(FUZZ_FOLDERS),$(filter src/$(folder)/%,$(SOURCES)))
@@ -81,7 +81,7 @@ $(FUZZ)/stb_inside.o: tests/fuzz/stb_inside.c
 	clang $(PROJECT_FLAGS) -O1 -g -fsanitize=address,fuzzer-no-link -c $< -o $@
 
 $(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(HEADERS) $(FUZZ)/stb_inside.o
-	clang $(PROJECT_FLAGS) $(SANITIZE) -fsanitize=fuzzer $(filter-out %.h,$^) $(LIBS) -o $@
+	clang $(PROJECT_FLAGS) -UASSIMP_LIBRARY -UHAVE_DRACO $(SANITIZE) -fsanitize=fuzzer $(filter-out %.h,$^) $(CORE_LIBS) $(call pkg,--libs $(APP_LIBRARIES)) -o $@
 
 test-systems:
 	@scripts/packages install build run test
@@ -101,7 +101,7 @@ test-32:
 	@$(RUNS_32_BIT) || scripts/packages install qemu
 	@$(SUBMAKE) -s EMULATOR=$$($(RUNS_32_BIT) || echo qemu-i386) BUILD=$(BUILD)/i386 \
 		SANITIZE="-m32 -march=i686 -O2 -fsanitize=undefined -fno-sanitize-recover=all" \
-		CMOCKA_LIBS=-l:libcmocka.so.0 CORE_LIBS="-l:libstb.so.0 -l:libGLU.so.1 -l:libexpat.so.1 -lm -ldl -pthread" unit-test
+		CMOCKA_LIBS=-l:libcmocka.so.0 CORE_LIBS="-l:libstb.so.0 -l:libGLU.so.1 -l:libexpat.so.1 -l:libcjson.so.1 -l:libminizip.so.1 -lm -ldl -pthread" unit-test
 
 lint:
 	@scripts/packages check build lint
@@ -113,10 +113,10 @@ lint:
 	@$(SUBMAKE) script-check
 
 format:
-	@clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES) $(wildcard src/*/*/*.cpp)
 
 format-check:
-	@clang-format --dry-run --Werror $(C_FILES) && echo "format: clean"
+	@clang-format --dry-run --Werror $(C_FILES) $(wildcard src/*/*/*.cpp) && echo "format: clean"
 
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	@echo "clang-tidy: $(words $^) files clean"
@@ -127,7 +127,7 @@ $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
 
 strict:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/strict CFLAGS="-O2 -Werror" all
-	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no LIBDEFLATE=no $(LOADED:%=%=no) CFLAGS="-O0 -Werror" all
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no LIBDEFLATE=no $(LOADED:%=%=no) DRACO=no CFLAGS="-O0 -Werror" all
 	@echo "strict warnings: clean with gcc, and with clang and no optional library"
 
 shader-check:

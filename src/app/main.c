@@ -3,6 +3,9 @@
 #include "app/gl_info.h"
 #include "app/info.h"
 #include "app/output.h"
+#include "formats/assimp/assimp.h"
+#include "formats/assimp/helper.h"
+#include "formats/gltf/draco_helper.h"
 #include "loading/playlist.h"
 #include "system/memory.h"
 #include "window/window.h"
@@ -56,6 +59,12 @@ int main(int argc, char **argv)
     Options options;
     NameList files = {0};
     int status = EXIT_DONE;
+    if (argc == 2 && strcmp(argv[1], ASSIMP_HELPER_OPTION) == 0) {
+        assimp_helper_run();
+    }
+    if (argc == 2 && strcmp(argv[1], DRACO_HELPER_OPTION) == 0) {
+        draco_helper_run();
+    }
     memory_prepare();
     if (!command_line_parse(argc, argv, &options, &report)) {
         status = EXIT_USAGE;

@@ -129,6 +129,10 @@ static bool find_below(Finder *finder, Span home, Span folder, const char *name,
 /* `name` has forward slashes by now. */
 static bool find_spelling(Finder *finder, const char *referrer, const char *name, Path *found)
 {
+    if (finder->archive) {
+        const ArchiveEntry *entry = archive_find(finder->archive, referrer, name);
+        return entry && path_join(found, span_of(""), span_of(entry->path));
+    }
     const Span home = path_folder(referrer);
     if (path_join(found, home, span_of(name)) && file_stamp(found->text).kind == FILE_REGULAR) {
         return true;

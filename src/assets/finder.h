@@ -2,6 +2,7 @@
 #ifndef VITRINE_ASSETS_FINDER_H
 #define VITRINE_ASSETS_FINDER_H
 
+#include "assets/archive.h"
 #include "base/array.h"
 #include "base/name_table.h"
 #include "base/path.h"
@@ -10,6 +11,7 @@
 typedef struct Finder {
     ARRAY(struct Listing *) listings;
     NameTable listing_of_folder;
+    const Archive *archive; /* or NULL; while there is one, files are sought in it alone */
 } Finder;
 
 /* Looks for the regular file that `referrer` calls `name`. In turn it forgives backslashes, case

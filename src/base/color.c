@@ -60,6 +60,20 @@ bool color_parse(Span text, vec3s *color)
     return parse_hexadecimal(text, color) || parse_numbers(text, color);
 }
 
+float color_encode(double linear)
+{
+    if (!(linear > 0.0031308)) {
+        return linear > 0 ? (float)(12.92 * linear) : 0;
+    }
+    return linear < 1 ? 1.055F * powf((float)linear, 1 / 2.4F) - 0.055F : 1;
+}
+
+vec3s color_from_linear(Precise3 linear)
+{
+    return vec3_of(color_encode(linear.raw[0]), color_encode(linear.raw[1]),
+                   color_encode(linear.raw[2]));
+}
+
 float color_brightness(vec3s color)
 {
     return glms_vec3_dot(color, vec3_of(0.299F, 0.587F, 0.114F));

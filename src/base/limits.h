@@ -9,7 +9,13 @@
 #define LIMIT_IMAGE_BYTES (1024 * MEBIBYTE)
 #define LIMIT_TEXT_BYTES (256 * MEBIBYTE) /* material libraries, scenes, shaders */
 
+/* A zip may unpack to LIMIT_MODEL_BYTES. Beyond this, it must not be packed more tightly than any
+ * model could be. */
+#define LIMIT_FREELY_PACKED_BYTES (256 * MEBIBYTE)
+
 enum {
+    LIMIT_PACKING_RATIO = 100,
+    LIMIT_ARCHIVE_FILES = 100000,
     LIMIT_VERTICES = 200000000,
     LIMIT_FACES = 200000000,
     LIMIT_CORNERS = 600000000,       /* also normals and texture coordinates */

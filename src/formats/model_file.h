@@ -5,7 +5,8 @@
 #include "assets/assets.h"
 #include "model/mesh.h"
 
-/* True if the name ends like a model's, in any letter case. */
+/* True if the name ends like a model's, in any letter case. A zip may hold anything, and does not
+ * count. */
 bool model_file_is_known(const char *path);
 
 /* Returns a mesh that the caller releases, whose images live in `assets`; or NULL with an error. */

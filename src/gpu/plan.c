@@ -91,6 +91,7 @@ Plan plan_for(const Capabilities *capabilities)
         .needs_powers_of_two = !has[CAPABILITY_ANY_TEXTURE_SIZE] ||
                                has[CAPABILITY_LARGEST_TEXTURE] <= EARLY_CARDS_TEXTURE,
         .generates_mipmaps = has[CAPABILITY_GL_VERSION] >= 14,
+        .mirrors_textures = has[CAPABILITY_GL_VERSION] >= 14,
         .has_polygon_mode = has[CAPABILITY_POLYGON_MODE],
         .has_wide_indices = has[CAPABILITY_WIDE_INDICES],
         .filters_comparison = has[CAPABILITY_FILTERS_COMPARISON],

@@ -24,7 +24,7 @@ typedef struct Plan {
     int texture_units; /* of the fixed pipeline */
     int largest_texture;
     bool needs_powers_of_two;
-    bool generates_mipmaps;
+    bool generates_mipmaps, mirrors_textures;
     bool has_polygon_mode, has_wide_indices;
     double memory_budget; /* in bytes, for textures and depth maps together; it may be infinite */
     bool has_gl_12;       /* clamping to the edge, and a highlight that is added after texturing */

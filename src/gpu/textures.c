@@ -96,7 +96,9 @@ static bool upload_all(Textures *textures, const Assets *assets, const Plan *pla
     if (!textures->names || !textures->sizes) {
         return report_out_of_memory(report, NOWHERE);
     }
-    textures->clamp = plan->has_gl_12 ? GL_CLAMP_TO_EDGE : GL_CLAMP;
+    textures->wraps[WRAP_REPEAT] = GL_REPEAT;
+    textures->wraps[WRAP_CLAMP] = plan->has_gl_12 ? GL_CLAMP_TO_EDGE : GL_CLAMP;
+    textures->wraps[WRAP_MIRROR] = plan->mirrors_textures ? GL_MIRRORED_REPEAT : GL_REPEAT;
     glGenTextures(1, &textures->white);
     glBindTexture(GL_TEXTURE_2D, textures->white);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE,
@@ -175,10 +177,10 @@ void textures_set_filters(Textures *textures, bool is_preview)
 
 void textures_bind(const Textures *textures, const Map *map)
 {
-    const GLint wrap = map->clamp ? textures->clamp : GL_REPEAT;
+
     glBindTexture(GL_TEXTURE_2D, textures->names[map->image->id]);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, textures->wraps[map->wraps[0]]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, textures->wraps[map->wraps[1]]);
     const mat4s shifted = glms_translate_make(vec3_of(map->offset.x, map->offset.y, 0));
     gl_load_matrix(GL_TEXTURE, glms_scale(shifted, vec3_of(map->scale.x, map->scale.y, 1)));
 }

@@ -14,8 +14,8 @@ typedef struct Textures {
     GLuint *names; /* by Image.id */
     Rect *sizes;   /* of each on the card */
     size_t count;
-    double bytes; /* on the card, with mipmaps */
-    GLint clamp;  /* the best way of not wrapping that the card has */
+    double bytes;                 /* on the card, with mipmaps */
+    GLint wraps[WRAP_MIRROR + 1]; /* the nearest that the card has to each */
     GLint minify;
     GLuint white; /* one texel, for a unit that has to have some texture */
 } Textures;

@@ -105,6 +105,15 @@ bool image_reduce(Image *image, int halvings)
     return true;
 }
 
+void image_forget(Image *image)
+{
+    uint8_t *texel = realloc(image->pixels, IMAGE_CHANNELS);
+    image->pixels = texel ? texel : image->pixels;
+    image->width = image->height = 1;
+    free(image->original);
+    image->original = NULL;
+}
+
 void image_swap_pixels(Image *a, Image *b)
 {
     const Image was = *a;

@@ -17,12 +17,16 @@ typedef enum Coverage {
     COVERAGE_NONE,    /* clear all over */
 } Coverage;
 
+/* How a texture looks up close. */
+typedef enum Magnifying { MAGNIFY_AUTO, MAGNIFY_SMOOTH, MAGNIFY_SHARP } Magnifying;
+
 typedef struct Image {
     int width, height;
     uint8_t *pixels; /* RGBA, bottom row first as in OpenGL; four bytes a texel align any row */
     Coverage coverage;
     float mean_alpha;
-    bool is_sharp; /* up close, its texels are squares */
+    Magnifying magnifying; /* as its model asks */
+    bool is_sharp;         /* up close, its texels are squares */
     Rect tiles; /* the squares of texture coordinates that it spans, if it was joined from tiles */
     struct Original *original; /* owned; NULL unless it is a photograph, as photo.h has them */
     char *path;                /* where it was found; NULL if it was computed */
@@ -42,6 +46,9 @@ void image_flip(Image *image);
 uint8_t *image_resized(const Image *image, int width, int height);
 /* Halves its sides that many times, rounding up. False, with no change, when memory runs out. */
 bool image_reduce(Image *image, int halvings);
+
+/* Keeps one texel of it. */
+void image_forget(Image *image);
 
 /* Trades pixels and sizes. */
 void image_swap_pixels(Image *a, Image *b);

@@ -1,5 +1,6 @@
 #include "image/image_recipe.h"
 
+#include "base/color.h"
 #include "base/geometry.h"
 
 #include <math.h>
@@ -159,8 +160,66 @@ static void turn_heights_into_normals(Image *image, ImageRecipe recipe)
     }
 }
 
+/* The renderer cuts at half. Filtering then puts the outline where the author's level would. */
+static void cut_out(Image *image, float level)
+{
+    uint8_t alphas[FULL + 1];
+    for (int i = 0; i <= FULL; i++) {
+        const float alpha = (float)i / FULL;
+        const float reach = fmaxf(fminf(level, 1 - level), 1.0F / FULL);
+        const uint8_t moved = to_byte(0.5F + 0.5F * (alpha - level) / reach);
+        alphas[i] =
+            (uint8_t)(alpha >= level ? int_max(moved, FULL / 2 + 2) : int_min(moved, FULL / 2 - 1));
+    }
+    bool has_holes = false;
+    for (size_t i = 0; i < image_texel_count(image); i++) {
+        uint8_t *alpha = &image->pixels[i * IMAGE_CHANNELS + IMAGE_ALPHA];
+        *alpha = alphas[*alpha];
+        has_holes |= *alpha <= FULL / 2;
+    }
+    if (has_holes) {
+        image_measure_alpha(image);
+        image->coverage = COVERAGE_CUT_OUT;
+        color_clear_texels(image);
+    } else {
+        make_solid(image);
+    }
+}
+
+static void make_grey(Image *image, ImageRecipe recipe)
+{
+    uint8_t shades[FULL + 1];
+    for (int i = 0; i <= FULL; i++) {
+        shades[i] = to_byte(color_encode(1 + recipe.gain * ((double)i / FULL - 1)));
+    }
+    for (size_t i = 0; i < image_texel_count(image); i++) {
+        uint8_t *texel = image->pixels + i * IMAGE_CHANNELS;
+        memset(texel,
+               recipe.use == IMAGE_AS_OCCLUSION
+                   ? shades[texel[0]]
+                   : to_byte(highlight_strength(recipe.base * (float)texel[2] / FULL,
+                                                recipe.gain * (float)texel[1] / FULL)),
+               3);
+    }
+}
+
+static void lay_over(Image *image, uint32_t backing)
+{
+    for (size_t i = 0; i < image_texel_count(image); i++) {
+        uint8_t *texel = image->pixels + i * IMAGE_CHANNELS;
+        for (int c = 0; c < 3; c++) {
+            const int under = (int)(backing >> (16 - 8 * c) & FULL);
+            texel[c] = (uint8_t)(under + (texel[c] - under) * texel[IMAGE_ALPHA] / FULL);
+        }
+    }
+}
+
 void image_apply_recipe(Image *image, ImageRecipe recipe)
 {
+    if (recipe.use == IMAGE_AS_CUT_OUT) {
+        cut_out(image, recipe.base);
+        return;
+    }
     image_measure_alpha(image);
     /* Some programs save an alpha channel that they never filled in. */
     const bool has_alpha = image->coverage != COVERAGE_SOLID && image->coverage != COVERAGE_NONE;
@@ -177,6 +236,10 @@ void image_apply_recipe(Image *image, ImageRecipe recipe)
         turn_heights_into_normals(image, recipe);
     } else if (recipe.use == IMAGE_AS_DIFFUSE || recipe.use == IMAGE_AS_COLOR) {
         remap(image, 0, 3, recipe);
+    } else if (recipe.use == IMAGE_AS_GLOSS || recipe.use == IMAGE_AS_OCCLUSION) {
+        make_grey(image, recipe);
+    } else if (recipe.use == IMAGE_AS_DECAL) {
+        lay_over(image, recipe.backing);
     }
     if (recipe.use == IMAGE_AS_DIFFUSE && has_alpha) {
         color_clear_texels(image);

@@ -109,7 +109,8 @@ Image *photo_open(Bytes file, const char *path, ImageRecipe recipe, PhotoOptions
                           decoder_allows(original.width, original.height, why) &&
                           pixels_in(&original, 0) >= FEWEST_PIXELS;
     original.is_jpeg = is_known && memcmp(file.data, "\xFF\xD8\xFF", 3) == 0 && jpeg_is_whole(file);
-    original.is_blank = is_known && recipe.use != IMAGE_AS_OPACITY && recipe.tiles == 0 &&
+    original.is_blank = is_known && recipe.use != IMAGE_AS_OPACITY &&
+                        recipe.use != IMAGE_AS_CUT_OUT && recipe.tiles == 0 &&
                         (original.is_jpeg || png_is_whole_and_opaque(file, options.checks_sums));
     *why = "out of memory";
     if (original.is_blank) {

@@ -55,8 +55,8 @@ bool playlist_build(const char *const *names, size_t count, const Shipped *shipp
             report_warning(report, (Place){names[i], 0}, "no models or scenes here");
         }
     }
-    return files->count > 0 || report_error(report, (Place){names[0], 0},
-                                            "the folder has no .obj, .stl, .ply or .xml files");
+    return files->count > 0 ||
+           report_error(report, (Place){names[0], 0}, "the folder has no models or scenes");
 }
 
 size_t playlist_add_neighbours(NameList *files)

@@ -85,10 +85,42 @@ static void choose_sharp_images(Scene *scene, Magnifying magnifying)
         const bool is_tiny = !image->original &&
                              image->width <= LARGEST_PIXEL_ART * int_max(image->tiles.width, 1) &&
                              image->height <= LARGEST_PIXEL_ART * int_max(image->tiles.height, 1);
+        const Magnifying asked = magnifying != MAGNIFY_AUTO ? magnifying : image->magnifying;
         image->is_sharp =
-            image != scene->sky && (magnifying == MAGNIFY_SHARP ||
-                                    (magnifying == MAGNIFY_AUTO && scene->is_studio && is_tiny));
+            image != scene->sky &&
+            (asked == MAGNIFY_SHARP || (asked == MAGNIFY_AUTO && scene->is_studio && is_tiny));
     }
+}
+
+static void note_used_images(const Material *materials, size_t count, bool *is_used)
+{
+    for (size_t i = 0; materials && i < count * MAP_KINDS; i++) {
+        const Image *image = materials[i / MAP_KINDS].maps[i % MAP_KINDS].image;
+        if (image) {
+            is_used[image->id] = true;
+        }
+    }
+}
+
+/* They belong to materials that no face has, or have gone into other images. */
+static void shrink_unused_images(Scene *scene)
+{
+    bool *is_used = array_allocate(scene->assets.images.count, sizeof *is_used);
+    for (size_t m = 0; is_used && m < scene->meshes.count; m++) {
+        note_used_images(scene->meshes.items[m]->materials.items,
+                         scene->meshes.items[m]->materials.count, is_used);
+    }
+    for (size_t o = 0; is_used && o < scene->objects.count; o++) {
+        const Object *object = &scene->objects.items[o];
+        note_used_images(object->materials, scene->meshes.items[object->mesh]->materials.count,
+                         is_used);
+    }
+    for (size_t i = 0; is_used && i < scene->assets.images.count; i++) {
+        if (!is_used[i] && scene->assets.images.items[i] != scene->sky) {
+            image_forget(scene->assets.images.items[i]);
+        }
+    }
+    free(is_used);
 }
 
 void scene_optimize(Scene *scene, const LoadOptions *options)
@@ -111,6 +143,7 @@ bool scene_load(Scene *scene, const char *path, const LoadOptions *options, Repo
     if (!options->is_for_drawing || report->cancelled) {
         return true;
     }
+    shrink_unused_images(scene);
     choose_sharp_images(scene, options->magnifying);
     scene_pad_atlases(scene);
     scene_measure_stretch(scene);

@@ -5,17 +5,15 @@
 #include "studio/studio.h"
 #include "system/folder.h"
 
-/* How textures look up close. The first makes a bare model's tiny ones sharp. */
-typedef enum Magnifying { MAGNIFY_AUTO, MAGNIFY_SMOOTH, MAGNIFY_SHARP } Magnifying;
-
 /* Zeroed, it loads a file as it is. It borrows its strings. */
 typedef struct LoadOptions {
     const char
         *generate; /* or NULL; a name that equals it is a primitive, such as "sphere 1 32 16" */
-    StudioOptions studio; /* its background is for a scene file too */
-    bool is_for_drawing;  /* else what only a picture needs is left out, the following too */
-    Magnifying magnifying;
-    NameList hidden; /* names of parts */
+    StudioOptions studio;  /* its background is for a scene file too */
+    bool is_for_drawing;   /* else what only a picture needs is left out, the following too */
+    Magnifying magnifying; /* MAGNIFY_AUTO leaves it to the file, or makes a bare model's tiny
+                              textures sharp */
+    NameList hidden;       /* names of parts */
     bool is_for_previews;
 } LoadOptions;
 

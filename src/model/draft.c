@@ -1,6 +1,7 @@
 #include "model/draft.h"
 
 #include "base/span.h"
+#include "system/memory.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -98,6 +99,40 @@ bool draft_find_group(Draft *draft, Span name, unsigned *group)
     }
     *group = (unsigned)number;
     return true;
+}
+
+bool draft_set_joint(Draft *draft, size_t joint)
+{
+    const size_t count = draft->joint_runs.count;
+    return joint == (count > 0 ? draft->joint_runs.items[count - 1].joint : 0) ||
+           ARRAY_PUSH(&draft->joint_runs,
+                      (JointRun){(uint32_t)draft->corners.count, (uint32_t)joint}) ||
+           draft_out_of_memory(draft);
+}
+
+size_t draft_joint_of(const Draft *draft, const Element *element)
+{
+    size_t passed = 0;
+    for (size_t end = draft->joint_runs.count; passed < end;) {
+        const size_t middle = passed + (end - passed) / 2;
+        if (draft->joint_runs.items[middle].first_corner <= element->first_corner) {
+            passed = middle + 1;
+        } else {
+            end = middle;
+        }
+    }
+    return passed > 0 ? draft->joint_runs.items[passed - 1].joint : 0;
+}
+
+bool draft_can_hold(const Draft *draft, double vertices, double faces)
+{
+    enum { BYTES_A_VERTEX = 100, BYTES_A_FACE = 120 };
+    return below_limit(draft, (size_t)fmin(vertices, LIMIT_VERTICES), LIMIT_VERTICES, "vertices") &&
+           below_limit(draft, (size_t)fmin(faces, LIMIT_FACES), LIMIT_FACES, "faces") &&
+           (vertices * BYTES_A_VERTEX + faces * BYTES_A_FACE < memory_size() ||
+            report_error(draft->report, (Place){draft->path, 0},
+                         "out of memory: with all its copies it has %.0f vertices and %.0f faces",
+                         vertices, faces));
 }
 
 bool draft_add_element(Draft *draft, Element element)
@@ -281,6 +316,8 @@ void draft_release(Draft *draft)
         free(draft->group_names.items[i]);
     }
     free(draft->group_names.items);
+    free(draft->joint_runs.items);
+    linkage_release(&draft->linkage);
     name_table_release(&draft->group_of_name);
     free(draft->materials.items);
     free(draft->positions.items);

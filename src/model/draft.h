@@ -33,6 +33,11 @@ typedef struct Element {
     uint32_t line; /* for messages; 0 in a binary file */
 } Element;
 
+/* The elements from that corner on, up to the next run, are moved by one joint. */
+typedef struct JointRun {
+    uint32_t first_corner, joint;
+} JointRun;
+
 typedef struct Draft {
     const char *path;
     Report *report;
@@ -45,6 +50,8 @@ typedef struct Draft {
     ARRAY(Material) materials;
     ARRAY(char *) group_names; /* of groups 1 and up: the objects, solids or groups that it names */
     NameTable group_of_name;
+    Linkage linkage;
+    ARRAY(JointRun) joint_runs;
     UpChoice up;       /* as far as the reader can tell; UP_AUTO if it cannot */
     bool is_cut_short; /* the file ends before it should */
     bool is_welded;    /* no two positions are equal */
@@ -66,6 +73,14 @@ bool draft_add_material(Draft *draft, Span name);
 
 /* The number of the group with that name, which is added if it is new. */
 bool draft_find_group(Draft *draft, Span name, unsigned *group);
+
+/* Sets the joint of the elements that are added from now on, counting from 1; or 0 for none. */
+bool draft_set_joint(Draft *draft, size_t joint);
+size_t draft_joint_of(const Draft *draft, const Element *element);
+
+/* For formats in which a few bytes can ask for a million copies. False, with an error, if that many
+ * are past the limits or would not fit in this machine. */
+bool draft_can_hold(const Draft *draft, double vertices, double faces);
 
 /* The element takes the corners from its `first_corner` to the last one added. */
 bool draft_add_element(Draft *draft, Element element);

@@ -196,7 +196,7 @@ static Survey conclude(const Inspection *inspection)
                     draft->positions.count - used,
                     inspection->lacks_normals,
                     !inspection->is_mixed && used == draft->positions.count && used > 0 &&
-                        draft->materials.count == 1,
+                        draft->materials.count == 1 && draft->joint_runs.count == 0,
                     !inspection->is_indexed_apart};
 }
 

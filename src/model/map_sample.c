@@ -2,12 +2,13 @@
 
 #include "base/rect.h"
 
-static int wrapped(float index, int size, bool clamp)
+static int wrapped(float index, int size, Wrap wrap)
 {
-    const float side = (float)size;
-    return int_max(
-        0, int_min((int)(clamp ? glm_clamp(index, 0, side) : index - side * floorf(index / side)),
-                   size - 1));
+    const float period = (float)(wrap == WRAP_MIRROR ? 2 * size : size);
+    int within = (int)(wrap == WRAP_CLAMP ? glm_clamp(index, 0, period)
+                                          : index - period * floorf(index / period));
+    within = wrap == WRAP_MIRROR && within >= size ? 2 * size - 1 - within : within;
+    return int_max(0, int_min(within, size - 1));
 }
 
 /* One texel of a mipmap level that is `columns` by `rows`: the mean of the block that it covers. */
@@ -30,8 +31,8 @@ static vec4s nearest(const Map *map, vec2s at)
 {
     const Image *image = map->image;
     const uint8_t *texel =
-        image_texel(image, wrapped(floorf(at.x * (float)image->width), image->width, map->clamp),
-                    wrapped(floorf(at.y * (float)image->height), image->height, map->clamp));
+        image_texel(image, wrapped(floorf(at.x * (float)image->width), image->width, map->wraps[0]),
+                    wrapped(floorf(at.y * (float)image->height), image->height, map->wraps[1]));
     return glms_vec4_divs((vec4s){{texel[0], texel[1], texel[2], texel[3]}}, UINT8_MAX);
 }
 
@@ -46,8 +47,8 @@ static vec4s bilinear(const Map *map, int level, vec2s at)
         const float column = floorf(x) + (float)(corner & 1);
         const float row = floorf(y) + (float)(corner >> 1);
         const vec4s texel =
-            level_texel(map->image, columns, rows, wrapped(column, columns, map->clamp),
-                        wrapped(row, rows, map->clamp));
+            level_texel(map->image, columns, rows, wrapped(column, columns, map->wraps[0]),
+                        wrapped(row, rows, map->wraps[1]));
         sum = glms_vec4_muladds(texel, (1 - fabsf(x - column)) * (1 - fabsf(y - row)), sum);
     }
     return sum;

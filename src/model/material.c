@@ -35,7 +35,7 @@ Map map_with_image(Map map, const Image *image)
         map.scale = glms_vec2_div(map.scale, count);
         map.offset = glms_vec2_div(
             glms_vec2_sub(map.offset, (vec2s){{(float)tiles.x, (float)tiles.y}}), count);
-        map.clamp = true;
+        map.wraps[0] = map.wraps[1] = WRAP_CLAMP;
     }
     return map;
 }

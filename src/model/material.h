@@ -20,11 +20,13 @@ typedef enum MapKind {
 /* The four colours of a material. */
 typedef enum Term { TERM_DIFFUSE, TERM_AMBIENT, TERM_SPECULAR, TERM_EMISSION, TERM_COUNT } Term;
 
+typedef enum Wrap { WRAP_REPEAT, WRAP_CLAMP, WRAP_MIRROR } Wrap;
+
 typedef struct Map {
     const Image *image; /* owned by the Assets; NULL if there is no such map */
     vec2s scale, offset;
     float strength; /* of a bump map */
-    bool clamp;
+    Wrap wraps[2];  /* across and up */
 } Map;
 
 typedef struct Material {
@@ -32,8 +34,10 @@ typedef struct Material {
     vec3s ambient, diffuse, specular, emission;
     float shininess;
     float opacity;
-    bool unlit;       /* shows its diffuse colour whatever the light */
-    bool is_stand_in; /* no file defined it */
+    bool unlit;           /* shows its diffuse colour whatever the light */
+    bool is_one_sided;    /* its author means its backs not to be drawn */
+    bool colors_tint_map; /* vertex colours multiply its diffuse map, rather than give way to it */
+    bool is_stand_in;     /* no file defined it */
     Map maps[MAP_KINDS];
 } Material;
 

@@ -61,6 +61,17 @@ double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform)
     return doubled / 2;
 }
 
+mat4s mesh_motion(const Mesh *mesh, Affine motion)
+{
+    static const double MOST_GROWTH = 1e6;
+    motion.offset = precise_scale(
+        precise_subtract(affine_point(&motion, mesh->origin), mesh->origin), 1 / mesh->unit);
+    const double growth = precise_length(motion.axes[0]) + precise_length(motion.axes[1]) +
+                          precise_length(motion.axes[2]) +
+                          precise_length(motion.offset) / (box_radius(mesh->bounds) + FLT_MIN);
+    return growth < MOST_GROWTH ? affine_narrow(motion) : glms_mat4_identity();
+}
+
 static void add_triangle_tangent(const Mesh *mesh, size_t first_index, vec4s *tangents)
 {
     const Vertex *a = mesh_corner(mesh, first_index);
@@ -148,6 +159,7 @@ static void release_alone(Mesh *mesh)
     free(mesh->all_indices.items);
     free(mesh->all_parts.items);
     free(mesh->tangents);
+    linkage_release(&mesh->linkage);
     free(mesh);
 }
 

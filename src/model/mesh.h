@@ -4,6 +4,7 @@
 
 #include "base/array.h"
 #include "model/clusters.h"
+#include "model/linkage.h"
 #include "model/material.h"
 #include "model/up_axis.h"
 
@@ -21,10 +22,11 @@ typedef struct Vertex {
     uint8_t color[4];
 } Vertex;
 
-/* All the primitives of one kind that share a material. */
+/* All the primitives of one kind that share a material, and move together. */
 typedef struct MeshPart {
     Primitive primitive;
     size_t material;
+    size_t joint; /* of the mesh's linkage that moves it, counting from 1; or 0 */
     size_t first_index, index_count;
     Box bounds;
     bool is_one_sided; /* seen from the front only */
@@ -77,6 +79,7 @@ typedef struct Mesh {
     Box bulk; /* the same without any strays: what a picture of it should hold */
     bool has_strays;
     UpChoice up; /* what its file says */
+    Linkage linkage;
 
     /* Only for bump maps, else NULL. For each vertex, the direction in which the first texture
      * coordinate grows, and in w whether the second grows to its left (1) or right (-1). */
@@ -119,6 +122,10 @@ Box mesh_bounds_of(const Mesh *mesh, const uint32_t *indices, size_t count);
 
 /* Of the triangles in one part, once they are transformed. */
 double mesh_part_area(const Mesh *mesh, const MeshPart *part, mat4s transform);
+
+/* One of linkage_pose's motions, in the mesh's coordinates. One that goes past all limits is left
+ * out. */
+mat4s mesh_motion(const Mesh *mesh, Affine motion);
 
 /* Fills in `tangents` if they are not there yet. False when memory runs out. */
 bool mesh_add_tangents(Mesh *mesh);

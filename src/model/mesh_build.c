@@ -160,7 +160,7 @@ static bool finish_part(Builder *builder, MeshPart part, uint32_t draft_material
     part.material = mesh->materials.count - 1;
     part.spacing = part.primitive == PRIMITIVE_POINTS ? cloud_spacing(mesh, &part) : 0;
     /* Scanners write a texture and the same colours on the vertices; both at once is too dark. */
-    part.has_colors &= material->maps[MAP_DIFFUSE].image == NULL;
+    part.has_colors &= material->maps[MAP_DIFFUSE].image == NULL || material->colors_tint_map;
     mesh->bounds = box_union(mesh->bounds, part.bounds);
     return ARRAY_PUSH(&mesh->parts, part);
 }
@@ -199,10 +199,13 @@ static bool add_parts(Builder *builder, const uint32_t *order)
     for (size_t i = 0; i < count;) {
         const Element *first = &elements[order[i]];
         MeshPart part = {.primitive = first->primitive,
+                         .joint = draft_joint_of(builder->draft, first),
                          .first_index = builder->mesh->indices.count,
                          .is_one_sided = first->is_one_sided,
                          .has_normals = true};
-        for (; i < count && part_key(&elements[order[i]]) == part_key(first); i++) {
+        for (; i < count && part_key(&elements[order[i]]) == part_key(first) &&
+               draft_joint_of(builder->draft, &elements[order[i]]) == part.joint;
+             i++) {
             const size_t first_index = builder->mesh->indices.count;
             if (!add_element(builder, &elements[order[i]], &part) ||
                 !groups_add_run(builder->mesh, elements[order[i]].group, first_index)) {
@@ -382,6 +385,8 @@ Mesh *mesh_from_draft(Draft *draft)
                      "nothing to show: no usable faces, lines or points");
     } else {
         mesh->bulk = mesh->has_strays ? mesh->bulk : mesh->bounds;
+        mesh->linkage = draft->linkage;
+        draft->linkage = (Linkage){0};
         reveal_if_invisible(mesh, draft);
         return mesh;
     }

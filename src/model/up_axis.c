@@ -12,9 +12,13 @@ UpAxis up_axis_next(UpAxis axis)
 
 const char *up_evidence_phrase(UpEvidence evidence)
 {
-    static const char *const PHRASES[] = {
-        "usual in this format",   "it has a flat base", "it is in a survey's coordinates",
-        "usual for its exporter", "the file says so",   "as asked"};
+    static const char *const PHRASES[] = {"usual in this format",
+                                          "it has a flat base",
+                                          "it is in a survey's coordinates",
+                                          "usual for its exporter",
+                                          "fixed in this format",
+                                          "the file says so",
+                                          "as asked"};
     return PHRASES[evidence];
 }
 

@@ -12,6 +12,7 @@ typedef enum UpEvidence {
     UP_BY_BASE,
     UP_BY_SURVEY,
     UP_BY_EXPORTER,
+    UP_BY_STANDARD,
     UP_BY_COMMENT,
     UP_BY_REQUEST
 } UpEvidence;

@@ -13,7 +13,7 @@ static bool survey(const Mesh *mesh, uint32_t *part_of, IndexList *triangles)
     for (uint32_t p = 0; p < mesh->parts.count; p++) {
         const MeshPart *part = &mesh->parts.items[p];
         const uint32_t *indices = mesh->indices.items + part->first_index;
-        if (part->primitive != PRIMITIVE_TRIANGLES) {
+        if (part->primitive != PRIMITIVE_TRIANGLES || part->index_count == 0) {
             continue;
         }
         for (size_t i = 0; p > 0 && i < part->index_count; i++) {

@@ -4,7 +4,8 @@
 
 bool shading_culls_backs(const Shading *shading, const Surface *surface)
 {
-    return surface->part->is_one_sided ||
+    /* A section is cut to see the inside. */
+    return surface->part->is_one_sided || (surface->material->is_one_sided && !surface->section) ||
            culling_hides_backs(surface, shading->view, shading->settings);
 }
 

@@ -106,19 +106,29 @@ static bool place_object(Pose *pose, size_t old_count, const Object *object, Pla
 {
     const Mesh *mesh = pose->scene->meshes.items[object->mesh];
     placement = scaled(translated(placement, mesh->origin), glms_vec3_broadcast((float)mesh->unit));
-    Surface surface = {.object = object,
-                       .mesh = mesh,
-                       .moves = placement.moves,
-                       .world_from_mesh = placement.linear,
-                       .scale = glms_vec3_max(glms_decompose_scalev(placement.linear)),
-                       .mirrored = transform_mirrors(placement.linear)};
-    surface.world_from_mesh.col[3] = glms_vec4(vec3_narrow(placement.offset), 1);
+    mat4s at_rest = placement.linear;
+    at_rest.col[3] = glms_vec4(vec3_narrow(placement.offset), 1);
+    if (!ARRAY_RESERVE(&pose->motions, mesh->linkage.joints.count)) {
+        return false;
+    }
+    linkage_pose(&mesh->linkage, pose->moment.seconds, pose->motions.items);
 
     const Material *materials = scene_object_materials(pose->scene, object);
     for (size_t i = 0; i < mesh->parts.count; i++) {
-        surface.part = &mesh->parts.items[i];
-        surface.material = cycle(pose, object, &materials[surface.part->material]);
-        surface.bounds = box_transform(surface.part->bounds, surface.world_from_mesh);
+        const MeshPart *part = &mesh->parts.items[i];
+        const mat4s matrix =
+            part->joint > 0
+                ? glms_mat4_mul(at_rest, mesh_motion(mesh, pose->motions.items[part->joint - 1]))
+                : at_rest;
+        Surface surface = {.object = object,
+                           .mesh = mesh,
+                           .part = part,
+                           .material = cycle(pose, object, &materials[part->material]),
+                           .world_from_mesh = matrix,
+                           .scale = glms_vec3_max(glms_decompose_scalev(matrix)),
+                           .bounds = box_transform(part->bounds, matrix),
+                           .mirrored = transform_mirrors(matrix),
+                           .moves = placement.moves || part->joint > 0};
         note_change(pose, old_count, &surface);
         pose->bounds = box_union(pose->bounds, surface.bounds);
         pose->bulk = box_union(pose->bulk, surface_bulk(&surface));
@@ -194,6 +204,7 @@ void pose_release(Pose *pose)
 {
     free(pose->surfaces.items);
     free(pose->cycled.items);
+    free(pose->motions.items);
     *pose = (Pose){0};
 }
 

@@ -35,6 +35,7 @@ typedef struct Pose {
     Box bulk; /* the same without the strays that objects leave out */
     Moment moment;
     ARRAY(Material) cycled; /* this moment's copies of the materials whose colours cycle */
+    ARRAY(Affine) motions;  /* of the joints of the mesh that was placed last */
     unsigned long version;  /* grows with every update, so that what is derived can be kept */
 } Pose;
 

@@ -54,6 +54,7 @@ bool scene_place_object(Scene *scene, Object object)
     }
     Mesh *mesh = scene->meshes.items[object.mesh];
     const Material *materials = scene_object_materials(scene, &object);
+    scene->is_animated |= mesh->linkage.seconds > 0;
     for (size_t i = 0; i < mesh->materials.count; i++) {
         for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
             mesh->is_textured |= materials[i].maps[kind].image != NULL;

@@ -1,5 +1,6 @@
 #include "scene_file/scene_model.h"
 
+#include "assets/images.h"
 #include "formats/model_file.h"
 #include "formats/obj/map_statement.h"
 #include "shapes/shape_command.h"

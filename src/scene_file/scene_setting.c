@@ -1,5 +1,7 @@
 #include "scene_file/scene_setting.h"
 
+#include "assets/images.h"
+
 void scene_read_color(SceneReader *reader, XmlElement *element)
 {
     const char *name = attribute_text(element, "name");

@@ -1,6 +1,7 @@
 #include "studio/studio.h"
 
 #include "studio/floor.h"
+#include "studio/sweep.h"
 #include "studio/upright.h"
 #include "studio/visibility.h"
 
@@ -157,12 +158,15 @@ bool studio_build(Scene *scene, const char *path, const StudioOptions *options, 
                        "a small part lies far from the rest, and is left out of the first view");
     }
     const UpChoice up = upright_choose(mesh, options->up);
-    const vec3s center = box_center(mesh->bulk);
-    const float radius = radius_about(mesh, center);
+    const Box bulk = sweep_of(mesh);
+    const vec3s center = box_center(bulk);
+    const float radius = mesh->linkage.joints.count > 0 && box_radius(bulk) > 0
+                             ? box_radius(bulk)
+                             : radius_about(mesh, center);
 
     scene->is_studio = true;
     scene->studio_scale = 1 / (radius * mesh->unit);
-    scene->studio_size = glms_vec3_divs(box_size(mesh->bulk), radius);
+    scene->studio_size = glms_vec3_divs(box_size(bulk), radius);
     scene->floor_gap = floor_gap(mesh, radius);
     scene->floor_height = floor_height(scene, up.axis);
     scene->background = scene->fog.color =

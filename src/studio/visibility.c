@@ -1,5 +1,6 @@
 #include "studio/visibility.h"
 
+#include "assets/images.h"
 #include "base/random.h"
 #include "model/map_sample.h"
 

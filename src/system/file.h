@@ -36,6 +36,12 @@ typedef struct OpenFile {
     int descriptor;
 } OpenFile;
 
+/* One that is all there already. It takes over the bytes. */
+static inline OpenFile file_in_memory(Bytes whole)
+{
+    return (OpenFile){.head = whole, .size = whole.size, .descriptor = -1};
+}
+
 /* Opens a regular file. Pipes and devices are never opened, since they may block or never end.
  * A file over `size_limit` is refused. Close it whether or not this succeeds. */
 bool file_open(const char *path, uint64_t size_limit, OpenFile *file, const char **why);

@@ -1,5 +1,6 @@
 #include "viewer/sharpener.h"
 
+#include "assets/images.h"
 #include "scene/atlases.h"
 #include "scene/texel_need.h"
 #include "system/memory.h"

@@ -77,7 +77,7 @@ static void map_options_stand_before_or_after_a_name_with_spaces(void **state)
     assert_quiet((Fixture *)*state);
     const Map *map = &m->maps[MAP_DIFFUSE];
     assert_vec3(vec3_of(map->scale.x, map->scale.y, map->offset.x), 2, 3, 0.5);
-    assert_true(map->clamp);
+    assert_true(map->wraps[0] == WRAP_CLAMP && map->wraps[1] == WRAP_CLAMP);
     assert_memory_equal(map->image->pixels, "\x99\x33\x33\xFF", 4);
     assert_near(m->maps[MAP_BUMP].strength, 0.25, 0);
 }

@@ -41,7 +41,8 @@ static bool take_option(MapStatement *statement, Span *rest)
         take_numbers(&after, &statement->recipe.base, 1);
         take_numbers(&after, &statement->recipe.gain, 1);
     } else if (span_is(option, "-clamp")) {
-        statement->map.clamp = span_is(span_take_word(&after), "on");
+        statement->map.wraps[0] = statement->map.wraps[1] =
+            span_is(span_take_word(&after), "on") ? WRAP_CLAMP : WRAP_REPEAT;
     } else if (span_is(option, "-type")) {
         statement->is_sphere_map = span_is(span_take_word(&after), "sphere");
     } else if (span_is(option, "-imfchan")) {

@@ -1,5 +1,6 @@
 #include "formats/obj/mtl.h"
 
+#include "assets/images.h"
 #include "base/number.h"
 #include "base/text.h"
 #include "formats/obj/map_statement.h"

@@ -315,9 +315,9 @@ static bool finish(Reader *reader, Assets *assets)
 {
     Draft *draft = reader->draft;
     if (draft->positions.count == 0) {
-        return report_error(
-            draft->report, (Place){draft->path, 0},
-            "nothing to show: no vertices (Vitrine reads OBJ, STL, PLY and its own .xml scenes)");
+        return report_error(draft->report, (Place){draft->path, 0},
+                            "nothing to show: no vertices (Vitrine reads OBJ, STL, PLY, glTF, 3MF "
+                            "and others; --help lists them)");
     }
     if (reader->undrawn_count > 0) {
         report_warning(draft->report, (Place){draft->path, reader->first_undrawn_line},

@@ -1,5 +1,6 @@
 #include "formats/ply/ply.h"
 
+#include "assets/images.h"
 #include "formats/common/exporters.h"
 #include "formats/ply/ply_blocks.h"
 

@@ -1,0 +1,18 @@
+/* In the helper: Assimp reads files through these, so that it finds them as our own readers do, in
+ * a zip too. */
+#ifndef VITRINE_FORMATS_ASSIMP_HELPER_FILES_H
+#define VITRINE_FORMATS_ASSIMP_HELPER_FILES_H
+
+#include "assets/assets.h"
+#include "formats/assimp/assimp_library.h"
+
+typedef struct HelperFiles {
+    struct aiFileIO functions;
+    Assets *assets;
+    const char *model_path;
+} HelperFiles;
+
+/* They last as long as the helper does. */
+HelperFiles helper_files_of(Assets *assets, const char *model_path);
+
+#endif

@@ -1,0 +1,198 @@
+#include "formats/assimp/helper_geometry.h"
+
+#include "base/path.h"
+#include "formats/assimp/helper_materials.h"
+
+#include <stdlib.h>
+
+typedef struct Visit {
+    const struct aiNode *node;
+    Affine file_from_node;
+} Visit;
+
+typedef struct Reader {
+    const Assimp *assimp;
+    const struct aiScene *scene;
+    Draft *draft;
+    bool *has_colors; /* by material: one of its meshes has, so all get them */
+    ARRAY(Visit) visits;
+} Reader;
+
+static Affine affine_of(const struct aiMatrix4x4 *m)
+{
+    return (Affine){{{{m->a1, m->b1, m->c1}}, {{m->a2, m->b2, m->c2}}, {{m->a3, m->b3, m->c3}}},
+                    {{m->a4, m->b4, m->c4}}};
+}
+
+static Precise3 vector_of(struct aiVector3D v)
+{
+    return (Precise3){{v.x, v.y, v.z}};
+}
+
+static int metadata_number(const struct aiMetadata *metadata, const char *key, int absent)
+{
+    for (unsigned i = 0; metadata && i < metadata->mNumProperties; i++) {
+        if (strcmp(metadata->mKeys[i].data, key) == 0 && metadata->mValues[i].mType == AI_INT32) {
+            return *(const int32_t *)metadata->mValues[i].mData;
+        }
+    }
+    return absent;
+}
+
+/* The file's axis that a root's transform turns to +Y. */
+static UpAxis axis_turned_up(Affine root)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        const double rise = root.axes[axis].raw[1];
+        if (fabs(rise) > 0.999 * precise_length(root.axes[axis])) {
+            return (UpAxis)((rise > 0 ? UP_X : UP_MINUS_X) + axis);
+        }
+    }
+    return UP_Y;
+}
+
+/* Assimp turns some formats to have Y up, and scales some to metres, by way of the root's
+ * transform. This returns what is left of that without those. */
+static Affine undo_conversion(const struct aiScene *scene, Draft *draft)
+{
+    static const char *const TURNED[] = {".3ds", ".ase", ".dxf", ".ifc", ".md3", ".md5mesh", NULL};
+    static const char *const LEFT_WITH_Z_UP[] = {".amf", ".blend", ".smd", ".cob", NULL};
+    static const Affine Y_TO_Z = {.axes = {{{1, 0, 0}}, {{0, 0, 1}}, {{0, -1, 0}}}};
+    const Span extension = span_of(path_extension(draft->path));
+    const Affine root = affine_of(&scene->mRootNode->mTransformation);
+    const int stated = metadata_number(scene->mMetaData, "UpAxis", -1);
+    if (stated >= 0 && stated < 3) {
+        const bool is_negative = metadata_number(scene->mMetaData, "UpAxisSign", 1) < 0;
+        draft->up = (UpChoice){(UpAxis)((is_negative ? UP_MINUS_X : UP_X) + stated), UP_BY_COMMENT};
+        return affine_identity();
+    }
+    if (span_is(extension, ".dae")) {
+        draft->up = (UpChoice){axis_turned_up(root), UP_BY_COMMENT};
+        return affine_identity();
+    }
+    if (words_find(TURNED, extension) >= 0) {
+        draft->up = (UpChoice){UP_Z, UP_BY_STANDARD};
+        return affine_multiply(Y_TO_Z, root);
+    }
+    draft->up = words_find(LEFT_WITH_Z_UP, extension) >= 0 ? (UpChoice){UP_Z, UP_BY_STANDARD}
+                                                           : (UpChoice){UP_AUTO, UP_BY_FORMAT};
+    return root;
+}
+
+/* Exporters fill the list with white or black where nothing has been painted. */
+static bool is_painted(const struct aiMesh *mesh)
+{
+    const struct aiColor4D *colors = mesh->mColors[0];
+    for (unsigned i = 0; colors && i < mesh->mNumVertices; i++) {
+        const struct aiColor4D color = colors[i];
+        if (color.r != colors->r || color.g != colors->r || color.b != colors->r ||
+            (color.r != 0 && color.r != 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool add_vertices(const Reader *reader, const struct aiMesh *mesh,
+                         const struct aiVector3D *texcoords, Affine transform)
+{
+    Draft *draft = reader->draft;
+    const Affine for_normals = affine_for_normals(transform);
+    const bool has_own_colors = is_painted(mesh);
+    const vec3s plain =
+        helper_material_of(reader->assimp, reader->scene->mMaterials[mesh->mMaterialIndex]).diffuse;
+    bool going = true;
+    for (unsigned i = 0; going && i < mesh->mNumVertices; i++) {
+        const struct aiColor4D *own = has_own_colors ? &mesh->mColors[0][i] : NULL;
+        going =
+            draft_add_position(draft, affine_point(&transform, vector_of(mesh->mVertices[i]))) &&
+            (!mesh->mNormals ||
+             draft_add_normal(draft,
+                              affine_direction(&for_normals, vector_of(mesh->mNormals[i])))) &&
+            (!texcoords || draft_add_texcoord(draft, texcoords[i].x, texcoords[i].y)) &&
+            (!reader->has_colors[mesh->mMaterialIndex] ||
+             draft_set_color(draft, draft->positions.count - 1,
+                             own ? vec3_of((float)own->r, (float)own->g, (float)own->b) : plain));
+    }
+    return going;
+}
+
+static bool add_mesh(const Reader *reader, const struct aiMesh *mesh, Affine transform,
+                     unsigned group)
+{
+    Draft *draft = reader->draft;
+    const DraftCounts before = draft_counts(draft);
+    const struct aiVector3D *texcoords = mesh->mTextureCoords[helper_texcoord_set(
+        reader->assimp, reader->scene->mMaterials[mesh->mMaterialIndex])];
+    const bool is_mirrored = affine_determinant(transform) < 0;
+    texcoords = texcoords ? texcoords : mesh->mTextureCoords[0];
+    bool going = add_vertices(reader, mesh, texcoords, transform);
+    for (unsigned f = 0; going && f < mesh->mNumFaces; f++) {
+        const unsigned count = mesh->mFaces[f].mNumIndices;
+        const Element element = {.primitive = count > 2    ? PRIMITIVE_TRIANGLES
+                                              : count == 2 ? PRIMITIVE_LINES
+                                                           : PRIMITIVE_POINTS,
+                                 .group = group & GROUP_MASK,
+                                 .first_corner = (uint32_t)draft->corners.count,
+                                 .material = mesh->mMaterialIndex,
+                                 .smoothing = SMOOTH_BELOW_CREASE_ANGLE};
+        for (unsigned c = 0; going && c < count; c++) {
+            const unsigned index = mesh->mFaces[f].mIndices[is_mirrored ? (count - c) % count : c];
+            going = draft_add_corner(
+                draft, (Corner){index < mesh->mNumVertices ? (uint32_t)before.positions + index
+                                                           : DRAFT_ABSENT,
+                                texcoords ? (uint32_t)before.texcoords + index : DRAFT_ABSENT,
+                                mesh->mNormals ? (uint32_t)before.normals + index : DRAFT_ABSENT});
+        }
+        going = going && draft_add_element(draft, element);
+    }
+    return going;
+}
+
+static bool add_node(Reader *reader, Visit visit)
+{
+    const struct aiNode *node = visit.node;
+    unsigned group = 0;
+    /* Assimp's own names for a root are in angle brackets. */
+    const char *name = node->mName.data[0] == '<' ? "" : node->mName.data;
+    bool going = node->mNumMeshes == 0 || draft_find_group(reader->draft, span_of(name), &group);
+    for (unsigned i = 0; going && i < node->mNumMeshes; i++) {
+        const struct aiMesh *mesh = node->mMeshes[i] < reader->scene->mNumMeshes
+                                        ? reader->scene->mMeshes[node->mMeshes[i]]
+                                        : NULL;
+        going = !mesh || mesh->mMaterialIndex >= reader->scene->mNumMaterials ||
+                add_mesh(reader, mesh, visit.file_from_node, group);
+    }
+    for (unsigned i = node->mNumChildren; going && i > 0; i--) {
+        const struct aiNode *child = node->mChildren[i - 1];
+        going = ARRAY_PUSH(&reader->visits,
+                           (Visit){child, affine_multiply(visit.file_from_node,
+                                                          affine_of(&child->mTransformation))}) ||
+                draft_out_of_memory(reader->draft);
+    }
+    return going;
+}
+
+bool helper_fill_draft(const Assimp *assimp, const struct aiScene *scene, Draft *draft)
+{
+    Reader reader = {.assimp = assimp,
+                     .scene = scene,
+                     .draft = draft,
+                     .has_colors = array_allocate(scene->mNumMaterials, sizeof(bool))};
+    if (!reader.has_colors) {
+        return draft_out_of_memory(draft);
+    }
+    for (unsigned m = 0; m < scene->mNumMeshes; m++) {
+        if (scene->mMeshes[m]->mMaterialIndex < scene->mNumMaterials) {
+            reader.has_colors[scene->mMeshes[m]->mMaterialIndex] |= is_painted(scene->mMeshes[m]);
+        }
+    }
+    bool going = !scene->mRootNode ||
+                 add_node(&reader, (Visit){scene->mRootNode, undo_conversion(scene, draft)});
+    while (going && reader.visits.count > 0) {
+        going = add_node(&reader, reader.visits.items[--reader.visits.count]);
+    }
+    free(reader.has_colors);
+    free(reader.visits.items);
+    return going;
+}

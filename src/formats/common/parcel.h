@@ -1,0 +1,34 @@
+/* What passes between the program and a helper process: blocks of bytes, each after its length.
+ * Both ends are the same build, so a block may be an array of structures as it lies in memory. An
+ * answer starts with an error, which is empty if all went well. */
+#ifndef VITRINE_FORMATS_COMMON_PARCEL_H
+#define VITRINE_FORMATS_COMMON_PARCEL_H
+
+#include "base/bytes.h"
+#include "base/span.h"
+#include "model/draft.h"
+
+#include <stdio.h>
+
+typedef struct Errand {
+    const char *option;          /* that starts the helper */
+    const char *format, *helper; /* for messages */
+    Span request;
+    double bytes; /* of the model, by which its time is allowed */
+} Errand;
+
+/* `blocks` is what follows the empty error. It lies in `answer`, which the caller frees either way.
+ */
+bool parcel_exchange(Errand errand, const Draft *draft, Bytes *answer, Span *blocks);
+
+/* In the helper: allows it memory for a model of that many bytes. */
+void parcel_allow_memory(double bytes);
+
+void parcel_put(FILE *stream, const void *data, size_t size);
+void parcel_put_text(FILE *stream, const char *text);
+
+/* Each is false if `rest` does not start with such a block. */
+bool parcel_take(Span *rest, Span *block);
+bool parcel_take_exactly(Span *rest, void *into, size_t size);
+
+#endif
