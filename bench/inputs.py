@@ -1,5 +1,6 @@
 """The files that the benchmark gives to every program."""
 
+import json
 import struct
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -127,6 +128,40 @@ def ply(path: Path, triangles: int) -> Path:
         more = f"element face {len(faces)}", "property list uchar int vertex_indices"
         file.write(ply_header(len(shape.points), *more))
         file.write(shape.points.astype("<f4").tobytes() + faces.tobytes())
+
+    return made(path, write)
+
+
+def glb(path: Path, triangles: int) -> Path:
+    def write(file: BinaryIO) -> None:
+        shape = torus(triangles)
+        lists = [shape.points, shape.normals, shape.texcoords]
+        blocks = [*(rows.astype("<f4") for rows in lists), shape.faces.reshape(-1, 1).astype("<u4")]
+        starts = np.cumsum([0, *(block.nbytes for block in blocks)]).tolist()
+        accessors = [
+            {"bufferView": i, "count": len(block), "type": kind, "componentType": number}
+            for i, (block, kind, number) in enumerate(
+                zip(blocks, ["VEC3", "VEC3", "VEC2", "SCALAR"], [5126, 5126, 5126, 5125])
+            )
+        ]
+        accessors[0] |= {"min": blocks[0].min(0).tolist(), "max": blocks[0].max(0).tolist()}
+        attributes = {"POSITION": 0, "NORMAL": 1, "TEXCOORD_0": 2}
+        text = json.dumps({
+            "asset": {"version": "2.0"},
+            "scenes": [{"nodes": [0]}],
+            "nodes": [{"mesh": 0}],
+            "meshes": [{"primitives": [{"attributes": attributes, "indices": 3}]}],
+            "accessors": accessors,
+            "bufferViews": [
+                {"buffer": 0, "byteOffset": start, "byteLength": block.nbytes}
+                for start, block in zip(starts, blocks)
+            ],
+            "buffers": [{"byteLength": starts[-1]}],
+        }).encode()
+        text += b" " * (-len(text) % 4)
+        file.write(struct.pack("<4sII", b"glTF", 2, 28 + len(text) + starts[-1]))
+        file.write(struct.pack("<I4s", len(text), b"JSON") + text)
+        file.write(struct.pack("<I4s", starts[-1], b"BIN") + b"".join(block.tobytes() for block in blocks))
 
     return made(path, write)
 

@@ -111,6 +111,7 @@ class Benchmark:
             ("OBJ, 1M triangles", self.large(), 5, 0.4, 0.5),
             ("STL, 1M triangles", inputs.stl(self.folder / "torus-1m.stl", 10**6), 5, 0.5, 0.6),
             ("PLY, 1M triangles, no normals", inputs.ply(self.folder / "torus-1m.ply", 10**6), 5, 0.5, 0.6),
+            ("GLB, 1M triangles", inputs.glb(self.folder / "torus-1m.glb", 10**6), 5, 0.4, None),
             ("PLY, 10M coloured points", self.cloud(), 3, 0.4, 0.5),
             ("OBJ under four 8192² JPEGs", inputs.photographed(self.folder / "photos-4.obj", 4, 8192), 3, 0.25, 0.25),
             (scan.name, scan, 7, 0.4, None),

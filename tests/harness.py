@@ -1,5 +1,6 @@
 """Runs the built program, and writes the small scenes that the tests draw."""
 
+import json
 import os
 import subprocess
 from pathlib import Path
@@ -50,6 +51,13 @@ def run(*arguments, env=None, program=PROGRAM, **options):
         [program, *map(str, arguments)], env=environment(**(env or {})), capture_output=True,
         errors="replace", timeout=120, **options,
     )
+
+
+def info_of(file):
+    """What --info says of a file that it has no complaint about."""
+    done = run("--info", "--json", file, program=SANITIZED_PROGRAM, env={"ASAN_OPTIONS": ""})
+    assert (done.returncode, done.stderr) == (0, "")
+    return json.loads(done.stdout)
 
 
 def complaints(done):

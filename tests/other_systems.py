@@ -28,7 +28,8 @@ def test_it_builds_with_stb_as_headers_a_second_resizer_and_no_glut_pc(bench):
     finder = stand_in(folder, "pc", 'case " $* " in *" glut "*|*" stb "*) exit 1;; esac\n'
                                     'exec pkg-config "$@"')
     done = shell("make", "-j2", f"BUILD={folder}/build", f"CC={compiler}", f"PKG_CONFIG={finder}",
-                 f"STB_INCLUDES=-I{folder}/stb", "CFLAGS=-O0", env={**os.environ, "MAKEFLAGS": ""})
+                 f"STB_INCLUDES=-I{folder}/stb", "CFLAGS=-O0", "ASSIMP=no",
+                 env={**os.environ, "MAKEFLAGS": ""})
     assert done.returncode == 0 and "-DHAVE_STB_RESIZE2" in done.stdout, done.stderr
     bench.image("odd.png", [[[200, 100, 50]] * 300] * 70)
     square = '<model file="square.obj" texture="odd.png" ambient="1 1 1"/>'
@@ -36,3 +37,6 @@ def test_it_builds_with_stb_as_headers_a_second_resizer_and_no_glut_pc(bench):
     picture = bench.render(scene, "--limits=gma-950", program=folder / "build" / "vitrine",
                            env={"VITRINE_DATA": str(ROOT)})
     assert_color(picture, np.divide((200, 100, 50), 255))
+    done = shell(folder / "build" / "vitrine", "--info", bench.write("a.off", "OFF\n0 0 0\n"))
+    assert done.returncode == 1 and "a.off: error: OFF needs Assimp" in done.stderr
+    assert "install libassimp-dev" in done.stderr

@@ -2,6 +2,8 @@
 
 #include "app/config.h"
 #include "app/option_table.h"
+#include "formats/assimp/assimp.h"
+#include "formats/format.h"
 #include "shapes/shape_command.h"
 
 #include <stdlib.h>
@@ -184,12 +186,27 @@ void command_line_release(Options *options)
     name_list_release(&options->load.hidden);
 }
 
+static void print_formats(FILE *stream, const char *heading, bool by_assimp)
+{
+    enum { LAST_COLUMN = 72 };
+    int column = fprintf(stream, "%s", heading);
+    for (size_t i = 0; format_at(i); i++) {
+        if ((format_at(i)->reading == READ_BY_ASSIMP) == by_assimp) {
+            column = column > LAST_COLUMN ? fprintf(stream, "\n ") : column;
+            column += fprintf(stream, " %s", format_at(i)->extension);
+        }
+    }
+    fputc('\n', stream);
+}
+
 void command_line_print_help(FILE *stream)
 {
     fputs("Usage: vitrine [OPTION]... [FILE]...\n"
-          "Shows models (OBJ, STL, PLY), scenes (.xml) and folders of them with OpenGL 2.1.\n"
+          "Shows models, scenes (.xml) and folders of them with OpenGL 2.1.\n"
           "FILE may also name a world: tea (the default), house, street, room or solar.\n",
           stream);
+    print_formats(stream, "Models:", false);
+    print_formats(stream, assimp_is_built_in() ? "Through Assimp:" : "Not in this build:", true);
     for (const Option *option = OPTION_TABLE; option->name; option++) {
         if (option->heading) {
             fprintf(stream, "\n%s:\n", option->heading);

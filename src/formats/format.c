@@ -39,6 +39,11 @@ static const char *const OTHER_FILES[][2] = {
     {"\377\330\377", "a JPEG image, not a model"},
 };
 
+const Format *format_at(size_t index)
+{
+    return index < COUNT_OF(FORMATS) ? &FORMATS[index] : NULL;
+}
+
 const Format *format_by_name(const char *path)
 {
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {

@@ -5,13 +5,16 @@
 #include "assets/assets.h"
 #include "model/draft.h"
 
-typedef enum Reading { READ_AS_OBJ, READ_WHOLE, READ_AS_ZIP, READ_BY_ASSIMP } Reading;
+typedef enum FormatReading { READ_AS_OBJ, READ_WHOLE, READ_AS_ZIP, READ_BY_ASSIMP } FormatReading;
 
 typedef struct Format {
     const char *extension, *name;
-    Reading reading;
+    FormatReading reading;
     bool (*read_whole)(Bytes *file, Draft *draft, Assets *assets);
 } Format;
+
+/* NULL past the last. */
+const Format *format_at(size_t index);
 
 /* By the end of the name, in any letter case; or NULL. Where a zip has several models, an earlier
  * format in the table is preferred, and so one at a lower address. */

@@ -14,6 +14,7 @@
 #include "script/script.h"
 
 #include <math.h>
+#include <minizip/zip.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,7 +41,7 @@ static void check_mesh(const Mesh *mesh)
 }
 
 /* The program makes these only of meshes far larger than any input here. */
-static void check_shortcuts(const Mesh *mesh)
+static void check_shortcuts(Mesh *mesh)
 {
     const MeshPart *part = mesh->parts.items;
     if (part->primitive == PRIMITIVE_TRIANGLES && part->index_count < 3000) {
@@ -161,6 +162,18 @@ static void check_lesson(const char *path)
     lesson_release(&lesson);
 }
 
+/* A zip's check sums would turn away every change to the XML in it. */
+static void pack_as_3mf(const uint8_t *data, size_t size)
+{
+    zipFile zip = zipOpen("input.3mf", APPEND_STATUS_CREATE);
+    if (!zip ||
+        zipOpenNewFileInZip(zip, "3D/3dmodel.model", NULL, NULL, 0, NULL, 0, NULL, 0, 0) !=
+            ZIP_OK ||
+        zipWriteInFileInZip(zip, data, (unsigned)size) != ZIP_OK || zipClose(zip, NULL) != ZIP_OK) {
+        abort();
+    }
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const char *reader = getenv("VITRINE_FUZZ_READER");
@@ -178,9 +191,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         check_lesson(path);
         return 0;
     }
-    /* These two are read only by way of a file that names them. */
+    if (strcmp(path, "input.model") == 0) {
+        pack_as_3mf(data, size);
+    }
+    /* These are read only by way of a file that names them, or holds them. */
     const char *opened = strcmp(path, "input.mtl") == 0     ? "uses_input.obj"
                          : strcmp(path, "input.patch") == 0 ? "uses_input.xml"
+                         : strcmp(path, "input.model") == 0 ? "input.3mf"
                                                             : path;
     Report report = {0};
     Scene *scene = scene_create();

@@ -71,7 +71,7 @@ static Affine undo_conversion(const struct aiScene *scene, Draft *draft)
         return affine_identity();
     }
     if (words_find(TURNED, extension) >= 0) {
-        draft->up = (UpChoice){UP_Z, UP_BY_STANDARD};
+        draft->up = (UpChoice){UP_Z, span_is(extension, ".dxf") ? UP_BY_FORMAT : UP_BY_STANDARD};
         return affine_multiply(Y_TO_Z, root);
     }
     draft->up = words_find(LEFT_WITH_Z_UP, extension) >= 0 ? (UpChoice){UP_Z, UP_BY_STANDARD}

@@ -120,8 +120,8 @@ static bool read_triangle(Parser *parser)
         const char *name = *at;
         Span value = span_of(at[1]);
         if ((name[0] == 'v' || name[0] == 'p') && name[1] >= '1' && name[1] <= '3' && !name[2]) {
-            (name[0] == 'v' ? triangle.vertices : triangle.properties)[name[1] - '1'] =
-                take_index(&value);
+            uint32_t *corners = name[0] == 'v' ? &triangle.vertices[0] : &triangle.properties[0];
+            corners[name[1] - '1'] = take_index(&value);
         } else if (strcmp(name, "pid") == 0) {
             triangle.group = take_index(&value);
         }
