@@ -8,11 +8,12 @@ CMOCKA_LIBS = $(call pkg,--libs cmocka)
 SHIMS := $(BUILD)/tests/oldgpu/mock_kernel.so $(BUILD)/tests/faults/faulty_gl.so
 # The shims stand in for parts of the system, and use its extensions.
 SHIM_FLAGS = -D_GNU_SOURCE $(patsubst -I%,-isystem %,$(call pkg,--cflags libdrm))
-UNIT_SOURCES := $(wildcard tests/unit/test_*.c)
-UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%)
-C_FILES := $(SOURCES) $(HEADERS) $(wildcard tests/*/*.[ch])
+UNIT_SOURCES := $(filter-out $(LEFT_OUT),$(wildcard tests/unit/test_*.c))
+UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%$(suffix $(PROGRAM)))
+WINDOWS_C_FILES := $(wildcard src/*/*_windows.c tests/*/*_windows.c packaging/windows/*.c)
+C_FILES := $(sort $(SOURCES) $(HEADERS) $(wildcard tests/*/*.[ch]) $(WINDOWS_C_FILES))
 
-.PHONY: check include-check script-check fuzz test test-32 test-pi test-slow test-systems unit-test program-test test-programs lint format format-check tidy strict shader-check
+.PHONY: check include-check script-check fuzz test test-32 test-pi test-slow test-systems test-windows wine-unit-tests unit-programs unit-test program-test test-programs lint format format-check tidy strict shader-check
 
 test:
 	@scripts/packages install build run test
@@ -47,7 +48,7 @@ $(BUILD)/%.so: %.c
 	@mkdir -p $(@D)
 	$(CC) -O1 -shared -fPIC $(SHIM_FLAGS) $< -ldl -o $@
 
-$(SANITIZED)/vitrine: $(SANITIZED_OBJECTS) | $(filter %.o,$(DRACO_LIBS))
+$(SANITIZED)/vitrine: $(SANITIZED_OBJECTS) | $(EXTRA_OBJECTS)
 	$(CC) $(SANITIZE) $^ $(LIBS) -o $@
 
 # A unit test takes from the archive only what it calls, and is linked without GL, GLEW or GLUT.
@@ -55,10 +56,10 @@ $(SANITIZED)/libvitrine.a: $(SANITIZED_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-$(SANITIZED)/tests/unit/test_memory: UNIT_LDFLAGS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+$(SANITIZED)/tests/unit/test_memory$(suffix $(PROGRAM)): UNIT_LDFLAGS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 
-$(UNIT_TESTS): %: %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/samples.o \
-		 $(SANITIZED)/libvitrine.a
+$(UNIT_TESTS): %$(suffix $(PROGRAM)): %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/samples.o \
+		$(SANITIZED)/tests/unit/scratch_$(SYSTEM).o $(SANITIZED)/libvitrine.a
 	$(CC) $(SANITIZE) $^ $(UNIT_LDFLAGS) $(CMOCKA_LIBS) $(CORE_LIBS) -o $@
 
 # One core for FUZZ_SECONDS a reader; make -j runs several at once.
@@ -92,6 +93,22 @@ test-pi: all
 	@tests/oldgpu/pi build
 	@$(SUBMAKE) -s program-test PYTEST_FILES=tests/raspberry_pi.py
 
+# WINE_TESTS=short runs the part that .ci/run does.
+WINE_TESTS ?= all
+test-windows: all
+	@scripts/packages install build run test windows wine
+	@$(SUBMAKE) -s zip-win64
+	@[ $(WINE_TESTS) = short ] || $(SUBMAKE) -s wine-unit-tests
+	@PYTHON=$(PYTHON) tests/wine/run $(BUILD) $(BUILD)/vitrine-$(VERSION)-win64.zip $(WINE_TESTS) $(PYTEST_ARGS)
+
+# MinGW has no sanitizers, so these are made of the program's own objects.
+wine-unit-tests:
+	@$(call windows_libraries,win64) cmocka
+	@$(call windows_make,win64) SANITIZED=$(WINDOWS)/win64 SANITIZE="$(WINDOWS_CFLAGS)" CMOCKA_LIBS=-lcmocka unit-programs
+	@cp $(WINDOWS)/win64/libraries/bin/*.dll $(WINDOWS)/win64/tests/unit
+
+unit-programs: $(UNIT_TESTS)
+
 # Some kernels, mostly in virtual machines, refuse 32-bit programs.
 RUNS_32_BIT := /lib/ld-linux.so.2 --version >/dev/null 2>&1
 
@@ -121,8 +138,11 @@ format-check:
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	@echo "clang-tidy: $(words $^) files clean"
 
+# The libraries' headers are this machine's.
+AS_FOR_WINDOWS := --target=x86_64-w64-mingw32 -std=c11 -Isrc -D_XOPEN_SOURCE=700 -D_WIN32_WINNT=0x0501 -idirafter /usr/include
+
 $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
-	@clang-tidy --quiet $< -- $(PROJECT_FLAGS) $(if $(filter $(BUILD)/$*.so,$(SHIMS)),$(SHIM_FLAGS)) 2>/dev/null
+	@clang-tidy --quiet $< -- $(if $(filter $<,$(WINDOWS_C_FILES)),$(AS_FOR_WINDOWS),$(PROJECT_FLAGS)) $(if $(filter $(BUILD)/$*.so,$(SHIMS)),$(SHIM_FLAGS)) 2>/dev/null
 	@mkdir -p $(@D) && touch $@
 
 strict:

@@ -1,3 +1,6 @@
+import contextlib
+import os
+
 import pytest
 
 pytest.register_assert_rewrite("harness", "desktop")
@@ -31,7 +34,8 @@ def pipeline(request):
 
 @pytest.fixture(scope="session")
 def display():
-    with virtual_display() as name:
+    given = os.environ.get("VITRINE_DISPLAY")
+    with contextlib.nullcontext(given) if given else virtual_display() as name:
         yield name
 
 

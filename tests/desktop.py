@@ -57,6 +57,8 @@ class Window:
             wait_for(lambda: self.process.poll() is not None or self.is_ready(), "the window")
             assert self.process.poll() is None, self.log.read_text()
             self.xdotool("search", "--name", "Vitrine", "windowmove", "%1", 0, 0)
+            if "VITRINE_UNPACKED" in os.environ:  # Wine takes keys only with the focus
+                self.xdotool("search", "--onlyvisible", "--name", "Vitrine", "windowfocus")
             if settles:
                 self.settled()
 

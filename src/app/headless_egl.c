@@ -1,9 +1,7 @@
 #include "app/headless.h"
 
 #include "base/array.h"
-#include "base/rect.h"
 #include "desktop/desktop.h"
-#include "gpu/card_limits.h"
 
 #include <GL/freeglut.h>
 
@@ -12,10 +10,6 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #endif
-
-/* Larger pictures are drawn in tiles, and a smaller buffer would be slow to copy depth maps from.
- */
-enum { SMALLEST_BUFFER = 512, LARGEST_BUFFER = 2048 };
 
 #ifdef HAVE_EGL
 static bool make_current(Headless *headless, EGLDisplay display, EGLint depth_bits,
@@ -54,7 +48,7 @@ static bool open_display(Headless *headless, EGLDisplay display)
     if (eglBindAPI(EGL_OPENGL_API) &&
         ((headless->depth_bits >= 24 && make_current(headless, display, 24, 8)) ||
          make_current(headless, display, 16, 0))) {
-        headless->display = display;
+        headless->system = display;
         return true;
     }
     eglTerminate(display);
@@ -74,10 +68,7 @@ static bool open_egl(Headless *headless)
 bool headless_open(Headless *headless, const Options *options, Report *report)
 {
 #ifdef HAVE_EGL
-    *headless = (Headless){
-        .width = int_max(SMALLEST_BUFFER, int_min(options->viewer.width, LARGEST_BUFFER)),
-        .height = int_max(SMALLEST_BUFFER, int_min(options->viewer.height, LARGEST_BUFFER)),
-        .depth_bits = card_limit(options->viewer.card, CAPABILITY_DEPTH_BITS)};
+    *headless = headless_sized_for(options);
     if (open_egl(headless)) {
         return true;
     }
@@ -100,9 +91,9 @@ bool headless_open(Headless *headless, const Options *options, Report *report)
 void headless_close(Headless *headless)
 {
 #ifdef HAVE_EGL
-    if (headless->display) {
-        eglMakeCurrent(headless->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-        eglTerminate(headless->display);
+    if (headless->system) {
+        eglMakeCurrent(headless->system, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+        eglTerminate(headless->system);
     }
 #endif
     *headless = (Headless){0};

@@ -8,6 +8,7 @@
 #include "formats/gltf/draco_helper.h"
 #include "loading/playlist.h"
 #include "system/memory.h"
+#include "system/system.h"
 #include "window/window.h"
 
 static bool list_files(const Options *options, const Shipped *shipped, NameList *files,
@@ -59,6 +60,7 @@ int main(int argc, char **argv)
     Options options;
     NameList files = {0};
     int status = EXIT_DONE;
+    system_start(&argc, &argv);
     if (argc == 2 && strcmp(argv[1], ASSIMP_HELPER_OPTION) == 0) {
         assimp_helper_run();
     }
@@ -87,5 +89,5 @@ int main(int argc, char **argv)
     report_flush(&report, stderr);
     name_list_release(&files);
     command_line_release(&options);
-    return status;
+    return system_finish(status);
 }

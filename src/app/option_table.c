@@ -61,6 +61,7 @@ static bool set_output(Options *options, OptionValue value)
 
 static bool set_size(Options *options, OptionValue value)
 {
+    options->viewer.has_size = true;
     Span width;
     Span height;
     return split_pair(value.text, "xX", &width, &height) &&

@@ -7,7 +7,7 @@
 enum { HEAD_BYTES = 1 << 16 };
 
 static bool open_entry(const Archive *archive, const char *path, uint64_t size_limit,
-                       OpenFile *file, const char **why)
+                       InputFile *file, const char **why)
 {
     const ArchiveEntry *entry = archive_entry(archive, path);
     Bytes whole = {0};
@@ -18,7 +18,7 @@ static bool open_entry(const Archive *archive, const char *path, uint64_t size_l
 }
 
 bool assets_open_unlisted(const Archive *archive, const char *path, uint64_t size_limit,
-                          OpenFile *file, const char **why)
+                          InputFile *file, const char **why)
 {
     if (archive
             ? !open_entry(archive, path, size_limit, file, why)
@@ -33,7 +33,7 @@ bool assets_open_unlisted(const Archive *archive, const char *path, uint64_t siz
     return true;
 }
 
-bool assets_open(Assets *assets, const char *path, uint64_t size_limit, OpenFile *file,
+bool assets_open(Assets *assets, const char *path, uint64_t size_limit, InputFile *file,
                  const char **why)
 {
     if (!assets->finder.archive && !sources_add(&assets->sources, path)) {
@@ -47,7 +47,7 @@ bool assets_open(Assets *assets, const char *path, uint64_t size_limit, OpenFile
 bool assets_read(Assets *assets, const char *path, uint64_t size_limit, Bytes *bytes,
                  const char **why)
 {
-    OpenFile file;
+    InputFile file;
     const bool done =
         assets_open(assets, path, size_limit, &file, why) && file_read_whole(&file, bytes, why);
     file_close(&file);

@@ -33,12 +33,12 @@ typedef struct Assets {
 
 /* file_open, with enough of a head read to tell what the file is. It is added to the sources even
  * if it cannot be read. */
-bool assets_open(Assets *assets, const char *path, uint64_t size_limit, OpenFile *file,
+bool assets_open(Assets *assets, const char *path, uint64_t size_limit, InputFile *file,
                  const char **why);
 
 /* The same but for the sources, so any thread may call it. `archive` may be NULL. */
 bool assets_open_unlisted(const Archive *archive, const char *path, uint64_t size_limit,
-                          OpenFile *file, const char **why);
+                          InputFile *file, const char **why);
 
 /* assets_open for file_read. */
 bool assets_read(Assets *assets, const char *path, uint64_t size_limit, Bytes *bytes,

@@ -87,7 +87,7 @@ static void warn_of(Assets *assets, const char *path, const char *why, Place pla
     report_warning(report, place, "cannot use the image '%s': %s", path, why);
 }
 
-static bool read_file(const Archive *archive, const char *path, OpenFile *file, const char **why)
+static bool read_file(const Archive *archive, const char *path, InputFile *file, const char **why)
 {
     return assets_open_unlisted(archive, path, LIMIT_IMAGE_BYTES, file, why) &&
            file_read_head(file, SIZE_MAX, why);
@@ -100,7 +100,7 @@ static Image *read_image(const Assets *assets, const char *path, ImageRecipe rec
     const PhotoOptions options = {.keeps_file = assets->finder.archive != NULL,
                                   .checks_sums = assets->is_never_drawn,
                                   .shares_memory = is_one_of_many};
-    OpenFile file;
+    InputFile file;
     Image *image = read_file(assets->finder.archive, path, &file, why)
                        ? photo_open(file.head, path, recipe, options, why)
                        : NULL;
@@ -299,7 +299,7 @@ Image *assets_decode_photo(const Image *photo, int halvings, const atomic_bool *
         return photo_decode((Bytes){original->packed, original->packed_size}, photo->path, original,
                             halvings, cancelled, why);
     }
-    OpenFile file;
+    InputFile file;
     Image *image = read_file(NULL, photo->path, &file, why)
                        ? photo_decode(file.head, photo->path, original, halvings, cancelled, why)
                        : NULL;

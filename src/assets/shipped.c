@@ -4,8 +4,6 @@
 #include "system/file.h"
 #include "system/system.h"
 
-#include <stdlib.h>
-
 /* Below each of the program's parent folders: an installation, or a checkout. */
 static const char *const ROOTS[] = {"share/vitrine", ""};
 
@@ -25,9 +23,9 @@ static bool use_root(Shipped *shipped, Span folder, const char *below)
 Shipped shipped_locate(const char *invoked_as)
 {
     Shipped shipped = {0};
-    const char *chosen = getenv("VITRINE_DATA");
-    if (chosen && *chosen) {
-        use_root(&shipped, span_of(chosen), "");
+    Path chosen;
+    if (system_variable("VITRINE_DATA", &chosen)) {
+        use_root(&shipped, span_of(chosen.text), "");
         return shipped;
     }
     Path program;

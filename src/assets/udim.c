@@ -1,5 +1,7 @@
 #include "assets/udim.h"
 
+#include "base/path_syntax.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -7,7 +9,8 @@ static const char MARK[] = "<UDIM>";
 
 static const char *find_last(Span name, const char *word)
 {
-    for (const char *at = name.end; at > name.start && at[-1] != '/'; at--) {
+    for (const char *at = name.end; at > name.start && !path_ends_folder(name.start, at - 1);
+         at--) {
         if (span_starts_with((Span){at - 1, name.end}, word)) {
             return at - 1;
         }

@@ -1,13 +1,18 @@
 #include "base/path.h"
 
+#include "base/path_syntax.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 const char *path_name(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    const char *name = path + strlen(path);
+    while (name > path && !path_ends_folder(path, name - 1)) {
+        name--;
+    }
+    return name;
 }
 
 Span path_folder(const char *path)
@@ -29,8 +34,8 @@ Span path_stem(const char *path)
 
 bool path_join(Path *out, Span folder, Span name)
 {
-    size_t used = span_starts_with(name, "/") ? 0 : span_length(folder);
-    const bool needs_slash = used > 0 && folder.end[-1] != '/';
+    size_t used = path_is_absolute(name) ? 0 : span_length(folder);
+    const bool needs_slash = used > 0 && !path_ends_folder(folder.start, folder.end - 1);
     if (used + needs_slash + span_length(name) >= sizeof out->text) {
         return false;
     }

@@ -8,8 +8,13 @@
 #include <stddef.h>
 #include <stdio.h>
 
+/* A build names another where the compiler's "printf" is not that of C99. */
+#ifndef PRINTF_STYLE
+#define PRINTF_STYLE printf
+#endif
+
 #if defined(__GNUC__)
-#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#define PRINTF_LIKE(format_at, first_at) __attribute__((format(PRINTF_STYLE, format_at, first_at)))
 #else
 #define PRINTF_LIKE(format_at, first_at)
 #endif

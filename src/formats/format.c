@@ -54,7 +54,7 @@ const Format *format_by_name(const char *path)
     return NULL;
 }
 
-static const Format *format_by_content(const OpenFile *file, const Format *named)
+static const Format *format_by_content(const InputFile *file, const Format *named)
 {
     const Span text = span_trim((Span){file->head.data, file->head.data + file->head.size});
     const bool may_be_comment = named && named->reading == READ_AS_OBJ && *text.start == '#';
@@ -66,7 +66,7 @@ static const Format *format_by_content(const OpenFile *file, const Format *named
                                                                   : "");
 }
 
-const Format *format_choose(const OpenFile *file, const char *path, Report *report)
+const Format *format_choose(const InputFile *file, const char *path, Report *report)
 {
     const Span whole = {file->head.data, file->head.data + file->head.size};
     const Format *named = format_by_name(path);

@@ -21,6 +21,6 @@ const Format *format_at(size_t index);
 const Format *format_by_name(const char *path);
 
 /* What is in the file counts for more than its name. NULL with an error. */
-const Format *format_choose(const OpenFile *file, const char *path, Report *report);
+const Format *format_choose(const InputFile *file, const char *path, Report *report);
 
 #endif

@@ -18,7 +18,7 @@ bool model_file_is_known(const char *path)
 }
 
 /* NULL with an error. */
-static const Format *open_file(OpenFile *file, Draft *draft, Assets *assets)
+static const Format *open_file(InputFile *file, Draft *draft, Assets *assets)
 {
     const char *why = "";
     bool is_open = assets_open(assets, draft->path, LIMIT_MODEL_BYTES, file, &why);
@@ -36,7 +36,7 @@ static const Format *open_file(OpenFile *file, Draft *draft, Assets *assets)
 }
 
 /* Takes over the file's bytes, and has the assets look in them from now on. */
-static bool enter_archive(OpenFile *file, Archive *archive, const Draft *draft, Assets *assets)
+static bool enter_archive(InputFile *file, Archive *archive, const Draft *draft, Assets *assets)
 {
     const Bytes zip = file->head;
     const char *why = "";
@@ -45,7 +45,7 @@ static bool enter_archive(OpenFile *file, Archive *archive, const Draft *draft, 
     return archive_add(archive, zip, draft->path, &why) || draft_cannot_read(draft, why);
 }
 
-static bool read_file(const Format *format, OpenFile *file, Draft *draft, Assets *assets)
+static bool read_file(const Format *format, InputFile *file, Draft *draft, Assets *assets)
 {
     switch (format->reading) {
     case READ_AS_OBJ:
@@ -62,7 +62,7 @@ static bool read_file(const Format *format, OpenFile *file, Draft *draft, Assets
 static bool read_draft(Archive archives[DEEPEST_ARCHIVES], Draft *draft, Assets *assets)
 {
     for (Archive *archive = archives;; archive++) {
-        OpenFile file;
+        InputFile file;
         const Format *format = open_file(&file, draft, assets);
         const bool is_zip = format && format->reading == READ_AS_ZIP;
         const bool going = format && (is_zip ? enter_archive(&file, archive, draft, assets)

@@ -47,7 +47,7 @@ static bool has_text_facets(Bytes file)
     return found;
 }
 
-bool stl_recognize(const OpenFile *file)
+bool stl_recognize(const InputFile *file)
 {
     return has_binary_size(file->head, file->size) || has_text_facets(file->head);
 }

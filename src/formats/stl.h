@@ -6,7 +6,7 @@
 #include "model/draft.h"
 
 /* By its head, for a file whose name does not tell. */
-bool stl_recognize(const OpenFile *file);
+bool stl_recognize(const InputFile *file);
 
 /* Like obj_read, from the whole file, which it may alter or replace. Facet normals are ignored:
  * they are often zero, and a scan would look faceted. */

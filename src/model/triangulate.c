@@ -99,7 +99,7 @@ static uint32_t index_of(const void *token)
     return (uint32_t)((uintptr_t)token - 1);
 }
 
-static void GLAPIENTRY on_vertex(void *token, void *context)
+static void APIENTRY on_vertex(void *token, void *context)
 {
     Tessellation *tessellation = context;
     if (!ARRAY_PUSH(&tessellation->mesh->indices, index_of(token))) {
@@ -107,8 +107,8 @@ static void GLAPIENTRY on_vertex(void *token, void *context)
     }
 }
 
-static void GLAPIENTRY on_crossing(const GLdouble flat[3], void *tokens[4],
-                                   const GLfloat weights[4], void **result, void *context)
+static void APIENTRY on_crossing(const GLdouble flat[3], void *tokens[4], const GLfloat weights[4],
+                                 void **result, void *context)
 {
     (void)flat;
     Tessellation *tessellation = context;
@@ -130,12 +130,12 @@ static void GLAPIENTRY on_crossing(const GLdouble flat[3], void *tokens[4],
 }
 
 /* Asking for edge flags makes GLU send separate triangles rather than strips and fans. */
-static void GLAPIENTRY on_edge_flag(GLboolean flag)
+static void APIENTRY on_edge_flag(GLboolean flag)
 {
     (void)flag;
 }
 
-static void GLAPIENTRY on_error(GLenum error, void *context)
+static void APIENTRY on_error(GLenum error, void *context)
 {
     Tessellation *tessellation = context;
     tessellation->result =
@@ -145,7 +145,7 @@ static void GLAPIENTRY on_error(GLenum error, void *context)
 /* GLU's tessellator is plain geometry, and needs no GL context. */
 static Triangulation tessellate(Mesh *mesh, const Outline *outline)
 {
-    typedef void(GLAPIENTRY * Callback)(void);
+    typedef void(APIENTRY * Callback)(void);
     GLUtesselator *tessellator = gluNewTess();
     if (!tessellator) {
         return TRIANGULATION_NO_MEMORY;

@@ -28,34 +28,36 @@ typedef struct FileKey {
 
 FileKey file_key(const char *path);
 
+enum { NO_DESCRIPTOR = -1 };
+
 /* A file that is being read. One that shrinks meanwhile ends where its data does. */
-typedef struct OpenFile {
+typedef struct InputFile {
     Bytes head; /* its first bytes, which are kept in memory */
     size_t size;
     size_t taken; /* by file_take */
-    int descriptor;
-} OpenFile;
+    intptr_t descriptor;
+} InputFile;
 
 /* One that is all there already. It takes over the bytes. */
-static inline OpenFile file_in_memory(Bytes whole)
+static inline InputFile file_in_memory(Bytes whole)
 {
-    return (OpenFile){.head = whole, .size = whole.size, .descriptor = -1};
+    return (InputFile){.head = whole, .size = whole.size, .descriptor = NO_DESCRIPTOR};
 }
 
 /* Opens a regular file. Pipes and devices are never opened, since they may block or never end.
  * A file over `size_limit` is refused. Close it whether or not this succeeds. */
-bool file_open(const char *path, uint64_t size_limit, OpenFile *file, const char **why);
+bool file_open(const char *path, uint64_t size_limit, InputFile *file, const char **why);
 
 /* Lengthens the head to `size` bytes, or to the whole file if that is less. */
-bool file_read_head(OpenFile *file, size_t size, const char **why);
+bool file_read_head(InputFile *file, size_t size, const char **why);
 
 /* Reads all of it, for the caller to free. */
-bool file_read_whole(OpenFile *file, Bytes *bytes, const char **why);
+bool file_read_whole(InputFile *file, Bytes *bytes, const char **why);
 
 /* Copies the next `*size` bytes, and lowers `*size` if the file ends sooner. */
-bool file_take(OpenFile *file, char *into, size_t *size, const char **why);
+bool file_take(InputFile *file, char *into, size_t *size, const char **why);
 
-void file_close(OpenFile *file);
+void file_close(InputFile *file);
 
 /* Opens, reads whole and closes. */
 bool file_read(const char *path, uint64_t size_limit, Bytes *bytes, const char **why);

@@ -20,6 +20,10 @@ bool folder_create(const char *folder, const char **why);
 
 /* Appends a copy of `name`. False when memory runs out. */
 bool name_list_add(NameList *names, const char *name);
+
+/* Puts those from `first` on in folder_list's order. */
+void name_list_sort_from(NameList *names, size_t first);
+
 void name_list_release(NameList *names);
 
 #endif

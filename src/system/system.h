@@ -1,8 +1,17 @@
-/* The clock, and where this system keeps things. */
+/* A run's start and end, the clock, and where this system keeps things. */
 #ifndef VITRINE_SYSTEM_SYSTEM_H
 #define VITRINE_SYSTEM_SYSTEM_H
 
 #include "base/path.h"
+
+/* Makes the arguments UTF-8, and connects stdout and stderr to whatever started the program. */
+void system_start(int *argc, char ***argv);
+
+/* After a failure, sees to it that what went to stderr has been seen. Returns `status`. */
+int system_finish(int status);
+
+/* An environment variable; false if it is unset or empty. */
+bool system_variable(const char *name, Path *value);
 
 /* Seconds since some moment in the past. Never steps back. */
 double system_seconds(void);

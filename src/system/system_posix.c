@@ -6,6 +6,23 @@
 #include <stdlib.h>
 #include <time.h>
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): other systems replace them. */
+void system_start(int *argc, char ***argv)
+{
+    (void)argc, (void)argv;
+}
+
+int system_finish(int status)
+{
+    return status;
+}
+
+bool system_variable(const char *name, Path *value)
+{
+    const char *text = getenv(name);
+    return text && *text && path_join(value, span_of(""), span_of(text));
+}
+
 double system_seconds(void)
 {
     struct timespec now;

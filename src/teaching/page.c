@@ -70,7 +70,7 @@ Area page_picture(const Page *page)
 
 Canvas page_canvas(const Page *page)
 {
-    return canvas_of(page->glyphs, page->viewer.width, page->viewer.height);
+    return canvas_of(page->glyphs, page->viewer.width, page->viewer.height, page->pixel_scale);
 }
 
 Canvas page_picture_canvas(const Page *page)

@@ -11,6 +11,7 @@ typedef struct Page {
     Viewer viewer;
     School school;
     Glyphs *glyphs;
+    float pixel_scale;    /* of the screen; 0 without one */
     Classroom *classroom; /* or NULL */
     bool has_light_theme, hides_panels;
     bool shows_depth_map, is_probing;

@@ -14,11 +14,13 @@ const vec4s PANEL_COLOR = {{0.06F, 0.07F, 0.09F, 0.86F}};
 const vec4s BOX_COLOR = {{0.11F, 0.12F, 0.15F, 1}};
 const vec4s CHOSEN_COLOR = {{0.24F, 0.33F, 0.5F, 1}};
 
-enum { SMALLEST_TEXT = 15, LINES_PER_PICTURE = 42 };
+enum { SMALLEST_TEXT = 15, LINES_PER_PICTURE = 42, FEWEST_SCALED_LINES = 32 };
 
-Canvas canvas_of(Glyphs *glyphs, int width, int height)
+Canvas canvas_of(Glyphs *glyphs, int width, int height, float pixel_scale)
 {
-    const int size = int_max(SMALLEST_TEXT, int_min(height, width * 3 / 4) / LINES_PER_PICTURE);
+    const int room = int_min(height, width * 3 / 4);
+    const int scaled = int_min((int)(SMALLEST_TEXT * pixel_scale), room / FEWEST_SCALED_LINES);
+    const int size = int_max(int_max(SMALLEST_TEXT, scaled), room / LINES_PER_PICTURE);
     return (Canvas){glyphs, (float)width, (float)height, {.size = size}};
 }
 

@@ -21,8 +21,9 @@ extern const vec4s INK, INK_FAINT, INK_ACCENT, INK_ERROR, PANEL_COLOR;
 /* Of menus and lists. */
 extern const vec4s BOX_COLOR, CHOSEN_COLOR;
 
-/* Enough for measuring. Drawing goes between canvas_begin and canvas_end. */
-Canvas canvas_of(Glyphs *glyphs, int width, int height);
+/* Enough for measuring. Drawing goes between canvas_begin and canvas_end. Text grows with the
+ * picture, and with `pixel_scale` as far as the panels still fit. */
+Canvas canvas_of(Glyphs *glyphs, int width, int height, float pixel_scale);
 
 /* `tile` is the part of the picture that is in the back buffer. */
 void canvas_begin(const Canvas *canvas, Rect tile);

@@ -15,6 +15,7 @@ typedef enum Rig { RIG_STILL, RIG_TOUR, RIG_TURNTABLE, RIG_UNCHOSEN } Rig;
 /* How a viewer starts, and how each new scene does. */
 typedef struct ViewerOptions {
     int width, height;
+    bool has_size; /* or else those are the usual ones */
     Settings settings;
     int card;            /* an index into CARD_LIMIT_NAMES */
     const char *shaders; /* a folder, or NULL for the shipped ones */

@@ -1,5 +1,6 @@
 #include "window/actions.h"
 
+#include "desktop/desktop.h"
 #include "scene/section.h"
 #include "system/system.h"
 #include "teaching/lesson_input.h"
@@ -217,7 +218,13 @@ void action_choose_file(Session *session, int unused)
     if (session->navigator.is_flying) {
         action_toggle_flying(session, 0);
     }
-    file_dialog_open(&session->dialog, is_shipped ? "" : shown);
+    NameList chosen = {0};
+    if (!desktop_choose_files(is_shipped ? "" : shown, &chosen)) {
+        file_dialog_open(&session->dialog, is_shipped ? "" : shown);
+    } else if (chosen.count > 0) {
+        session_open(session, (const char *const *)chosen.items, chosen.count);
+    }
+    name_list_release(&chosen);
 }
 
 void action_turn_page(Session *session, int pages)

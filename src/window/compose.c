@@ -25,10 +25,12 @@ static void draw_status(const Session *session, const Keymap *keymap)
     const Viewer *viewer = &session->page.viewer;
     const Canvas canvas = page_picture_canvas(&session->page);
     const float margin = canvas_margin(&canvas);
-    const float top =
-        session->page.classroom || session->page.hides_panels
-            ? canvas.height - margin
-            : status_line_draw(&canvas, viewer, session->navigator.is_flying, keymap).y;
+    float top = session->page.classroom || session->page.hides_panels
+                    ? canvas.height - margin
+                    : status_line_draw(&canvas, viewer, session->navigator.is_flying, keymap).y;
+    if (!session->page.hides_panels) {
+        top = status_driver_advice_draw(&canvas, viewer, top);
+    }
     messages_draw_remark(&session->messages, &canvas, top - margin / 2);
     if (viewer->settings.shows_focus) {
         status_figures_draw(&canvas, viewer, frame_times_rate(&session->frame_times));

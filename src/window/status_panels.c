@@ -42,6 +42,19 @@ Area status_line_draw(const Canvas *canvas, const Viewer *viewer, bool is_flying
                         canvas->width - 2 * margin, INK_FAINT, text);
 }
 
+float status_driver_advice_draw(const Canvas *canvas, const Viewer *viewer, float bottom)
+{
+    const float margin = canvas_margin(canvas);
+    if (viewer->renderer->plan.has_gl_12) {
+        return bottom;
+    }
+    return canvas_label(canvas, (vec2s){{margin, bottom - margin / 2}}, (vec2s){{0, 1}},
+                        canvas->width - 2 * margin, INK_ACCENT,
+                        "This is OpenGL 1.1. A graphics driver from the maker of this computer "
+                        "or its card would add shaders, shadows and speed.")
+        .y;
+}
+
 /* In the file's units and axes. */
 static Precise3 size_of(const Viewer *viewer)
 {

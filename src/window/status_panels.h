@@ -11,6 +11,10 @@
 Area status_line_draw(const Canvas *canvas, const Viewer *viewer, bool is_flying,
                       const Keymap *keymap);
 
+/* Only on OpenGL 1.1, which is what Windows has with no driver. Returns the top of what it drew
+ * above `bottom`. */
+float status_driver_advice_draw(const Canvas *canvas, const Viewer *viewer, float bottom);
+
 void status_figures_draw(const Canvas *canvas, const Viewer *viewer, FrameRate rate);
 
 #endif

@@ -20,7 +20,6 @@ typedef struct Window {
     Activity activity;
     bool frame_is_scheduled;
     bool was_resized;
-
 } Window;
 
 /* GLUT's callbacks carry no pointer of ours. */
@@ -70,13 +69,15 @@ static void redraw_if(bool changed)
 static void on_reshape(int width, int height)
 {
     viewer_resize(&window->session.page.viewer, width, height);
+    window->session.page.pixel_scale = desktop_pixel_scale();
     window->was_resized = true;
     redraw_if(true);
 }
 
 static void on_window_status(int status)
 {
-    window->session.page.viewer.renderer->may_be_covered = status != GLUT_FULLY_RETAINED;
+    window->session.page.viewer.renderer->may_be_covered =
+        status != GLUT_FULLY_RETAINED || !desktop_reports_covering();
 }
 
 static void on_poll_due(int unused)
@@ -185,6 +186,16 @@ static bool fails_at_once(const Browser *browser)
     return fails;
 }
 
+static bool open_window(const WindowOptions *options, Report *report)
+{
+    int width = options->viewer.width;
+    int height = options->viewer.height;
+    if (!options->viewer.has_size) {
+        desktop_fit_size(&width, &height);
+    }
+    return desktop_open_window("Vitrine", width, height, options->samples, report);
+}
+
 bool window_run(NameList *files, const WindowOptions *options, const Shipped *shipped,
                 Report *report)
 {
@@ -199,9 +210,7 @@ bool window_run(NameList *files, const WindowOptions *options, const Shipped *sh
     browser->lesson = options->lesson.number;
     browser_start_loading(browser);
 
-    const bool started = !fails_at_once(browser) &&
-                         desktop_open_window("Vitrine", options->viewer.width,
-                                             options->viewer.height, options->samples, report) &&
+    const bool started = !fails_at_once(browser) && open_window(options, report) &&
                          page_start(page, &options->viewer, &options->lesson, shipped, report);
     if (started) {
         if (options->viewer.program && page->viewer.renderer->plan.shaders &&

@@ -67,7 +67,7 @@ static uint64_t hash_of_obj(const char *path, size_t chunk_bytes)
     Report report = {0};
     Draft draft = {.path = path, .report = &report};
     Assets assets = {0};
-    OpenFile file;
+    InputFile file;
     const char *why = "";
     uint64_t hash = assets_open(&assets, path, LIMIT_MODEL_BYTES, &file, &why) &&
                     obj_read_in_chunks(&file, chunk_bytes, &draft, &assets);

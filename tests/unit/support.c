@@ -1,20 +1,14 @@
 #include "support.h"
 
-#include <stb_image_write.h>
+#include "scratch.h"
 
-#include <ftw.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include <stb_image_write.h>
 
 int fixture_set_up(void **state)
 {
     Fixture *fixture = calloc(1, sizeof *fixture);
     *state = fixture;
-    if (!fixture) {
-        return -1;
-    }
-    snprintf(fixture->folder, sizeof fixture->folder, "/tmp/vitrine-test-XXXXXX");
-    return mkdtemp(fixture->folder) ? chdir(fixture->folder) : -1;
+    return fixture && scratch_enter(&fixture->folder) ? 0 : -1;
 }
 
 static void unload(Fixture *fixture)
@@ -26,28 +20,21 @@ static void unload(Fixture *fixture)
     fixture->scene = NULL;
 }
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
-{
-    (void)status, (void)kind, (void)walk;
-    return remove(path);
-}
-
 int fixture_tear_down(void **state)
 {
     Fixture *fixture = *state;
     unload(fixture);
-    const int result = chdir("/") | nftw(fixture->folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    const int result = scratch_remove(&fixture->folder) ? 0 : -1;
     free(fixture);
     return result;
 }
 
 static void make_folders_for(const char *path)
 {
-    for (const char *slash = path; (slash = strchr(slash, '/')); slash++) {
-        char *folder = span_copy((Span){path, slash});
-        mkdir(folder, S_IRWXU);
-        free(folder);
-    }
+    Path folder;
+    const char *why = "";
+    assert_true(path_join(&folder, span_of(""), path_folder(path)) &&
+                folder_create(folder.text, &why));
 }
 
 void write_bytes(const char *path, const void *data, size_t size)
@@ -60,6 +47,15 @@ void write_bytes(const char *path, const void *data, size_t size)
 void write_text(const char *path, const char *text)
 {
     write_bytes(path, text, strlen(text));
+}
+
+void assert_holds(const char *path, const char *text)
+{
+    Bytes bytes = {0};
+    const char *why = "";
+    assert_true(file_read(path, MEBIBYTE, &bytes, &why));
+    assert_string_equal(bytes.data, text);
+    free(bytes.data);
 }
 
 void write_image(const char *path, uint32_t rgba)

@@ -19,7 +19,7 @@
 
 /* Each test runs in a folder of its own, which is removed afterwards. */
 typedef struct Fixture {
-    char folder[64];
+    Path folder;
     Report report;
     Scene *scene; /* the last one loaded, with its pose and summary */
     Pose pose;
@@ -33,6 +33,8 @@ int fixture_tear_down(void **state);
 
 void write_bytes(const char *path, const void *data, size_t size);
 void write_text(const char *path, const char *text);
+
+void assert_holds(const char *path, const char *text);
 
 /* A PNG of one colour, given as 0xRRGGBBAA. */
 void write_image(const char *path, uint32_t rgba);

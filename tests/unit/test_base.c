@@ -5,10 +5,6 @@
 #include "base/unicode.h"
 #include "system/folder.h"
 
-#include <sys/resource.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 static void every_spelling_of_a_number_is_read(void **state)
 {
     (void)state;
@@ -82,44 +78,6 @@ static void repeated_warnings_are_counted(void **state)
     assert_int_equal(report->warnings[REPORT_LISTED_PER_KIND - 1].unlisted, 997);
 }
 
-static void assert_holds(const char *path, const char *text)
-{
-    Bytes bytes = {0};
-    const char *why = "";
-    assert_true(file_read(path, MEBIBYTE, &bytes, &why));
-    assert_string_equal(bytes.data, text);
-    free(bytes.data);
-}
-
-static void a_failed_write_leaves_the_old_file_and_no_litter(void **state)
-{
-    (void)state;
-    write_text("out.png", "old");
-    struct rlimit limit;
-    getrlimit(RLIMIT_FSIZE, &limit);
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, limit.rlim_max});
-    const char *why = "";
-    const bool written = file_replace("out.png", "0123456789", 10, &why);
-    setrlimit(RLIMIT_FSIZE, &limit);
-    assert_false(written);
-    assert_holds("out.png", "old");
-    char temporary[64];
-    snprintf(temporary, sizeof temporary, ".vitrine-%ld-0.tmp", (long)getpid());
-    assert_int_equal(file_stamp(temporary).kind, FILE_MISSING);
-}
-
-static void replacing_keeps_links_and_permissions(void **state)
-{
-    (void)state;
-    write_text("target.png", "old");
-    assert_int_equal(chmod("target.png", 0600) | symlink("target.png", "link.png"), 0);
-    write_text("link.png", "new");
-    assert_holds("target.png", "new");
-    struct stat status;
-    assert_int_equal(stat("target.png", &status), 0);
-    assert_int_equal(status.st_mode & 0777, 0600);
-}
-
 static void creating_never_replaces(void **state)
 {
     (void)state;
@@ -149,14 +107,9 @@ static void a_folder_is_listed_in_natural_order(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(every_spelling_of_a_number_is_read),
-        TEST(what_is_no_number_is_refused),
-        TEST(numbers_agree_with_the_c_library),
-        TEST(names_cannot_steer_a_terminal),
-        TEST(repeated_warnings_are_counted),
-        TEST(a_failed_write_leaves_the_old_file_and_no_litter),
-        TEST(replacing_keeps_links_and_permissions),
-        TEST(creating_never_replaces),
+        TEST(every_spelling_of_a_number_is_read),  TEST(what_is_no_number_is_refused),
+        TEST(numbers_agree_with_the_c_library),    TEST(names_cannot_steer_a_terminal),
+        TEST(repeated_warnings_are_counted),       TEST(creating_never_replaces),
         TEST(a_folder_is_listed_in_natural_order),
     };
     return cmocka_run_group_tests_name("base", tests, NULL, NULL);

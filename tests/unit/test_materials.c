@@ -1,7 +1,7 @@
 /* Material libraries, and finding the files that they name. */
 #include "support.h"
 
-#include <sys/stat.h>
+#include "scratch.h"
 
 #define FACE "v 0 0 0\nv 1 0 0\nv 0 1 0\nf -3 -2 -1\n"
 #define OPAQUE_RED 0xFF0000FFU
@@ -105,26 +105,26 @@ static void images_are_found_however_they_are_named(void **state)
         write_image(CASES[i][1], OPAQUE_RED);
         const Material *m = material_from(*state, statement);
         assert_quiet((Fixture *)*state);
-        assert_string_equal(m->maps[MAP_DIFFUSE].image->path, CASES[i][1]);
+        assert_string_equal(file_key(m->maps[MAP_DIFFUSE].image->path).text,
+                            file_key(CASES[i][1]).text);
     }
 }
 
 static void a_missing_damaged_huge_or_special_image_costs_a_warning(void **state)
 {
-    static const char *const CASES[][2] = {{"gone.png", "cannot find"},
-                                           {"damaged.png", "damaged"},
-                                           {"huge.pgm", "past the limit"},
-                                           {"pipe.png", "cannot find"},
-                                           {"/dev/zero", "cannot find"}};
+    const char *const cases[][2] = {{"gone.png", "cannot find"},
+                                    {"damaged.png", "damaged"},
+                                    {"huge.pgm", "past the limit"},
+                                    {scratch_special_file(), "cannot find"},
+                                    {"/dev/zero", "cannot find"}};
     write_text("damaged.png", "\x89PNG\r\n\x1A\n and then not");
     write_text("huge.pgm", "P5 30000 30000 255 ");
-    assert_int_equal(mkfifo("pipe.png", 0600), 0);
-    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
         char statement[128];
-        snprintf(statement, sizeof statement, "Kd 0 1 0\nmap_Kd %s", CASES[i][0]);
+        snprintf(statement, sizeof statement, "Kd 0 1 0\nmap_Kd %s", cases[i][0]);
         const Material *m = material_from(*state, statement);
         assert_says((Fixture *)*state, "model.mtl:3: warning");
-        assert_says((Fixture *)*state, CASES[i][1]);
+        assert_says((Fixture *)*state, cases[i][1]);
         assert_null(m->maps[MAP_DIFFUSE].image);
         assert_vec3(m->diffuse, 0, 1, 0);
     }

@@ -3,7 +3,7 @@
 #include "samples.h"
 #include "support.h"
 
-#include <unistd.h>
+#include "scratch.h"
 
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,cppcoreguidelines-avoid-non-const-global-variables)
  */
@@ -47,8 +47,8 @@ static void any_truncation_loads_or_names_the_file(void **state)
         samples_write();
         load(fixture, sample_opened_by(i));
         assert_quiet(fixture);
-        for (off_t size = (off_t)file_stamp(sample_path(i)).size; size-- > 0;) {
-            assert_int_equal(truncate(sample_path(i), size), 0);
+        for (int64_t size = (int64_t)file_stamp(sample_path(i)).size; size-- > 0;) {
+            assert_true(scratch_resize(sample_path(i), (uint64_t)size));
             if (!try_load(fixture, sample_opened_by(i))) {
                 assert_non_null(strstr(fixture->report.error, sample_path(i)));
             }
@@ -93,7 +93,7 @@ static void claims_in_a_header_are_not_allocated(void **state)
         "ply\nformat binary_little_endian 1.0\nelement nothing 199999999\n"
         "element vertex 199999999\nproperty float x\nproperty float y\nend_header\n12345678");
     write_text("model.obj", "");
-    assert_int_equal(truncate("model.obj", (off_t)LIMIT_MODEL_BYTES + 1), 0);
+    assert_true(scratch_resize("model.obj", LIMIT_MODEL_BYTES + 1));
     largest_request = 0;
     load(*state, "model.stl");
     load(*state, "model.ply");

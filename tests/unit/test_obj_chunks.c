@@ -5,8 +5,8 @@
 #include "base/plain_number.h"
 #include "formats/obj/obj.h"
 
+#include "scratch.h"
 #include <stdio.h>
-#include <unistd.h>
 
 /* clang-format off */
 static const char *const LINES[] = {
@@ -48,7 +48,7 @@ static void write_lines(uint64_t seed, const char *indent)
 /* The head is short, so that chunks also straddle its end. */
 static void read_lines(size_t chunk_bytes, Result *result)
 {
-    OpenFile file;
+    InputFile file;
     const char *why = "";
     assert_true(file_open("a.obj", UINT64_MAX, &file, &why) && file_read_head(&file, 300, &why));
     Scene *scene = scene_create();
@@ -195,12 +195,12 @@ static void a_file_that_shrinks_while_it_is_read_ends_there(void **state)
 {
     (void)state;
     write_text("a.obj", "0123456789");
-    OpenFile file;
+    InputFile file;
     const char *why = "";
     char text[16] = "";
     size_t size = sizeof text;
     assert_true(file_open("a.obj", UINT64_MAX, &file, &why) && file_read_head(&file, 4, &why));
-    assert_int_equal(truncate("a.obj", 6), 0);
+    assert_true(scratch_resize("a.obj", 6));
     assert_true(file_take(&file, text, &size, &why));
     assert_string_equal(text, "012345");
     assert_true(size == 6 && file.taken == file.size);

@@ -5,7 +5,7 @@
 #ifndef VITRINE_FORMATS_ASSIMP_ANSWER_H
 #define VITRINE_FORMATS_ASSIMP_ANSWER_H
 
-#include "formats/common/parcel.h"
+#include "formats/common/errand.h"
 
 typedef struct AnswerHeader {
     UpChoice up;

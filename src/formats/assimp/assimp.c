@@ -125,8 +125,8 @@ bool assimp_read_named(const char *format, Draft *draft, Assets *assets)
     const ArchiveEntry *entry = archive ? archive_entry(archive, draft->path) : NULL;
     if (!assimp_is_built_in()) {
         return report_error(draft->report, (Place){draft->path, 0},
-                            "%s needs Assimp, which this build lacks; on Debian, install "
-                            "libassimp-dev and build again, or export the model as glTF",
+                            "%s needs Assimp, which this build lacks; export the model as glTF, or "
+                            "on Debian install libassimp-dev and build again",
                             format);
     }
     char request[2 * LIMIT_PATH_BYTES];
@@ -140,7 +140,7 @@ bool assimp_read_named(const char *format, Draft *draft, Assets *assets)
     Bytes answer;
     Span rest;
     const bool is_read =
-        parcel_exchange(errand, draft, &answer, &rest) &&
+        errand_run(errand, draft, &answer, &rest) &&
         (take_model(rest, draft, assets) ||
          draft_cannot_read(draft, "Assimp's answer is damaged, or memory has run out"));
     free(answer.data);

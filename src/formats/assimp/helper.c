@@ -78,7 +78,7 @@ static const char *import(FILE *stream, const Assimp *assimp, const char *path, 
     }
     assets.finder.archive = *zip ? &archive : NULL;
     const ArchiveEntry *entry = archive_entry(&archive, path);
-    parcel_allow_memory(
+    errand_allow_memory(
         (double)(entry ? entry->size + file_stamp(zip).size : file_stamp(path).size));
     HelperFiles files = helper_files_of(&assets, path);
     struct aiPropertyStore *properties = assimp->create_properties();

@@ -4,25 +4,9 @@
 #ifndef VITRINE_FORMATS_COMMON_PARCEL_H
 #define VITRINE_FORMATS_COMMON_PARCEL_H
 
-#include "base/bytes.h"
 #include "base/span.h"
-#include "model/draft.h"
 
 #include <stdio.h>
-
-typedef struct Errand {
-    const char *option;          /* that starts the helper */
-    const char *format, *helper; /* for messages */
-    Span request;
-    double bytes; /* of the model, by which its time is allowed */
-} Errand;
-
-/* `blocks` is what follows the empty error. It lies in `answer`, which the caller frees either way.
- */
-bool parcel_exchange(Errand errand, const Draft *draft, Bytes *answer, Span *blocks);
-
-/* In the helper: allows it memory for a model of that many bytes. */
-void parcel_allow_memory(double bytes);
 
 void parcel_put(FILE *stream, const void *data, size_t size);
 void parcel_put_text(FILE *stream, const char *text);

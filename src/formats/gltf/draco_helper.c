@@ -4,7 +4,7 @@
 
 #ifdef HAVE_DRACO
 
-#include "formats/common/parcel.h"
+#include "formats/common/errand.h"
 #include "formats/gltf/draco_bridge.h"
 #include "system/process.h"
 
@@ -30,7 +30,7 @@ void draco_helper_run(void)
     }
     const DracoSink sink = {send_indices, send_attribute, stream};
     Span rest = {request.data, request.data + request.size};
-    parcel_allow_memory(10 * (double)request.size);
+    errand_allow_memory(10 * (double)request.size);
     parcel_put_text(stream, "");
     for (Span block; parcel_take(&rest, &block) &&
                      draco_bridge_decode(block.start, span_length(block), &sink);) {

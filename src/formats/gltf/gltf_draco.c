@@ -1,6 +1,6 @@
 #include "formats/gltf/gltf_draco.h"
 
-#include "formats/common/parcel.h"
+#include "formats/common/errand.h"
 #include "formats/gltf/draco_bridge.h"
 #include "formats/gltf/draco_helper.h"
 #include "formats/gltf/gltf_buffers.h"
@@ -88,7 +88,7 @@ static bool decode_listed(const Gltf *gltf, Span request, DracoMeshes *meshes)
     Span rest;
     const Errand errand = {DRACO_HELPER_OPTION, "glTF", "Draco's decoder", request,
                            10 * (double)span_length(request)};
-    bool going = parcel_exchange(errand, gltf->draft, &meshes->answer, &rest);
+    bool going = errand_run(errand, gltf->draft, &meshes->answer, &rest);
     for (DracoMesh *mesh = meshes->list.items;
          going && mesh < meshes->list.items + meshes->list.count; mesh++) {
         going = take_mesh(&rest, mesh) ||

@@ -400,12 +400,12 @@ static bool add_chunk(void *context, const ObjChunk *chunk)
     return going;
 }
 
-bool obj_read(OpenFile *file, Draft *draft, Assets *assets)
+bool obj_read(InputFile *file, Draft *draft, Assets *assets)
 {
     return obj_read_in_chunks(file, CHUNK_BYTES, draft, assets);
 }
 
-bool obj_read_in_chunks(OpenFile *file, size_t chunk_bytes, Draft *draft, Assets *assets)
+bool obj_read_in_chunks(InputFile *file, size_t chunk_bytes, Draft *draft, Assets *assets)
 {
     Reader reader = {.draft = draft,
                      .names = {.draft = draft},

@@ -23,7 +23,7 @@ static bool work_on_chunk(Job *job, ObjChunk *chunk)
 
     turns_wait(job->reading, number);
     bool is_read = text_stream_take(&job->stream, job->chunk_size, &chunk->text, &why);
-    const OpenFile progress = *job->stream.file;
+    const InputFile progress = *job->stream.file;
     turns_pass(job->reading);
 
     const bool is_end = is_read && chunk->text.count == 0;
@@ -50,7 +50,7 @@ static void work(void *context, size_t worker)
     obj_chunk_release(&chunk);
 }
 
-bool obj_workers_run(OpenFile *file, size_t size, const Draft *draft, ChunkTaker take,
+bool obj_workers_run(InputFile *file, size_t size, const Draft *draft, ChunkTaker take,
                      void *context)
 {
     Job job = {.chunk_size = size,

@@ -9,7 +9,7 @@ typedef bool (*ChunkTaker)(void *context, const ObjChunk *chunk);
 
 /* Reads the file in chunks of about `size` bytes, on all cores, and hands them to `take` one at a
  * time and in order. False, with an error in the draft's report, if that did not reach the end. */
-bool obj_workers_run(OpenFile *file, size_t size, const Draft *draft, ChunkTaker take,
+bool obj_workers_run(InputFile *file, size_t size, const Draft *draft, ChunkTaker take,
                      void *context);
 
 #endif

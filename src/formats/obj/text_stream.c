@@ -10,7 +10,7 @@ static bool out_of_memory(const char **why)
     return false;
 }
 
-bool text_stream_open(TextStream *stream, OpenFile *file, const char **why)
+bool text_stream_open(TextStream *stream, InputFile *file, const char **why)
 {
     *stream = (TextStream){.file = file};
     if (!text_is_wide(file->head)) {
@@ -50,7 +50,7 @@ static size_t last_cut(const TextPiece *piece)
 
 bool text_stream_take(TextStream *stream, size_t size, TextPiece *piece, const char **why)
 {
-    OpenFile *file = stream->file;
+    InputFile *file = stream->file;
     TextPiece *unfinished = &stream->unfinished;
     piece->count = 0;
     if (unfinished->count > 0 && !ARRAY_APPEND(piece, unfinished->items, unfinished->count)) {

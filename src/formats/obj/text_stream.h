@@ -11,12 +11,12 @@ enum { TEXT_PADDING = 16 };
 typedef ARRAY(char) TextPiece;
 
 typedef struct TextStream {
-    OpenFile *file;       /* borrowed */
+    InputFile *file;      /* borrowed */
     TextPiece unfinished; /* what was read past the last piece's end */
 } TextStream;
 
 /* The file's head must have been read. Wide text is read whole, to be made UTF-8. */
-bool text_stream_open(TextStream *stream, OpenFile *file, const char **why);
+bool text_stream_open(TextStream *stream, InputFile *file, const char **why);
 
 /* Replaces `piece` with about `size` more bytes, or with none at the end. It ends with a line that
  * no backslash continues, and has yet to go through text_decode_narrow. */

@@ -1,0 +1,12 @@
+/* How this system spells paths. A forward slash parts folders on all of them. */
+#ifndef VITRINE_BASE_PATH_SYNTAX_H
+#define VITRINE_BASE_PATH_SYNTAX_H
+
+#include "base/span.h"
+
+/* True if the character at `at` is the last of a folder's name in `path`, as a slash is. */
+bool path_ends_folder(const char *path, const char *at);
+
+bool path_is_absolute(Span path);
+
+#endif

@@ -1,0 +1,13 @@
+/* Where stdout and stderr go. So that a double click opens no console, the program has none of its
+ * own: it uses the files or pipes that it was given, or else its parent's console. */
+#ifndef VITRINE_SYSTEM_TERMINAL_WINDOWS_H
+#define VITRINE_SYSTEM_TERMINAL_WINDOWS_H
+
+#include <stdbool.h>
+
+void terminal_connect(void);
+
+/* After a failure, shows in a message box what stderr had nowhere to show. */
+void terminal_disconnect(bool has_failed);
+
+#endif

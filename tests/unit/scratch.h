@@ -1,0 +1,17 @@
+/* What the unit tests need of the system, beyond what the program does. */
+
+#include "base/path.h"
+
+#include <stdint.h>
+
+/* Makes a new folder, and makes it the current one. */
+bool scratch_enter(Path *folder);
+
+/* With all that is in it. */
+bool scratch_remove(const Path *folder);
+
+/* Cuts a file short, or lengthens it with zeros. */
+bool scratch_resize(const char *path, uint64_t size);
+
+/* The name of a pipe or a device, on which a reader might wait for ever. */
+const char *scratch_special_file(void);
