@@ -38,15 +38,22 @@ def drop(window, uris):
 
     send("XdndEnter", 5 << 24, atom("text/uri-list"))
     send("XdndPosition", 0, 50 << 16 | 50, 0, atom("XdndActionCopy"))
-    assert receive().data[1][1] & 1
-    send("XdndDrop")
     request = receive()
+    # A target may ask for the names before it says yes.
+    if request.type != X.SelectionRequest:
+        assert request.data[1][1] & 1
+        send("XdndDrop")
+        request = receive()
     target.change_property(request.property, request.target, 8, "\r\n".join([*uris, ""]).encode())
     target.send_event(event.SelectionNotify(
         time=request.time, requestor=target, selection=request.selection, target=request.target,
         property=request.property))
     server.flush()
-    is_taken = bool(receive().data[1][1] & 1)
+    answer = receive()
+    if answer.client_type == atom("XdndStatus"):
+        send("XdndDrop")
+        answer = receive()
+    is_taken = bool(answer.data[1][1] & 1)
     server.close()
     return is_taken
 

@@ -11,7 +11,7 @@ DLLS := meshoptimizer webp
 
 in = $(wildcard $(addprefix $(SOURCES)/$1/,$2))
 
-freeglut_FILES := $(call in,freeglut/src,*.c mswin/*.c util/xparsegeometry_repl.c)
+freeglut_FILES := $(call in,freeglut/src,fg_*.c mswin/*.c util/xparsegeometry_repl.c)
 freeglut_FLAGS := -I$(SOURCES)/freeglut/include -I$(SOURCES)/freeglut/src -DFREEGLUT_STATIC -DFREEGLUT_PRINT_ERRORS \
 	-DNEED_XPARSEGEOMETRY_IMPL -DHAVE_STDINT_H -DHAVE_STDBOOL_H -DHAVE_VFPRINTF -DHAVE_SYS_TYPES_H
 glew32_FILES := $(call in,glew/src,glew.c)

@@ -1,6 +1,6 @@
 /* A driver need not keep any pixel of a hidden window. So the window serves only to make a context,
- * and the picture is drawn in the first of these that there is: a framebuffer object, a pixel
- * buffer, or a bitmap, on which only Microsoft's OpenGL 1.1 draws. */
+ * and the picture is drawn in the first of these that there is: a pixel buffer, a framebuffer
+ * object, or a bitmap, on which only Microsoft's OpenGL 1.1 draws. */
 #include "app/headless.h"
 
 #include "gpu/card_limits.h"
@@ -132,9 +132,8 @@ static bool use_best_surface(Surfaces *surfaces, const Headless *headless, int c
         return true;
     }
     if (use_hidden_window(surfaces) &&
-        ((card_limit(card, CAPABILITY_FRAMEBUFFER_OBJECTS) && use_framebuffer(headless)) ||
-         use_pixel_buffer(surfaces, headless, 24, 8) ||
-         use_pixel_buffer(surfaces, headless, 16, 0))) {
+        ((headless->depth_bits >= 24 && use_pixel_buffer(surfaces, headless, 24, 8)) ||
+         use_pixel_buffer(surfaces, headless, 16, 0) || use_framebuffer(headless))) {
         return true;
     }
     return has_driver && use_bitmap(surfaces, headless);

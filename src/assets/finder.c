@@ -169,8 +169,13 @@ static bool find_name(Finder *finder, const char *referrer, Path *name, Path *fo
     while (start[0] == '.' && start[1] == '/') {
         start += 1 + strspn(start + 1, "/");
     }
-    return find_spelling(finder, referrer, start, found) ||
-           (path_decode_percents(name->text) && find_spelling(finder, referrer, name->text, found));
+    const bool is_found =
+        find_spelling(finder, referrer, start, found) ||
+        (path_decode_percents(name->text) && find_spelling(finder, referrer, name->text, found));
+    if (is_found && !finder->archive) {
+        file_correct_case(found);
+    }
+    return is_found;
 }
 
 /* As a shell would write "my model" without quotes. */

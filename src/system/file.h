@@ -3,6 +3,7 @@
 #define VITRINE_SYSTEM_FILE_H
 
 #include "base/bytes.h"
+#include "base/path.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -20,6 +21,9 @@ typedef struct FileStamp {
 FileStamp file_stamp(const char *path);
 bool file_stamps_equal(FileStamp a, FileStamp b);
 bool file_stamps_same_file(FileStamp a, FileStamp b);
+
+/* Gives a file's name the letter case that it has on disk, where any would find it. */
+void file_correct_case(Path *path);
 
 /* Text that is the same for every path to one file, for use as a key. */
 typedef struct FileKey {

@@ -34,6 +34,11 @@ FileStamp file_stamp(const char *path)
     return stat(path, &status) == 0 ? stamp_of(&status) : (FileStamp){.kind = FILE_MISSING};
 }
 
+void file_correct_case(Path *path)
+{
+    (void)path;
+}
+
 const char *descriptor_last_error(void)
 {
     return strerror(errno);

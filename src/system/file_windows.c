@@ -80,6 +80,21 @@ FileStamp file_stamp(const char *path)
     };
 }
 
+void file_correct_case(Path *path)
+{
+    WidePath wide;
+    WIN32_FIND_DATAW entry;
+    Path name;
+    HANDLE search =
+        wide_of_path(path->text, &wide) ? FindFirstFileW(wide.text, &entry) : INVALID_HANDLE_VALUE;
+    if (search != INVALID_HANDLE_VALUE) {
+        FindClose(search);
+        if (wide_to_path(entry.cFileName, &name)) {
+            path_join(path, path_folder(path->text), span_of(name.text));
+        }
+    }
+}
+
 const char *descriptor_last_error(void)
 {
     static _Thread_local Path phrase;

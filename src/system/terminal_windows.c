@@ -62,6 +62,13 @@ static bool is_redirected(HANDLE handle)
     return GetFileType(handle) != FILE_TYPE_UNKNOWN && !GetConsoleMode(handle, &mode);
 }
 
+/* Not by freopen, which can fail on a stream that was never open. */
+static void send_to(FILE *stream, int pipe)
+{
+    stream->_file = _dup(pipe);
+    setvbuf(stream, NULL, _IONBF, 0);
+}
+
 static HANDLE open_console(void)
 {
     HANDLE console = CreateFileW(L"CONOUT$", GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_WRITE,
@@ -75,22 +82,20 @@ void terminal_connect(void)
     HANDLE output = GetStdHandle(STD_OUTPUT_HANDLE);
     HANDLE errors = GetStdHandle(STD_ERROR_HANDLE);
     HANDLE writing_end = NULL;
-    relay.console = AttachConsole(ATTACH_PARENT_PROCESS) ? open_console() : NULL;
+    AttachConsole(ATTACH_PARENT_PROCESS);
+    relay.console = open_console();
     relay.takes_output = !is_redirected(output);
     relay.takes_errors = !is_redirected(errors);
     if (!(relay.takes_output || relay.takes_errors) ||
         !CreatePipe(&relay.pipe, &writing_end, NULL, 0)) {
         return;
     }
-    /* A stream that has no handle has no number either, until it is opened on something. */
-    FILE *const streams[] = {relay.takes_output ? freopen("NUL", "w", stdout) : NULL,
-                             relay.takes_errors ? freopen("NUL", "w", stderr) : NULL};
     const int pipe = _open_osfhandle((intptr_t)writing_end, _O_TEXT);
-    for (size_t i = 0; i < 2; i++) {
-        if (streams[i]) {
-            _dup2(pipe, _fileno(streams[i]));
-            setvbuf(streams[i], NULL, _IONBF, 0);
-        }
+    if (relay.takes_output) {
+        send_to(stdout, pipe);
+    }
+    if (relay.takes_errors) {
+        send_to(stderr, pipe);
     }
     _close(pipe);
     relay.thread = thread_start(run_relay, NULL);
