@@ -10,7 +10,7 @@
 # make assets     remake models/ and textures/ from tools/
 # make gallery    redraw the pictures in docs/
 
-VERSION := 0.1.0
+VERSION := 0.2.0
 PREFIX ?= /usr/local
 BUILD ?= build
 CFLAGS ?= -O2 -g

@@ -138,15 +138,19 @@ format-check:
 tidy: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 	@echo "clang-tidy: $(words $^) files clean"
 
-# The libraries' headers are this machine's.
-AS_FOR_WINDOWS := --target=x86_64-w64-mingw32 -std=c11 -Isrc -D_XOPEN_SOURCE=700 -D_WIN32_WINNT=0x0501 -idirafter /usr/include
+# The libraries' headers are this machine's. MinGW would write its constants with a small l.
+AS_FOR_WINDOWS := --target=x86_64-w64-mingw32 -std=c11 -Isrc -D_XOPEN_SOURCE=700 -D_WIN32_WINNT=0x0501 -idirafter /usr/include \
+	-D'__MSABI_LONG(x)=x\#\#L'
+# Or cglm brings in the processor's intrinsics, which take longer to go through than our code.
+WITHOUT_INTRINSICS := -U__SSE__ -U__SSE2__
 
 $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
-	@clang-tidy --quiet $< -- $(if $(filter $<,$(WINDOWS_C_FILES)),$(AS_FOR_WINDOWS),$(PROJECT_FLAGS)) $(if $(filter $(BUILD)/$*.so,$(SHIMS)),$(SHIM_FLAGS)) 2>/dev/null
+	@clang-tidy --quiet $< -- $(WITHOUT_INTRINSICS) $(if $(filter $<,$(WINDOWS_C_FILES)),$(AS_FOR_WINDOWS),$(PROJECT_FLAGS)) $(if $(filter $(BUILD)/$*.so,$(SHIMS)),$(SHIM_FLAGS)) 2>/dev/null
 	@mkdir -p $(@D) && touch $@
 
+STRICT ?= $(BUILD)/strict
 strict:
-	@$(MAKE) --no-print-directory BUILD=$(BUILD)/strict CFLAGS="-O2 -Werror" all
+	@$(MAKE) --no-print-directory BUILD=$(STRICT) CFLAGS="-O2 -Werror" all
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/clang CC=clang EGL=no LIBDEFLATE=no $(LOADED:%=%=no) DRACO=no CFLAGS="-O0 -Werror" all
 	@echo "strict warnings: clean with gcc, and with clang and no optional library"
 

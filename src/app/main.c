@@ -87,7 +87,9 @@ int main(int argc, char **argv)
         status = EXIT_FAILED;
     }
     report_flush(&report, stderr);
+    /* Nobody may be watching a run that has no window. */
+    system_finish(status != EXIT_DONE && !options.info && !options_take_one_file(&options));
     name_list_release(&files);
     command_line_release(&options);
-    return system_finish(status);
+    return status;
 }

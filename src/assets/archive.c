@@ -168,7 +168,10 @@ const ArchiveEntry *archive_find(const Archive *archive, const char *referrer, c
         return NULL;
     }
     const ArchiveEntry *best = archive_entry(archive, wanted.text);
-    char *key = best ? NULL : unicode_loose_key(span_of(path_name(wanted.text)));
+    if (best || !archive->entries.items) {
+        return best;
+    }
+    char *key = unicode_loose_key(span_of(path_name(wanted.text)));
     size_t family = 0;
     size_t link = key && name_table_find(&archive->family_of_name, span_of(key), &family)
                       ? archive->families.items[family]

@@ -1,6 +1,7 @@
 #include "assets/finder.h"
 
 #include "assets/udim.h"
+#include "base/path_syntax.h"
 #include "base/unicode.h"
 #include "system/code_page.h"
 #include "system/file.h"
@@ -134,7 +135,9 @@ static bool find_spelling(Finder *finder, const char *referrer, const char *name
         return entry && path_join(found, span_of(""), span_of(entry->path));
     }
     const Span home = path_folder(referrer);
-    if (path_join(found, home, span_of(name)) && file_stamp(found->text).kind == FILE_REGULAR) {
+    /* Windows would offer that host the user's login, or wait long for one that is gone. */
+    if (!path_names_other_host(name, referrer) && path_join(found, home, span_of(name)) &&
+        file_stamp(found->text).kind == FILE_REGULAR) {
         return true;
     }
     size_t folders = 0;

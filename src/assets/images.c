@@ -245,7 +245,9 @@ static void order_file(Assets *assets, const char *path, ImageRecipe recipe)
 {
     const ImageKey key = key_of(assets, path, recipe);
     const Image *known = NULL;
-    if (recall(assets, &key, &known) || order_for(assets, path, recipe)) {
+    size_t ordered = 0;
+    if (recall(assets, &key, &known) ||
+        name_table_find(&assets->order_of_key, span_of(key.text), &ordered)) {
         return;
     }
     const ImageOrder order = {{span_copy(span_of(path)), file_stamp(path)}, recipe, NULL};

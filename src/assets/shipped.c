@@ -1,6 +1,7 @@
 #include "assets/shipped.h"
 
 #include "base/array.h"
+#include "base/text.h"
 #include "system/file.h"
 #include "system/system.h"
 
@@ -51,6 +52,15 @@ bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *
            report_error(report, NOWHERE,
                         "cannot find Vitrine's own files; set VITRINE_DATA to the folder that "
                         "holds shaders_glsl120");
+}
+
+bool shipped_read_text(const Shipped *shipped, const char *name, Path *path, Bytes *text,
+                       Report *report)
+{
+    const char *why = "out of memory";
+    return shipped_path(shipped, name, path, report) &&
+           ((file_read(path->text, MEBIBYTE, text, &why) && text_decode(text)) ||
+            report_error(report, (Place){path->text, 0}, "cannot read: %s", why));
 }
 
 bool shipped_world(const Shipped *shipped, int index, Path *path, Report *report)

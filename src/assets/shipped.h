@@ -2,6 +2,7 @@
 #ifndef VITRINE_ASSETS_SHIPPED_H
 #define VITRINE_ASSETS_SHIPPED_H
 
+#include "base/bytes.h"
 #include "base/path.h"
 #include "base/report.h"
 
@@ -15,6 +16,10 @@ Shipped shipped_locate(const char *invoked_as);
 
 /* `name` is from the folder that holds shaders_glsl120. */
 bool shipped_path(const Shipped *shipped, const char *name, Path *path, Report *report);
+
+/* The same file's text, as UTF-8, for the caller to free. */
+bool shipped_read_text(const Shipped *shipped, const char *name, Path *path, Bytes *text,
+                       Report *report);
 
 /* The names of the scenes in models/, ending in NULL. */
 extern const char *const WORLDS[];

@@ -9,4 +9,7 @@ bool path_ends_folder(const char *path, const char *at);
 
 bool path_is_absolute(Span path);
 
+/* True if opening `path` would call on another computer than the one that `beside` is on. */
+bool path_names_other_host(const char *path, const char *beside);
+
 #endif

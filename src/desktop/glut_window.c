@@ -13,7 +13,8 @@ PRINTF_LIKE(1, 0) static void on_glut_error(const char *format, va_list argument
     fputs("vitrine: error: cannot open a window: ", stderr);
     vfprintf(stderr, format, arguments);
     fputc('\n', stderr);
-    exit(system_finish(EXIT_FAILURE));
+    system_finish(true);
+    exit(EXIT_FAILURE);
 }
 
 void glut_start(void)

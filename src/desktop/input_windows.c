@@ -89,6 +89,18 @@ static bool take(UINT message, WPARAM first, LPARAM second)
     }
 }
 
+/* For a left-handed mouse Windows has swapped the buttons, and GLUT would swap them back. */
+static UINT spelled_for_glut(UINT message)
+{
+    enum { LEFT_TO_RIGHT = WM_RBUTTONDOWN - WM_LBUTTONDOWN };
+    const bool is_left = message == WM_LBUTTONDOWN || message == WM_LBUTTONUP;
+    const bool is_right = message == WM_RBUTTONDOWN || message == WM_RBUTTONUP;
+    if ((is_left || is_right) && GetSystemMetrics(SM_SWAPBUTTON)) {
+        return is_left ? message + LEFT_TO_RIGHT : message - LEFT_TO_RIGHT;
+    }
+    return message;
+}
+
 static LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM first, LPARAM second)
 {
     /* GLUT would have the title in the system's code page. */
@@ -98,7 +110,7 @@ static LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM first, LPAR
     /* Messages still come while GLUT takes the window down. */
     return glutGetWindow() && take(message, first, second)
                ? 0
-               : CallWindowProcW(input.of_glut, window, message, first, second);
+               : CallWindowProcW(input.of_glut, window, spelled_for_glut(message), first, second);
 }
 
 void input_connect(const InputHandlers *handlers)

@@ -1,6 +1,7 @@
 #include "inspect/file_dialog.h"
 
 #include "base/unicode.h"
+#include "formats/format.h"
 #include "inspect/list_keys.h"
 #include "loading/scene_load.h"
 #include "system/system.h"
@@ -28,7 +29,8 @@ static void add_entries(FileDialog *dialog, const NameList *names, FileKind kind
 {
     for (size_t i = 0; i < names->count; i++) {
         Path path;
-        const bool may_count = kind == FILE_FOLDER || scene_load_is_known(names->items[i]);
+        const bool may_count = kind == FILE_FOLDER || scene_load_is_known(names->items[i]) ||
+                               format_by_name(names->items[i]);
         if (may_count && path_join(&path, span_of(dialog->folder.text), span_of(names->items[i])) &&
             file_stamp(path.text).kind == kind) {
             snprintf(path.text, sizeof path.text, "%s%s", names->items[i],

@@ -67,8 +67,11 @@ size_t playlist_add_neighbours(NameList *files)
     const bool is_listed = file_stamp(own).kind == FILE_REGULAR &&
                            path_join(&folder, span_of(""), path_folder(own)) &&
                            add_folder(folder.text, DEEPEST_SEARCH, &all);
+    Path spelled = {""};
+    path_join(&spelled, span_of(""), span_of(own));
+    file_correct_case(&spelled);
     size_t at = 0;
-    while (at < all.count && strcmp(path_name(all.items[at]), path_name(own)) != 0) {
+    while (at < all.count && strcmp(path_name(all.items[at]), path_name(spelled.text)) != 0) {
         at++;
     }
     /* It may be hidden, or have a name that is not a model's. */

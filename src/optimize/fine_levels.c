@@ -84,7 +84,8 @@ static bool gather_faces(Chain *chain)
     const Mesh *mesh = chain->mesh;
     uint32_t *first_twin = array_allocate(mesh->vertices.count, sizeof *first_twin);
     const bool has_room = first_twin && find_twins(chain, first_twin) &&
-                          ARRAY_RESERVE(&chain->faces, mesh->indices.count / 3);
+                          ARRAY_RESERVE(&chain->faces, mesh->indices.count / 3) &&
+                          chain->faces.items;
     for (uint32_t p = 0; has_room && p < mesh->parts.count; p++) {
         const MeshPart *part = &mesh->parts.items[p];
         for (size_t i = 0; part->primitive == PRIMITIVE_TRIANGLES && i < part->index_count;
@@ -198,7 +199,7 @@ static struct Outcome simplify_block(const Chain *chain, Block *block, LevelFace
 
 static size_t block_start(const Chain *chain, size_t block)
 {
-    return (size_t)((uint64_t)block * chain->faces.count / chain->block_count);
+    return (size_t)((uint64_t)block * chain->faces.count / size_max(chain->block_count, 1));
 }
 
 static void work_on_blocks(void *context, size_t worker)
@@ -248,13 +249,13 @@ static float shading_error(const Chain *chain)
     enum { SAMPLES = 1000 };
     const Vertex *vertices = chain->mesh->vertices.items;
     double sum = 0;
-    double count = 0;
+    size_t count = 0;
     for (size_t f = 0; f < chain->faces.count; f += chain->faces.count / SAMPLES | 1, count++) {
         const uint32_t *corners = chain->faces.items[f].corners;
-        sum += log(FLT_MIN + glms_vec3_distance(vertices[corners[0]].position,
-                                                vertices[corners[1]].position));
+        sum += logf(FLT_MIN + glms_vec3_distance(vertices[corners[0]].position,
+                                                 vertices[corners[1]].position));
     }
-    return (float)exp(sum / count) / (chain->has_colors ? 6.0F : 12.0F);
+    return (float)exp(sum / (double)count) / (chain->has_colors ? 6.0F : 12.0F);
 }
 
 static bool add_level(const Chain *chain, LevelList *levels)

@@ -88,7 +88,7 @@ static bool add_rough_face(Copy *copy, const LevelFace *face, uint32_t *indices)
 /* Leaves each part empty, with room for its faces. */
 static bool lay_out_parts(Mesh *level, const Mesh *whole, const LevelFaces *faces)
 {
-    if (!ARRAY_RESERVE(&level->parts, whole->parts.count) ||
+    if (!ARRAY_RESERVE(&level->parts, whole->parts.count) || !level->parts.items ||
         !ARRAY_RESERVE(&level->indices, 3 * faces->count + 1)) {
         return false;
     }

@@ -56,7 +56,7 @@ FileStamp file_stamp(const char *path)
     if (wcsncmp(wide.text, L"\\\\.\\", 4) == 0) {
         return (FileStamp){.kind = FILE_SPECIAL};
     }
-    /* Asking for no access, this is in no other program's way. */
+    /* With no access asked for, an editor can open the file meanwhile. */
     const intptr_t file = open_path(path, 0, OPEN_EXISTING);
     if (file == NO_DESCRIPTOR) {
         return (FileStamp){.kind = FILE_MISSING};
@@ -168,6 +168,22 @@ bool file_create(const char *path, const void *data, size_t size, const char **w
     return is_written;
 }
 
+/* Virus scanners and indexers open each new file for a moment. */
+static bool rename_patiently(const WidePath *from, const WidePath *to)
+{
+    enum { TRIES = 20, PAUSE_MILLISECONDS = 50 };
+    for (int tried = 1;
+         !MoveFileExW(from->text, to->text, MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH);
+         tried++) {
+        const DWORD error = GetLastError();
+        if (tried == TRIES || (error != ERROR_ACCESS_DENIED && error != ERROR_SHARING_VIOLATION)) {
+            return false;
+        }
+        Sleep(PAUSE_MILLISECONDS);
+    }
+    return true;
+}
+
 static bool write_and_rename(const char *path, const void *data, size_t size, const char **why)
 {
     const Span folder = path_folder(path);
@@ -184,8 +200,7 @@ static bool write_and_rename(const char *path, const void *data, size_t size, co
     }
     WidePath from;
     WidePath to;
-    if (wide_of_path(temporary, &from) && wide_of_path(path, &to) &&
-        MoveFileExW(from.text, to.text, MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH)) {
+    if (wide_of_path(temporary, &from) && wide_of_path(path, &to) && rename_patiently(&from, &to)) {
         return true;
     }
     *why = GetLastError() == ERROR_ACCESS_DENIED ? "another program has it open, or it is protected"

@@ -41,7 +41,7 @@ bool folder_create(const char *folder, const char **why)
     bool is_there = true;
     for (size_t end = 1; end <= strlen(folder) && end < sizeof path.text; end++) {
         snprintf(path.text, end + 1, "%s", folder);
-        if (!folder[end] || path_ends_folder(folder, folder + end)) {
+        if (!folder[end] || path_ends_folder(folder, folder + end - 1)) {
             is_there = file_stamp(path.text).kind == FILE_FOLDER ||
                        (wide_of_path(path.text, &wide) && CreateDirectoryW(wide.text, NULL));
         }

@@ -1,5 +1,7 @@
 #include "system/memory.h"
 
+#include "base/array.h"
+
 #include <malloc.h>
 #include <math.h>
 #include <windows.h>
@@ -16,8 +18,12 @@ double memory_size(void)
 void memory_prepare(void)
 {
     ULONG low_fragmentation = 2;
-    HeapSetInformation(GetProcessHeap(), HeapCompatibilityInformation, &low_fragmentation,
-                       sizeof low_fragmentation);
+    HANDLE heaps[16];
+    const DWORD count = GetProcessHeaps(COUNT_OF(heaps), heaps);
+    for (DWORD i = 0; i < count && count <= COUNT_OF(heaps); i++) {
+        HeapSetInformation(heaps[i], HeapCompatibilityInformation, &low_fragmentation,
+                           sizeof low_fragmentation);
+    }
 }
 
 void memory_trim(void)

@@ -7,8 +7,8 @@
 /* Makes the arguments UTF-8, and connects stdout and stderr to whatever started the program. */
 void system_start(int *argc, char ***argv);
 
-/* After a failure, sees to it that what went to stderr has been seen. Returns `status`. */
-int system_finish(int status);
+/* With `must_be_seen`, an error on stderr is shown in some other way if that leads nowhere. */
+void system_finish(bool must_be_seen);
 
 /* An environment variable; false if it is unset or empty. */
 bool system_variable(const char *name, Path *value);

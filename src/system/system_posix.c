@@ -12,9 +12,9 @@ void system_start(int *argc, char ***argv)
     (void)argc, (void)argv;
 }
 
-int system_finish(int status)
+void system_finish(bool must_be_seen)
 {
-    return status;
+    (void)must_be_seen;
 }
 
 bool system_variable(const char *name, Path *value)

@@ -9,8 +9,7 @@
 #include <stdlib.h>
 
 /* What the C library calls for wmain. It has no header. */
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
- */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier) */
 int __wgetmainargs(int *count, wchar_t ***arguments, wchar_t ***variables, int expands, int *mode);
 
 /* The shell leaves *.stl to the program. The copies are needed until the end. */
@@ -38,10 +37,9 @@ void system_start(int *argc, char ***argv)
     terminal_connect();
 }
 
-int system_finish(int status)
+void system_finish(bool must_be_seen)
 {
-    terminal_disconnect(status != EXIT_SUCCESS);
-    return status;
+    terminal_disconnect(must_be_seen);
 }
 
 bool system_variable(const char *name, Path *value)

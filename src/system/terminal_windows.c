@@ -101,7 +101,7 @@ void terminal_connect(void)
     relay.thread = thread_start(run_relay, NULL);
 }
 
-void terminal_disconnect(bool has_failed)
+void terminal_disconnect(bool must_be_seen)
 {
     static const char PREFIX[] = "vitrine: ";
     if (relay.takes_output) {
@@ -113,7 +113,7 @@ void terminal_disconnect(bool has_failed)
     thread_finish(relay.thread);
     const char *error = relay.last_error.text;
     WidePath text;
-    if (has_failed && *error &&
+    if (must_be_seen && *error &&
         wide_of_text(error + (span_starts_with(span_of(error), PREFIX) ? strlen(PREFIX) : 0),
                      &text)) {
         /* GLUT leaves a WM_QUIT behind, which would close the box at once. */

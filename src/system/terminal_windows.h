@@ -7,7 +7,7 @@
 
 void terminal_connect(void);
 
-/* After a failure, shows in a message box what stderr had nowhere to show. */
-void terminal_disconnect(bool has_failed);
+/* With `must_be_seen`, shows in a message box the last error that had nowhere to go. */
+void terminal_disconnect(bool must_be_seen);
 
 #endif

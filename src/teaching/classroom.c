@@ -59,16 +59,6 @@ static bool load_model(Classroom *classroom, Scene *scene, Report *report)
     return is_loaded;
 }
 
-static bool read_toolbox(Classroom *classroom, Report *report)
-{
-    const char *why = "out of memory";
-    return shipped_path(classroom->school.shipped, "models/lessons/toolbox.c.in",
-                        &classroom->toolbox_path, report) &&
-           ((file_read(classroom->toolbox_path.text, MEBIBYTE, &classroom->toolbox, &why) &&
-             text_decode(&classroom->toolbox)) ||
-            report_error(report, (Place){classroom->toolbox_path.text, 0}, "cannot read: %s", why));
-}
-
 /* A value that is an option takes the lesson's start only if the user has left that option alone.
  */
 static bool choose_values(Classroom *classroom, Settings *settings, Report *report)
@@ -124,7 +114,9 @@ Classroom *classroom_open(School school, const char *path, int number, Scene *sc
     classroom->number = number;
     classroom->is_stale = true;
     if (!lesson_read(&classroom->lesson, path, report) || !load_model(classroom, scene, report) ||
-        !read_toolbox(classroom, report) || !choose_values(classroom, settings, report) ||
+        !shipped_read_text(school.shipped, "models/lessons/toolbox.c.in", &classroom->toolbox_path,
+                           &classroom->toolbox, report) ||
+        !choose_values(classroom, settings, report) ||
         !classroom_update(classroom, settings, report)) {
         classroom_close(classroom);
         return NULL;

@@ -130,15 +130,6 @@ static Writer *add_file(Export *export, const char *name)
     return &export->files[export->count++];
 }
 
-static bool read_pattern(const Classroom *classroom, const char *name, Bytes *text, Report *report)
-{
-    Path path;
-    const char *why = "out of memory";
-    return shipped_path(classroom->school.shipped, name, &path, report) &&
-           ((file_read(path.text, MEBIBYTE, text, &why) && text_decode(text)) ||
-            report_error(report, (Place){path.text, 0}, "cannot read: %s", why));
-}
-
 static bool write_files(const Export *export, const char *folder, Report *report)
 {
     Path paths[MOST_FILES];
@@ -173,13 +164,16 @@ bool export_lesson(const Classroom *classroom, const Scene *scene, const Camera 
 {
     Export export = {
         .classroom = classroom, .scene = scene, .camera = camera, .is_shaded = is_shaded};
+    const Shipped *shipped = classroom->school.shipped;
+    Path path;
     Bytes main_pattern = {0};
     Bytes makefile = {0};
-    bool is_done = ((classroom->runner.script && classroom->pair.sources[1].data) ||
-                    report_error(report, (Place){classroom->lesson.path.text, 0},
-                                 "a lesson with a mistake in it cannot be exported")) &&
-                   read_pattern(classroom, "models/lessons/export.c.in", &main_pattern, report) &&
-                   read_pattern(classroom, "models/lessons/export.mk", &makefile, report);
+    bool is_done =
+        ((classroom->runner.script && classroom->pair.sources[1].data) ||
+         report_error(report, (Place){classroom->lesson.path.text, 0},
+                      "a lesson with a mistake in it cannot be exported")) &&
+        shipped_read_text(shipped, "models/lessons/export.c.in", &path, &main_pattern, report) &&
+        shipped_read_text(shipped, "models/lessons/export.mk", &path, &makefile, report);
     if (is_done) {
         put_main(add_file(&export, "main.c"), &export, span_of(main_pattern.data));
         put(add_file(&export, "Makefile"), span_of(makefile.data));

@@ -146,6 +146,13 @@ static void on_pointer_move(int x, int y)
     }
 }
 
+/* A button may have come up while another window had the pointer. */
+static void on_pointer_hover(int x, int y)
+{
+    window->pointer.drag = DRAG_NONE;
+    on_pointer_move(x, y);
+}
+
 static void on_wheel(int wheel, int direction, int x, int y)
 {
     if (wheel == 0) {
@@ -168,7 +175,7 @@ static void connect_callbacks(void)
     input_connect(&(InputHandlers){on_key_down, on_key_up, on_keyboard_lost, on_files_dropped});
     glutMouseFunc(on_button);
     glutMotionFunc(on_pointer_move);
-    glutPassiveMotionFunc(on_pointer_move);
+    glutPassiveMotionFunc(on_pointer_hover);
     glutMouseWheelFunc(on_wheel);
     glutCloseFunc(on_close);
 }

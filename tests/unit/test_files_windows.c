@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include "base/path_syntax.h"
 #include "system/wide_windows.h"
 
 static void paths_have_drives_shares_and_either_slash(void **state)
@@ -17,6 +18,17 @@ static void paths_have_drives_shares_and_either_slash(void **state)
     assert_string_equal(path_name("C:\\a/b\\c.obj"), "c.obj");
     assert_string_equal(path_name("C:c.obj"), "c.obj");
     assert_string_equal(path_extension("v1.2\\model"), "");
+}
+
+static void a_model_reaches_no_other_host_than_its_own(void **state)
+{
+    (void)state;
+    assert_false(path_names_other_host("maps/a.png", "C:\\a.obj"));
+    assert_false(path_names_other_host("//Host/maps/a.png", "\\\\host\\models\\a.obj"));
+    assert_true(path_names_other_host("//host/maps/a.png", "C:\\a.obj"));
+    assert_true(path_names_other_host("//hosts/maps/a.png", "\\\\host\\models\\a.obj"));
+    assert_true(path_names_other_host("//?/UNC/host/a.png", "\\\\?\\C:\\a.obj"));
+    assert_true(path_names_other_host("/?\?/UNC/host/a.png", "C:\\a.obj"));
 }
 
 static void a_path_may_be_unicode_and_longer_than_260(void **state)
@@ -89,6 +101,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(paths_have_drives_shares_and_either_slash),
+        TEST(a_model_reaches_no_other_host_than_its_own),
         TEST(a_path_may_be_unicode_and_longer_than_260),
         TEST(a_file_that_is_being_read_can_be_saved_and_renamed),
         TEST(a_locked_or_protected_file_is_left_as_it_was_with_no_litter),

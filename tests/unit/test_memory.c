@@ -5,7 +5,7 @@
 
 #include "scratch.h"
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,cppcoreguidelines-avoid-non-const-global-variables)
+/* NOLINTBEGIN(bugprone-reserved-identifier,cppcoreguidelines-avoid-non-const-global-variables)
  */
 void *__real_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size);
@@ -37,7 +37,7 @@ void *__wrap_realloc(void *old, size_t size)
 {
     return grants(size) ? __real_realloc(old, size) : NULL;
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,cppcoreguidelines-avoid-non-const-global-variables)
+/* NOLINTEND(bugprone-reserved-identifier,cppcoreguidelines-avoid-non-const-global-variables)
  */
 
 static void any_truncation_loads_or_names_the_file(void **state)

@@ -124,7 +124,8 @@ def test_a_format_that_is_left_out_says_so(bench):
 
 def test_a_lessons_export_builds_with_mingw(bench):
     folder = bench.folder / "урок"
-    assert run("--lesson", 6, "--export", on_drive(folder)).returncode == 0
+    assert run("--lesson", 6, "--export", on_drive(folder), cwd=bench.folder).returncode == 0
+    assert [path for path in bench.folder.iterdir() if path.is_dir()] == [folder]
     done = run("-C", folder, "CC=x86_64-w64-mingw32-gcc", "CFLAGS=-Wall -Werror",
                f"CPPFLAGS=-I{LIBRARIES}/include -DGLEW_STATIC -DFREEGLUT_STATIC",
                f"LDFLAGS=-L{LIBRARIES}/lib", program="make", env={"MAKEFLAGS": ""})

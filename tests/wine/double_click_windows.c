@@ -2,6 +2,7 @@
  */
 #include <windows.h>
 
+/* NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name) */
 int WINAPI WinMain(HINSTANCE instance, HINSTANCE previous, char *line, int show)
 {
     STARTUPINFOA start = {.cb = sizeof start, .dwFlags = STARTF_USESTDHANDLES};

@@ -37,11 +37,13 @@ static bool take_data(const Gltf *gltf, GltfItem item, Accessor *accessor)
     const size_t stride = gltf_size(gltf, view, "byteStride", 0);
     Span bytes;
     if (!view.json) {
-        return gltf_error(gltf, item, "it has no 'bufferView'");
+        gltf_error(gltf, item, "it has no 'bufferView'");
+        return false;
     }
     if (!gltf_view(gltf, view, &bytes)) {
         return false;
     }
+    accessor->data = bytes.start + size_min(offset, span_length(bytes));
     accessor->stride = stride > 0 ? stride : size;
     const double reach =
         (double)offset + ((double)accessor->count - 1) * (double)accessor->stride + (double)size;
@@ -55,7 +57,7 @@ static bool take_data(const Gltf *gltf, GltfItem item, Accessor *accessor)
         return gltf_error(gltf, item, "its %zu items reach past the end of bufferViews[%zu]",
                           accessor->count, view.index);
     }
-    accessor->data = bytes.start + offset;
+
     return true;
 }
 

@@ -26,8 +26,9 @@ static bool add_mesh(const Gltf *gltf, GltfItem primitive, Request *request, Dra
         return false;
     }
     const size_t size = span_length(bytes);
+    const size_t heading_bytes = sizeof size;
     return (request->count + size <= LIMIT_MODEL_BYTES / 4 &&
-            ARRAY_APPEND(request, (const char *)&size, sizeof size) &&
+            ARRAY_APPEND(request, (const char *)&size, heading_bytes) &&
             ARRAY_APPEND(request, bytes.start, size) &&
             ARRAY_PUSH(&meshes->list, (DracoMesh){.primitive = primitive})) ||
            draft_out_of_memory(gltf->draft);

@@ -40,7 +40,7 @@ static const ThreeMfPart *load_part(Package *package, const char *path)
 {
     Draft *draft = package->painter.draft;
     size_t index = 0;
-    if (name_table_find(&package->part_of_path, span_of(path), &index)) {
+    if (package->parts.items && name_table_find(&package->part_of_path, span_of(path), &index)) {
         return package->parts.items[index];
     }
     ThreeMfPart *part = calloc(1, sizeof *part);
