@@ -135,7 +135,7 @@ def test_a_traced_frame_uses_lists_stacks_the_comparison_and_nothing_past_2_1(op
     assert {"glNewList", "glCallList", "glPushMatrix", "glMultMatrixf", "glPopMatrix", "glBlendFunc", "glUseProgram", "glLightfv"} <= names
     assert re.search(r"GL_TEXTURE_COMPARE_MODE\w*, param = GL_COMPARE_R\w*_TO_TEXTURE", calls)
     extensions = names - functions_up_to("2_1")
-    assert extensions and all(re.fullmatch(r"gl\w*Framebuffer\w*EXT|glGetProgramivARB", name) for name in extensions)
+    assert extensions and all(re.fullmatch(r"gl\w*(Frame|Render)buffer\w*EXT|glGetProgramivARB", name) for name in extensions)
 
 
 @pytest.mark.parametrize("version, env", [("1_4", GL_14), ("1_1", GL_11)])
@@ -151,10 +151,10 @@ def test_gl_info_speaks_plainly_and_in_json():
 
 
 def test_only_the_named_files_know_the_system():
-    system = re.compile(r"#include <(unistd|fcntl|dirent|pthread|signal|iconv|sys/\w+|X11/\w+|GL/glx|EGL/\w+)\.h>"
-                        r'|#include "\S+_(posix|x11|egl)\.h"')
+    system = re.compile(r"#include <(unistd|fcntl|dirent|pthread|signal|iconv|sys/\w+|X11/\w+|GL/glx|EGL/\w+|windows|io|GL/wglew)\.h>"
+                        r'|#include "\S+_(posix|x11|egl|windows)\.h"|_WIN32|__MINGW')
     knowing = [path.name for path in (ROOT / "src").rglob("*.[ch]") if system.search(path.read_text())]
-    assert knowing and all(re.search(r"_(posix|x11|egl)\.[ch]$", name) for name in knowing)
+    assert knowing and all(re.search(r"_(posix|x11|egl|windows)\.[ch]$", name) for name in knowing)
 
 
 def test_an_image_can_be_resized_by_any_factor(bench):

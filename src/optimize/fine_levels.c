@@ -199,7 +199,9 @@ static struct Outcome simplify_block(const Chain *chain, Block *block, LevelFace
 
 static size_t block_start(const Chain *chain, size_t block)
 {
-    return (size_t)((uint64_t)block * chain->faces.count / size_max(chain->block_count, 1));
+    return block < chain->block_count
+               ? (size_t)((uint64_t)block * chain->faces.count / chain->block_count)
+               : chain->faces.count;
 }
 
 static void work_on_blocks(void *context, size_t worker)
