@@ -199,7 +199,7 @@ static struct Outcome simplify_block(const Chain *chain, Block *block, LevelFace
 
 static size_t block_start(const Chain *chain, size_t block)
 {
-    return block < chain->block_count
+    return chain->block_count > 0
                ? (size_t)((uint64_t)block * chain->faces.count / chain->block_count)
                : chain->faces.count;
 }
