@@ -95,8 +95,9 @@ test-pi: all
 
 # WINE_TESTS=short runs the part that .ci/run does.
 WINE_TESTS ?= all
-test-windows: all
+test-windows:
 	@scripts/packages install build run test windows wine
+	@$(SUBMAKE) -s all
 	@$(SUBMAKE) -s zip-win64
 	@[ $(WINE_TESTS) = short ] || $(SUBMAKE) -s wine-unit-tests
 	@PYTHON=$(PYTHON) tests/wine/run $(BUILD) $(BUILD)/vitrine-$(VERSION)-win64.zip $(WINE_TESTS) $(PYTEST_ARGS)
