@@ -104,8 +104,8 @@ test-windows:
 
 # MinGW has no sanitizers, so these are made of the program's own objects.
 wine-unit-tests:
-	@$(call windows_libraries,win64) cmocka
-	@$(call windows_make,win64) SANITIZED=$(WINDOWS)/win64 SANITIZE="$(WINDOWS_CFLAGS)" CMOCKA_LIBS=-lcmocka unit-programs
+	+@$(call windows_libraries,win64) cmocka
+	+@$(call windows_make,win64) SANITIZED=$(WINDOWS)/win64 SANITIZE="$(WINDOWS_CFLAGS)" CMOCKA_LIBS=-lcmocka unit-programs
 	@cp $(WINDOWS)/win64/libraries/bin/*.dll $(WINDOWS)/win64/tests/unit
 
 unit-programs: $(UNIT_TESTS)

@@ -19,6 +19,6 @@ windows:
 
 zip-win64 zip-win32: zip-%:
 	@packaging/windows/fetch-sources $(WINDOWS)/sources
-	@$(call windows_libraries,$*)
-	@$(call windows_make,$*) LDFLAGS=-s all
+	+@$(call windows_libraries,$*)
+	+@$(call windows_make,$*) LDFLAGS=-s all
 	@packaging/windows/make-zip $(WINDOWS) $* $(BUILD)/vitrine-$(VERSION)-$*.zip $(SHIPPED_FOLDERS)
