@@ -176,7 +176,7 @@ static bool find_name(Finder *finder, const char *referrer, Path *name, Path *fo
         find_spelling(finder, referrer, start, found) ||
         (path_decode_percents(name->text) && find_spelling(finder, referrer, name->text, found));
     if (is_found && !finder->archive) {
-        file_correct_case(found);
+        file_correct_case(found, span_length(path_folder(referrer)));
     }
     return is_found;
 }

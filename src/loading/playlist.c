@@ -69,7 +69,7 @@ size_t playlist_add_neighbours(NameList *files)
                            add_folder(folder.text, DEEPEST_SEARCH, &all);
     Path spelled = {""};
     path_join(&spelled, span_of(""), span_of(own));
-    file_correct_case(&spelled);
+    file_correct_case(&spelled, span_length(path_folder(own)));
     size_t at = 0;
     while (at < all.count && strcmp(path_name(all.items[at]), path_name(spelled.text)) != 0) {
         at++;

@@ -78,7 +78,7 @@ static bool join_by_position(const Mesh *mesh, const MeshPart *part, uint32_t *l
         2 * (part->index_count < mesh->vertices.count ? part->index_count : mesh->vertices.count));
     uint32_t *firsts = array_allocate(size, sizeof *firsts); /* vertex + 1 */
     for (size_t i = 0; firsts && i < part->index_count; i++) {
-        size_t at = hashes[indices[i]] % size;
+        size_t at = (size_t)(hashes[indices[i]] % size);
         while (firsts[at] > 0 && hashes[firsts[at] - 1] != hashes[indices[i]]) {
             at = (at + 1) % size;
         }

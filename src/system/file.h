@@ -22,8 +22,9 @@ FileStamp file_stamp(const char *path);
 bool file_stamps_equal(FileStamp a, FileStamp b);
 bool file_stamps_same_file(FileStamp a, FileStamp b);
 
-/* Gives a file's name the letter case that it has on disk, where any would find it. */
-void file_correct_case(Path *path);
+/* Gives the names in a path the letter case that they have on disk, where any would find them. Its
+ * first `kept` bytes stay as they are. */
+void file_correct_case(Path *path, size_t kept);
 
 /* Text that is the same for every path to one file, for use as a key. */
 typedef struct FileKey {

@@ -34,9 +34,9 @@ FileStamp file_stamp(const char *path)
     return stat(path, &status) == 0 ? stamp_of(&status) : (FileStamp){.kind = FILE_MISSING};
 }
 
-void file_correct_case(Path *path)
+void file_correct_case(Path *path, size_t kept)
 {
-    (void)path;
+    (void)path, (void)kept;
 }
 
 const char *descriptor_last_error(void)

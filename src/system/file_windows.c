@@ -1,11 +1,13 @@
 #include "system/file.h"
 
 #include "base/array.h"
+#include "base/path_syntax.h"
 #include "system/descriptor.h"
 #include "system/library.h"
 #include "system/wide_windows.h"
 
 #include <stdio.h>
+#include <string.h>
 #include <wchar.h>
 
 enum {
@@ -80,7 +82,7 @@ FileStamp file_stamp(const char *path)
     };
 }
 
-void file_correct_case(Path *path)
+static void correct_last_name(Path *path)
 {
     WidePath wide;
     WIN32_FIND_DATAW entry;
@@ -93,6 +95,22 @@ void file_correct_case(Path *path)
             path_join(path, path_folder(path->text), span_of(name.text));
         }
     }
+}
+
+void file_correct_case(Path *path, size_t kept)
+{
+    for (size_t end = kept + 1; end < strlen(path->text); end++) {
+        Path folder;
+        if (path_ends_folder(path->text, path->text + end) &&
+            !strchr("./\\:", path->text[end - 1]) &&
+            path_join(&folder, span_of(""), (Span){path->text, path->text + end})) {
+            correct_last_name(&folder);
+            if (strlen(folder.text) == end && _strnicmp(folder.text, path->text, end) == 0) {
+                memcpy(path->text, folder.text, end);
+            }
+        }
+    }
+    correct_last_name(path);
 }
 
 const char *descriptor_last_error(void)

@@ -10,6 +10,9 @@ bool scratch_enter(Path *folder);
 /* With all that is in it. */
 bool scratch_remove(const Path *folder);
 
+/* False where a file's name has to be Unicode. */
+bool scratch_takes_any_name(void);
+
 /* Cuts a file short, or lengthens it with zeros. */
 bool scratch_resize(const char *path, uint64_t size);
 

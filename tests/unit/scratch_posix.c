@@ -35,3 +35,8 @@ bool scratch_resize(const char *path, uint64_t size)
 {
     return truncate(path, (off_t)size) == 0;
 }
+
+bool scratch_takes_any_name(void)
+{
+    return true;
+}

@@ -34,3 +34,8 @@ bool scratch_resize(const char *path, uint64_t size)
         SetEndOfFile(file);
     return CloseHandle(file) && is_resized;
 }
+
+bool scratch_takes_any_name(void)
+{
+    return false;
+}

@@ -58,12 +58,16 @@ void assert_holds(const char *path, const char *text)
     free(bytes.data);
 }
 
+static void write_encoded(void *path, void *data, int size)
+{
+    write_bytes(*(const char **)path, data, (size_t)size);
+}
+
 void write_image(const char *path, uint32_t rgba)
 {
     const uint8_t texel[] = {(uint8_t)(rgba >> 24), (uint8_t)(rgba >> 16), (uint8_t)(rgba >> 8),
                              (uint8_t)rgba};
-    make_folders_for(path);
-    assert_true(stbi_write_png(path, 1, 1, 4, texel, 0));
+    assert_true(stbi_write_png_to_func(write_encoded, &path, 1, 1, 4, texel, 0));
 }
 
 bool try_load(Fixture *fixture, const char *path)

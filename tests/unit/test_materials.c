@@ -1,6 +1,7 @@
 /* Material libraries, and finding the files that they name. */
 #include "support.h"
 
+#include "base/unicode.h"
 #include "scratch.h"
 
 #define FACE "v 0 0 0\nv 1 0 0\nv 0 1 0\nf -3 -2 -1\n"
@@ -100,6 +101,9 @@ static void images_are_found_however_they_are_named(void **state)
         {"wood #2.png", "wood #2.png"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        if (!scratch_takes_any_name() && !unicode_is_utf8(span_of(CASES[i][1]))) {
+            continue;
+        }
         char statement[128];
         snprintf(statement, sizeof statement, "map_Kd %s", CASES[i][0]);
         write_image(CASES[i][1], OPAQUE_RED);

@@ -96,4 +96,4 @@ def test_a_watched_file_can_be_saved_by_a_windows_program(open_window, bench):
 def test_opengl_11_draws_and_advises_a_driver(open_window, bench, env, advises):
     picture = open_window(bench.folder / "cube.obj", env=env).grab()
     assert ((abs(picture - ACCENT).max(-1) < 30).sum() > 100) == advises
-    assert picture[150, 200].min() > 60
+    assert picture[60:110, 170:230].min(-1).max() > 140
