@@ -47,8 +47,11 @@ static ImageKey key_of(const Assets *assets, const char *path, ImageRecipe recip
          is_tiled && number <= UDIM_LAST && !find_tile(assets, path, number, &tile); number++) {
     }
     path = is_tiled ? tile.text : path;
+    if (assets->finder.archive) {
+        return key_for(path, is_tiled, recipe);
+    }
     const FileKey on_disk = file_key(path);
-    return key_for(assets->finder.archive ? path : on_disk.text, is_tiled, recipe);
+    return key_for(on_disk.text, is_tiled, recipe);
 }
 
 static bool recall(const Assets *assets, const ImageKey *key, const Image **image)

@@ -74,8 +74,8 @@ static bool join_by_position(const Mesh *mesh, const MeshPart *part, uint32_t *l
                              const uint64_t *hashes)
 {
     const uint32_t *indices = mesh->indices.items + part->first_index;
-    const size_t size = array_power_of_two_above(
-        2 * (part->index_count < mesh->vertices.count ? part->index_count : mesh->vertices.count));
+    const size_t size =
+        array_power_of_two_above(2 * size_min(part->index_count, mesh->vertices.count));
     uint32_t *firsts = array_allocate(size, sizeof *firsts); /* vertex + 1 */
     for (size_t i = 0; firsts && i < part->index_count; i++) {
         size_t at = (size_t)(hashes[indices[i]] % size);

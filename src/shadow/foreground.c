@@ -35,7 +35,7 @@ static size_t clip(vec3s corners[MOST_CORNERS], size_t count, vec4s plane)
             kept[left++] = glms_vec3_lerp(corners[i], next, from / (from - to));
         }
     }
-    left = left < MOST_CORNERS ? left : MOST_CORNERS;
+    left = size_min(left, MOST_CORNERS);
     memcpy(corners, kept, left * sizeof *kept);
     return left;
 }

@@ -56,7 +56,7 @@ static UpAxis axis_turned_up(Affine root)
 static Affine undo_conversion(const struct aiScene *scene, Draft *draft)
 {
     static const char *const TURNED[] = {".3ds", ".ase", ".dxf", ".ifc", ".md3", ".md5mesh", NULL};
-    static const char *const LEFT_WITH_Z_UP[] = {".amf", ".blend", ".smd", ".cob", NULL};
+    static const char *const LEFT_WITH_Z_UP[] = {".amf", ".smd", ".cob", NULL};
     static const Affine Y_TO_Z = {.axes = {{{1, 0, 0}}, {{0, 0, 1}}, {{0, -1, 0}}}};
     const Span extension = span_of(path_extension(draft->path));
     const Affine root = affine_of(&scene->mRootNode->mTransformation);

@@ -39,7 +39,7 @@ static bool lay_out(const PlyRecords *records, Block *block)
 static size_t records_present(const PlyRecords *records, const Block *block)
 {
     const size_t room = (size_t)(records->lines.end - block->start) / block->stride;
-    return room < block->element->count ? room : block->element->count;
+    return size_min(room, block->element->count);
 }
 
 static inline double value_of(const Block *block, const char *record, PlyRole role)
