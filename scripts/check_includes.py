@@ -1,7 +1,8 @@
 """check_includes.py [ROOT]: checks that the source is in layers.
 
-A folder may include only itself and those above it in docs/development.md's table. No modules may
-include each other in a circle, or hide one by declaring a struct ahead of its header.
+docs/development.md lists the wings, and each wing's README lists its folders. A folder may include
+only itself and those before it. No modules may include each other in a circle, or hide one by
+declaring a struct ahead of its header.
 """
 
 import graphlib
@@ -21,9 +22,15 @@ class Include(NamedTuple):
     used: Path
 
 
+def first_column(page: Path, pattern: str) -> list[str]:
+    text = page.read_text() if page.exists() else ""
+    return re.findall(r"^\| " + pattern, text, re.MULTILINE)
+
+
 def listed_folders(root: Path) -> list[Path]:
-    table = (root / "docs" / "development.md").read_text()
-    return [Path(name) for name in re.findall(r"^\| `src/([\w/]+)/` \|", table, re.MULTILINE)]
+    return [Path(wing, folder)
+            for wing in first_column(root / "docs" / "development.md", r"\[`src/(\w+)/`\]")
+            for folder in first_column(root / "src" / wing / "README.md", r"`(\w+)/`")]
 
 
 def matches(src: Path, pattern: str) -> Iterator[tuple[str, Path, str]]:
@@ -38,9 +45,9 @@ def matches(src: Path, pattern: str) -> Iterator[tuple[str, Path, str]]:
 def folder_faults(src: Path, folders: list[Path]) -> Iterator[str]:
     present = {file.parent.relative_to(src) for file in src.rglob("*.[ch]")}
     for folder in sorted(present - set(folders)):
-        yield f"src/{folder}: not in the table of docs/development.md"
+        yield f"src/{folder}: not listed in the README of a wing that docs/development.md lists"
     for folder in sorted(set(folders) - present):
-        yield f"docs/development.md: lists src/{folder}, which has no source"
+        yield f"src/{folder.parent}/README.md: lists {folder.name}/, which has no source"
     for folder, count in Counter(file.parent.relative_to(src) for file in src.rglob("*.c")).items():
         if count > MOST_C_FILES:
             yield f"src/{folder}: {count} .c files, where {MOST_C_FILES} is the most"

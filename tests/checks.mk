@@ -10,7 +10,7 @@ SHIMS := $(BUILD)/tests/oldgpu/mock_kernel.so $(BUILD)/tests/faults/faulty_gl.so
 SHIM_FLAGS = -D_GNU_SOURCE $(patsubst -I%,-isystem %,$(call pkg,--cflags libdrm))
 UNIT_SOURCES := $(filter-out $(LEFT_OUT),$(wildcard tests/unit/test_*.c))
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%$(suffix $(PROGRAM)))
-WINDOWS_C_FILES := $(wildcard src/*/*_windows.c tests/*/*_windows.c packaging/windows/*.c)
+WINDOWS_C_FILES := $(wildcard src/*/*/*_windows.c tests/*/*_windows.c packaging/windows/*.c)
 C_FILES := $(sort $(SOURCES) $(HEADERS) $(wildcard tests/*/*.[ch]) $(WINDOWS_C_FILES))
 
 .PHONY: check include-check script-check fuzz test test-32 test-pi test-slow test-systems test-windows wine-unit-tests unit-programs unit-test program-test test-programs lint format format-check tidy strict shader-check
@@ -66,7 +66,7 @@ $(UNIT_TESTS): %$(suffix $(PROGRAM)): %.o $(SANITIZED)/tests/unit/support.o $(SA
 FUZZ_SECONDS ?= 600
 FUZZ_READERS ?= obj mtl stl ply gltf glb model zip xyz xml patch image lesson
 FUZZ := $(BUILD)/fuzz
-FUZZ_FOLDERS := base system image assets model optimize formats shapes scene studio scene_file loading script lesson
+FUZZ_FOLDERS := base model formats scene teaching/script teaching/lesson
 FUZZ_SOURCES := tests/fuzz/fuzz_reader.c $(foreach folder,$(FUZZ_FOLDERS),$(filter src/$(folder)/%,$(SOURCES)))
 
 fuzz:

@@ -7,12 +7,16 @@ import pytest
 
 from harness import ROOT
 
-TABLE = "| `src/low/` | first |\n| `src/high/` | second |\n"
-SOUND = {"low/a.h": "", "low/a.c": '#include "low/a.h"', "high/b.c": '#include "low/a.h"'}
+WINGS = "| [`src/low/`](low) | first |\n| [`src/high/`](high) | second |\n"
+SOUND = {
+    "low/README.md": "| `z/` | first |\n| `y/` | second |", "high/README.md": "| `x/` | only |",
+    "low/z/a.h": "", "low/z/a.c": '#include "low/z/a.h"', "low/y/b.h": '#include "low/z/a.h"',
+    "high/x/c.c": '#include "low/y/b.h"',
+}
 
 
 def check(bench, files):
-    bench.write("docs/development.md", TABLE)
+    bench.write("docs/development.md", WINGS)
     for name, text in {**SOUND, **files}.items():
         bench.write("src/" + name, text + "\n")
     script = ROOT / "scripts" / "check_includes.py"
@@ -24,11 +28,14 @@ def test_a_tree_in_layers_passes(bench):
 
 
 @pytest.mark.parametrize("files, says", [
-    ({"low/c.c": '\n#include "high/b.h"'}, "src/low/c.c:2: low/ may not include high/b.h"),
-    ({"low/a.c": '#include "low/c.h"', "low/c.h": '#include "low/a.h"'}, "include each other"),
-    ({"low/a.h": "struct Window;"}, "src/low/a.h:1: struct Window is declared ahead"),
-    ({"stray/d.c": ""}, "src/stray: not in the table"),
-    ({f"high/{n}.c": "" for n in range(20)}, "src/high: 21 .c files"),
+    ({"low/y/d.c": '\n#include "high/x/c.h"'}, "low/y/d.c:2: low/y/ may not include high/x/c.h"),
+    ({"low/z/d.c": '#include "low/y/b.h"'}, "low/z/d.c:1: low/z/ may not include low/y/b.h"),
+    ({"low/z/a.c": '#include "low/z/d.h"', "low/z/d.h": '#include "low/z/a.h"'}, "each other"),
+    ({"low/z/a.h": "struct Window;"}, "src/low/z/a.h:1: struct Window is declared ahead"),
+    ({"stray/w/d.c": "", "stray/README.md": "| `w/` | only |"}, "src/stray/w: not listed"),
+    ({"low/d.c": ""}, "src/low: not listed"),
+    ({"high/README.md": "| `x/` | first |\n| `w/` | gone |"}, "lists w/, which has no source"),
+    ({f"high/x/{n}.c": "" for n in range(20)}, "src/high/x: 21 .c files"),
 ])
 def test_each_breach_is_named(bench, files, says):
     done = check(bench, files)

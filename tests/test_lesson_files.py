@@ -231,7 +231,7 @@ def test_every_value_is_explained_and_every_exercise_answered_and_in_the_menu(le
     root = Tree.parse(ROOT / "models" / "lessons" / f"{lesson}.xml").getroot()
     assert all(value.text.strip() for value in root.iter("value"))
     assert len([exercise.find("answer").text for exercise in root.iter("exercise")]) >= 3
-    assert f'"{lesson}. {root.get("title")}"' in (ROOT / "src/window/action_table.c").read_text()
+    assert f'"{lesson}. {root.get("title")}"' in (ROOT / "src/app/window/action_table.c").read_text()
 
 
 def test_a_screenshot_is_the_slide(open_window, bench):

@@ -2,16 +2,16 @@
  * "image". It runs in a scratch folder that `run` prepares, with a model, a library and an image to
  * name. */
 #include "formats/obj/obj.h"
-#include "image/image_decode.h"
-#include "lesson/lesson_file.h"
-#include "lesson/listing.h"
-#include "loading/scene_load.h"
-#include "optimize/cluster_build.h"
-#include "optimize/fine_levels.h"
-#include "optimize/rough_level.h"
-#include "scene/pose.h"
-#include "scene/summary.h"
-#include "script/script.h"
+#include "model/image/image_decode.h"
+#include "model/optimize/cluster_build.h"
+#include "model/optimize/fine_levels.h"
+#include "model/optimize/rough_level.h"
+#include "scene/core/pose.h"
+#include "scene/core/summary.h"
+#include "scene/loading/scene_load.h"
+#include "teaching/lesson/lesson_file.h"
+#include "teaching/lesson/listing.h"
+#include "teaching/script/script.h"
 
 #include <math.h>
 #include <minizip/zip.h>

@@ -2,7 +2,7 @@
 #ifndef VITRINE_TESTS_SAMPLES_H
 #define VITRINE_TESTS_SAMPLES_H
 
-#include "base/span.h"
+#include "base/core/span.h"
 
 #include <stdint.h>
 

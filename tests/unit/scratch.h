@@ -1,6 +1,6 @@
 /* What the unit tests need of the system, beyond what the program does. */
 
-#include "base/path.h"
+#include "base/core/path.h"
 
 #include <stdint.h>
 

@@ -1,6 +1,6 @@
 #include "scratch.h"
 
-#include "system/wide_windows.h"
+#include "base/system/wide_windows.h"
 
 #include <shellapi.h>
 

@@ -9,9 +9,9 @@
 
 #include <cmocka.h>
 
-#include "loading/scene_load.h"
-#include "scene/pose.h"
-#include "scene/summary.h"
+#include "scene/core/pose.h"
+#include "scene/core/summary.h"
+#include "scene/loading/scene_load.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,9 +1,9 @@
 /* Animation, the window's clocks, and culling. */
 #include "support.h"
 
-#include "scene/view.h"
-#include "viewer/playback.h"
-#include "window/frame_rate.h"
+#include "app/window/frame_rate.h"
+#include "scene/core/view.h"
+#include "viewer/core/playback.h"
 
 #define SQUARE_PATH "<point x='1'/><point z='-1'/><point x='-1'/><point z='1'/></translate>"
 

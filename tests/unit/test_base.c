@@ -1,9 +1,9 @@
 /* Numbers, names, files and reports. */
 #include "support.h"
 
-#include "base/number.h"
-#include "base/unicode.h"
-#include "system/folder.h"
+#include "base/core/number.h"
+#include "base/core/unicode.h"
+#include "base/system/folder.h"
 
 static void every_spelling_of_a_number_is_read(void **state)
 {

@@ -1,8 +1,8 @@
 /* The camera, and the keys that move it. */
 #include "support.h"
 
-#include "navigation/motion.h"
-#include "scene/view.h"
+#include "scene/core/view.h"
+#include "viewer/navigation/motion.h"
 
 static void a_camera_stands_where_it_was_put_and_looks_at_its_target(void **state)
 {

@@ -1,9 +1,9 @@
 /* Strips, clusters and cones must lose no triangle that could be seen. */
 #include "support.h"
 
-#include "lists/culling.h"
-#include "optimize/strip.h"
-#include "scene/optimizations.h"
+#include "model/optimize/strip.h"
+#include "render/lists/culling.h"
+#include "scene/core/optimizations.h"
 
 /* The same for any rotation of the corners, but not for their reverse. */
 static uint64_t mark_of(uint32_t a, uint32_t b, uint32_t c)

@@ -1,7 +1,7 @@
 #include "support.h"
 
-#include "base/path_syntax.h"
-#include "system/wide_windows.h"
+#include "base/core/path_syntax.h"
+#include "base/system/wide_windows.h"
 
 static void paths_have_drives_shares_and_either_slash(void **state)
 {

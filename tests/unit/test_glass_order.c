@@ -1,7 +1,7 @@
 /* The order in which glass is drawn, against its depth along rays. */
 #include "support.h"
 
-#include "glass/glass_order.h"
+#include "render/glass/glass_order.h"
 
 enum { RAYS = 300 };
 

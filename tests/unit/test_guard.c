@@ -1,7 +1,7 @@
 /* The camera among walls. */
 #include "support.h"
 
-#include "navigation/guard.h"
+#include "viewer/navigation/guard.h"
 
 enum { FRAMES_A_SECOND = 60, FRAMES_A_TURN = 240 };
 

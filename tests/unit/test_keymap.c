@@ -1,7 +1,7 @@
 /* Which key is which, on keyboards that put their letters in other places. */
 #include "support.h"
 
-#include "window/keymap.h"
+#include "app/window/keymap.h"
 
 #include <uchar.h>
 

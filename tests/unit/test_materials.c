@@ -1,7 +1,7 @@
 /* Material libraries, and finding the files that they name. */
 #include "support.h"
 
-#include "base/unicode.h"
+#include "base/core/unicode.h"
 #include "scratch.h"
 
 #define FACE "v 0 0 0\nv 1 0 0\nv 0 1 0\nf -3 -2 -1\n"

@@ -1,7 +1,7 @@
 /* OBJ files as people have them. */
 #include "support.h"
 
-#include "base/unicode.h"
+#include "base/core/unicode.h"
 
 #define TRIANGLE "v 0 0 0\nv 2 0 0\nv 0 3 0\n"
 

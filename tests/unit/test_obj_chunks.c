@@ -1,8 +1,8 @@
 /* The quick way through an OBJ file must give what the careful one does, wherever it is cut. */
 #include "support.h"
 
-#include "base/number.h"
-#include "base/plain_number.h"
+#include "base/core/number.h"
+#include "base/core/plain_number.h"
 #include "formats/obj/obj.h"
 
 #include "scratch.h"

@@ -1,13 +1,13 @@
 /* What lets a large model be drawn with less work: solids, simplified copies and previews. */
 #include "support.h"
 
-#include "base/rect.h"
-#include "model/watertight.h"
-#include "optimize/rough_level.h"
-#include "optimize/solid.h"
-#include "scene/level_job.h"
-#include "viewer/photo_budget.h"
-#include "viewer/preview_policy.h"
+#include "base/core/rect.h"
+#include "model/mesh/watertight.h"
+#include "model/optimize/rough_level.h"
+#include "model/optimize/solid.h"
+#include "scene/core/level_job.h"
+#include "viewer/core/photo_budget.h"
+#include "viewer/core/preview_policy.h"
 
 #define CORNERS "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n"
 #define SMALL_CORNERS "v 5 0 0\nv 5.1 0 0\nv 5 0.1 0\nv 5 0 0.1\n"

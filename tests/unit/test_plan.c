@@ -1,9 +1,9 @@
 /* From a card's capabilities to a plan, and from a plan to passes. */
 #include "support.h"
 
-#include "gpu/card_limits.h"
-#include "gpu/shader_log.h"
-#include "pipelines/lighting_passes.h"
+#include "render/gpu/card_limits.h"
+#include "render/gpu/shader_log.h"
+#include "render/pipelines/lighting_passes.h"
 
 static Capabilities card_named(const char *name)
 {

@@ -1,7 +1,7 @@
 #include "formats/assimp/assimp.h"
 
-#include "assets/images.h"
 #include "formats/assimp/answer.h"
+#include "model/assets/images.h"
 
 #include <stdlib.h>
 

@@ -3,8 +3,8 @@
 #ifndef VITRINE_FORMATS_ASSIMP_ASSIMP_H
 #define VITRINE_FORMATS_ASSIMP_ASSIMP_H
 
-#include "assets/assets.h"
-#include "model/draft.h"
+#include "model/assets/assets.h"
+#include "model/mesh/draft.h"
 
 #define ASSIMP_HELPER_OPTION "--assimp-helper"
 

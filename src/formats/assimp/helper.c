@@ -4,11 +4,11 @@
 
 #ifdef ASSIMP_LIBRARY
 
+#include "base/system/library.h"
+#include "base/system/process.h"
 #include "formats/assimp/helper_files.h"
 #include "formats/assimp/helper_geometry.h"
 #include "formats/assimp/helper_materials.h"
-#include "system/library.h"
-#include "system/process.h"
 
 #include <assimp/config.h>
 #include <assimp/postprocess.h>

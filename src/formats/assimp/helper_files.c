@@ -1,6 +1,6 @@
 #include "formats/assimp/helper_files.h"
 
-#include "base/text.h"
+#include "base/core/text.h"
 
 #include <stdlib.h>
 

@@ -3,8 +3,8 @@
 #ifndef VITRINE_FORMATS_ASSIMP_HELPER_FILES_H
 #define VITRINE_FORMATS_ASSIMP_HELPER_FILES_H
 
-#include "assets/assets.h"
 #include "formats/assimp/assimp_library.h"
+#include "model/assets/assets.h"
 
 typedef struct HelperFiles {
     struct aiFileIO functions;

@@ -3,7 +3,7 @@
 #define VITRINE_FORMATS_ASSIMP_HELPER_GEOMETRY_H
 
 #include "formats/assimp/assimp_library.h"
-#include "model/draft.h"
+#include "model/mesh/draft.h"
 
 bool helper_fill_draft(const Assimp *assimp, const struct aiScene *scene, Draft *draft);
 

@@ -1,6 +1,6 @@
 #include "formats/assimp/helper_materials.h"
 
-#include "base/path.h"
+#include "base/core/path.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "formats/common/errand.h"
 
-#include "system/process.h"
+#include "base/system/process.h"
 
 bool errand_run(Errand errand, const Draft *draft, Bytes *answer, Span *blocks)
 {

@@ -2,9 +2,9 @@
 #ifndef VITRINE_FORMATS_COMMON_ERRAND_H
 #define VITRINE_FORMATS_COMMON_ERRAND_H
 
-#include "base/bytes.h"
+#include "base/core/bytes.h"
 #include "formats/common/parcel.h"
-#include "model/draft.h"
+#include "model/mesh/draft.h"
 
 typedef struct Errand {
     const char *option;          /* that starts the helper */

@@ -2,7 +2,7 @@
 #ifndef VITRINE_FORMATS_COMMON_EXPORTERS_H
 #define VITRINE_FORMATS_COMMON_EXPORTERS_H
 
-#include "model/draft.h"
+#include "model/mesh/draft.h"
 
 typedef enum ModelFormat { MODEL_OBJ, MODEL_STL, MODEL_PLY, MODEL_FORMATS } ModelFormat;
 

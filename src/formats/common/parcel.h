@@ -4,7 +4,7 @@
 #ifndef VITRINE_FORMATS_COMMON_PARCEL_H
 #define VITRINE_FORMATS_COMMON_PARCEL_H
 
-#include "base/span.h"
+#include "base/core/span.h"
 
 #include <stdio.h>
 

@@ -4,9 +4,9 @@
 
 #ifdef HAVE_DRACO
 
+#include "base/system/process.h"
 #include "formats/common/errand.h"
 #include "formats/gltf/draco_bridge.h"
-#include "system/process.h"
 
 static void send_indices(void *stream, const uint32_t *indices, size_t count, uint32_t attributes)
 {

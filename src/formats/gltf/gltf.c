@@ -1,7 +1,7 @@
 #include "formats/gltf/gltf.h"
 
-#include "base/binary.h"
-#include "base/text.h"
+#include "base/core/binary.h"
+#include "base/core/text.h"
 #include "formats/assimp/assimp.h"
 
 static bool is_binary(Bytes head)

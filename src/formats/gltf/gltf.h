@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_GLTF_GLTF_H
 #define VITRINE_FORMATS_GLTF_GLTF_H
 
-#include "assets/assets.h"
-#include "model/draft.h"
+#include "model/assets/assets.h"
+#include "model/mesh/draft.h"
 
 bool gltf_recognize(Bytes head);
 

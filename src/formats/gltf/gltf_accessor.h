@@ -2,7 +2,7 @@
 #ifndef VITRINE_FORMATS_GLTF_GLTF_ACCESSOR_H
 #define VITRINE_FORMATS_GLTF_GLTF_ACCESSOR_H
 
-#include "base/binary.h"
+#include "base/core/binary.h"
 #include "formats/gltf/gltf_document.h"
 
 typedef enum ComponentType {

@@ -1,8 +1,8 @@
 #include "formats/gltf/gltf_buffers.h"
 
-#include "base/base64.h"
+#include "base/core/base64.h"
+#include "base/system/memory.h"
 #include "formats/gltf/meshopt_codec.h"
-#include "system/memory.h"
 
 #include <stdlib.h>
 

@@ -4,8 +4,8 @@
 #ifndef VITRINE_FORMATS_GLTF_GLTF_DOCUMENT_H
 #define VITRINE_FORMATS_GLTF_GLTF_DOCUMENT_H
 
-#include "assets/assets.h"
-#include "model/draft.h"
+#include "model/assets/assets.h"
+#include "model/mesh/draft.h"
 
 #include <cjson/cJSON.h>
 

@@ -1,6 +1,6 @@
 #include "formats/gltf/gltf_materials.h"
 
-#include "assets/images.h"
+#include "model/assets/images.h"
 
 /* Even the clearest glass has to show. */
 static const float MOST_TRANSMITTED = 0.75F;

@@ -1,6 +1,6 @@
 #include "formats/gltf/gltf_primitive.h"
 
-#include "system/thread.h"
+#include "base/system/thread.h"
 
 typedef enum Mode {
     POINTS,

@@ -1,7 +1,7 @@
 #include "formats/gltf/gltf_textures.h"
 
-#include "assets/images.h"
 #include "formats/gltf/gltf_buffers.h"
+#include "model/assets/images.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "formats/gltf/gltf_vertices.h"
 
-#include "system/thread.h"
+#include "base/system/thread.h"
 
 #include <stdlib.h>
 

@@ -5,8 +5,8 @@ static const char MISSING[] = "EXT_meshopt_compression needs meshoptimizer; on D
 
 #ifdef MESHOPT_LIBRARY
 
-#include "base/array.h"
-#include "system/library.h"
+#include "base/core/array.h"
+#include "base/system/library.h"
 
 #include <meshoptimizer.h>
 

@@ -3,7 +3,7 @@
 #ifndef VITRINE_FORMATS_GLTF_MESHOPT_CODEC_H
 #define VITRINE_FORMATS_GLTF_MESHOPT_CODEC_H
 
-#include "base/span.h"
+#include "base/core/span.h"
 
 typedef struct MeshoptStream {
     Span packed;

@@ -1,8 +1,8 @@
 #include "formats/obj/map_statement.h"
 
-#include "base/array.h"
-#include "base/limits.h"
-#include "base/number.h"
+#include "base/core/array.h"
+#include "base/core/limits.h"
+#include "base/core/number.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_OBJ_MAP_STATEMENT_H
 #define VITRINE_FORMATS_OBJ_MAP_STATEMENT_H
 
-#include "base/span.h"
-#include "model/material.h"
+#include "base/core/span.h"
+#include "model/mesh/material.h"
 
 typedef struct MapStatement {
     Map map; /* all but the image */

@@ -1,9 +1,9 @@
 #include "formats/obj/material_names.h"
 
-#include "base/path.h"
-#include "base/text.h"
-#include "base/unicode.h"
-#include "system/code_page.h"
+#include "base/core/path.h"
+#include "base/core/text.h"
+#include "base/core/unicode.h"
+#include "base/system/code_page.h"
 
 #include <stdlib.h>
 

@@ -3,8 +3,8 @@
 #ifndef VITRINE_FORMATS_OBJ_MATERIAL_NAMES_H
 #define VITRINE_FORMATS_OBJ_MATERIAL_NAMES_H
 
-#include "base/name_table.h"
-#include "model/draft.h"
+#include "base/core/name_table.h"
+#include "model/mesh/draft.h"
 
 typedef enum NameMatch { MATCH_NONE, MATCH_LOOSE, MATCH_EXACT } NameMatch;
 

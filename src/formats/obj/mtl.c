@@ -1,9 +1,9 @@
 #include "formats/obj/mtl.h"
 
-#include "assets/images.h"
-#include "base/number.h"
-#include "base/text.h"
+#include "base/core/number.h"
+#include "base/core/text.h"
 #include "formats/obj/map_statement.h"
+#include "model/assets/images.h"
 
 #include <math.h>
 #include <stdlib.h>

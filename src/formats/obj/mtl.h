@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_OBJ_MTL_H
 #define VITRINE_FORMATS_OBJ_MTL_H
 
-#include "assets/assets.h"
 #include "formats/obj/material_names.h"
+#include "model/assets/assets.h"
 
 /* True for the statements that give a material its colours and maps. */
 bool mtl_knows(Span keyword);

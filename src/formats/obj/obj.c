@@ -1,6 +1,6 @@
 #include "formats/obj/obj.h"
 
-#include "base/number.h"
+#include "base/core/number.h"
 #include "formats/common/exporters.h"
 #include "formats/obj/mtl.h"
 #include "formats/obj/obj_groups.h"

@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_OBJ_OBJ_H
 #define VITRINE_FORMATS_OBJ_OBJ_H
 
-#include "assets/assets.h"
-#include "model/draft.h"
+#include "model/assets/assets.h"
+#include "model/mesh/draft.h"
 
 /* Reads `draft->path`, which is open with its head read, and the libraries that it
  * names. Broken statements cost a warning. False, with an error, if it cannot go on. */

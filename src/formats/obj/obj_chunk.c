@@ -1,7 +1,7 @@
 #include "formats/obj/obj_chunk.h"
 
-#include "base/plain_number.h"
-#include "base/text.h"
+#include "base/core/plain_number.h"
+#include "base/core/text.h"
 
 #include <stdlib.h>
 

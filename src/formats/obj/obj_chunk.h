@@ -5,7 +5,7 @@
 #define VITRINE_FORMATS_OBJ_OBJ_CHUNK_H
 
 #include "formats/obj/text_stream.h"
-#include "model/draft.h"
+#include "model/mesh/draft.h"
 
 /* Lines count from the chunk's first, which is 1. */
 typedef struct OtherLine {

@@ -1,6 +1,6 @@
 #include "formats/obj/obj_groups.h"
 
-#include "base/text.h"
+#include "base/core/text.h"
 
 /* Between the two halves of a name until it is settled. No name can hold it. */
 static const char JOINT = '\n';

@@ -2,7 +2,7 @@
 #ifndef VITRINE_FORMATS_OBJ_OBJ_GROUPS_H
 #define VITRINE_FORMATS_OBJ_OBJ_GROUPS_H
 
-#include "model/draft.h"
+#include "model/mesh/draft.h"
 
 /* Starts zeroed. */
 typedef struct ObjGroups {

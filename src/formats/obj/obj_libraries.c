@@ -1,6 +1,6 @@
 #include "formats/obj/obj_libraries.h"
 
-#include "base/text.h"
+#include "base/core/text.h"
 #include "formats/obj/mtl.h"
 
 #include <stdlib.h>

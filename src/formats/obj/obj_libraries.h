@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_OBJ_OBJ_LIBRARIES_H
 #define VITRINE_FORMATS_OBJ_OBJ_LIBRARIES_H
 
-#include "assets/assets.h"
 #include "formats/obj/material_names.h"
+#include "model/assets/assets.h"
 
 /* What follows one `mtllib`. */
 typedef struct LibraryStatement {

@@ -1,6 +1,6 @@
 #include "formats/obj/obj_workers.h"
 
-#include "system/thread.h"
+#include "base/system/thread.h"
 
 enum { MOST_WORKERS = 8 };
 

@@ -1,7 +1,7 @@
 #include "formats/obj/obj_writer.h"
 
-#include "model/weld.h"
-#include "system/file.h"
+#include "base/system/file.h"
+#include "model/mesh/weld.h"
 
 #include <stdarg.h>
 #include <stdlib.h>

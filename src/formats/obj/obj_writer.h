@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_OBJ_OBJ_WRITER_H
 #define VITRINE_FORMATS_OBJ_OBJ_WRITER_H
 
-#include "base/report.h"
-#include "model/mesh.h"
+#include "base/core/report.h"
+#include "model/mesh/mesh.h"
 
 /* Vertices in one place share one `v`, so other programs see a closed surface as closed.
  * A failure leaves an existing file as it was. */

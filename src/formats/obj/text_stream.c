@@ -1,6 +1,6 @@
 #include "formats/obj/text_stream.h"
 
-#include "base/text.h"
+#include "base/core/text.h"
 
 #include <stdlib.h>
 

@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_OBJ_TEXT_STREAM_H
 #define VITRINE_FORMATS_OBJ_TEXT_STREAM_H
 
-#include "base/array.h"
-#include "system/file.h"
+#include "base/core/array.h"
+#include "base/system/file.h"
 
 /* So many NULs follow a piece, for parsers that look at several bytes at once. */
 enum { TEXT_PADDING = 16 };

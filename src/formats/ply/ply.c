@@ -1,8 +1,8 @@
 #include "formats/ply/ply.h"
 
-#include "assets/images.h"
 #include "formats/common/exporters.h"
 #include "formats/ply/ply_blocks.h"
+#include "model/assets/images.h"
 
 #include <stdlib.h>
 

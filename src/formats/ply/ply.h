@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_PLY_PLY_H
 #define VITRINE_FORMATS_PLY_PLY_H
 
-#include "assets/assets.h"
-#include "model/draft.h"
+#include "model/assets/assets.h"
+#include "model/mesh/draft.h"
 
 bool ply_recognize(Bytes file);
 

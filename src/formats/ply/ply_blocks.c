@@ -1,7 +1,7 @@
 #include "formats/ply/ply_blocks.h"
 
-#include "base/binary.h"
-#include "system/thread.h"
+#include "base/core/binary.h"
+#include "base/system/thread.h"
 
 typedef struct Block {
     const PlyElement *element;

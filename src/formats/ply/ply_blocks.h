@@ -4,7 +4,7 @@
 #define VITRINE_FORMATS_PLY_PLY_BLOCKS_H
 
 #include "formats/ply/ply_records.h"
-#include "model/draft.h"
+#include "model/mesh/draft.h"
 
 /* What the draft takes from each vertex, besides its position. */
 typedef struct PlyVertexParts {

@@ -1,7 +1,7 @@
 #include "formats/ply/ply_header.h"
 
-#include "base/limits.h"
-#include "base/number.h"
+#include "base/core/limits.h"
+#include "base/core/number.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,9 +2,9 @@
 #ifndef VITRINE_FORMATS_PLY_PLY_HEADER_H
 #define VITRINE_FORMATS_PLY_PLY_HEADER_H
 
-#include "base/array.h"
-#include "base/report.h"
-#include "base/text.h"
+#include "base/core/array.h"
+#include "base/core/report.h"
+#include "base/core/text.h"
 
 typedef enum PlyFormat { PLY_TEXT, PLY_LITTLE_ENDIAN, PLY_BIG_ENDIAN } PlyFormat;
 

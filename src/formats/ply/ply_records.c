@@ -1,7 +1,7 @@
 #include "formats/ply/ply_records.h"
 
-#include "base/limits.h"
-#include "base/number.h"
+#include "base/core/limits.h"
+#include "base/core/number.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_PLY_PLY_RECORDS_H
 #define VITRINE_FORMATS_PLY_PLY_RECORDS_H
 
-#include "base/binary.h"
-#include "base/geometry.h"
+#include "base/core/binary.h"
+#include "base/core/geometry.h"
 #include "formats/ply/ply_header.h"
 
 typedef ARRAY(double) PlyList;

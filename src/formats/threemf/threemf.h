@@ -2,8 +2,8 @@
 #ifndef VITRINE_FORMATS_THREEMF_THREEMF_H
 #define VITRINE_FORMATS_THREEMF_THREEMF_H
 
-#include "assets/assets.h"
-#include "model/draft.h"
+#include "model/assets/assets.h"
+#include "model/mesh/draft.h"
 
 bool threemf_recognize(const Archive *archive);
 

@@ -1,6 +1,6 @@
 #include "formats/threemf/threemf_mesh.h"
 
-#include "assets/images.h"
+#include "model/assets/images.h"
 
 /* A group with more colours than this is a painting, whose colours go on vertices. */
 enum { MOST_COLORS_AS_MATERIALS = 64 };

@@ -2,9 +2,9 @@
 #ifndef VITRINE_FORMATS_THREEMF_THREEMF_MESH_H
 #define VITRINE_FORMATS_THREEMF_THREEMF_MESH_H
 
-#include "assets/assets.h"
 #include "formats/threemf/threemf_part.h"
-#include "model/draft.h"
+#include "model/assets/assets.h"
+#include "model/mesh/draft.h"
 
 /* Starts zeroed but for the first two. */
 typedef struct ThreeMfPainter {

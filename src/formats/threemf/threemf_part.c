@@ -1,7 +1,7 @@
 #include "formats/threemf/threemf_part.h"
 
-#include "base/limits.h"
-#include "base/number.h"
+#include "base/core/limits.h"
+#include "base/core/number.h"
 
 #include <expat.h>
 

@@ -2,12 +2,12 @@
 #ifndef VITRINE_FORMATS_THREEMF_THREEMF_PART_H
 #define VITRINE_FORMATS_THREEMF_THREEMF_PART_H
 
-#include "base/affine.h"
-#include "base/array.h"
-#include "base/bytes.h"
-#include "base/name_table.h"
-#include "base/report.h"
-#include "model/material.h"
+#include "base/core/affine.h"
+#include "base/core/array.h"
+#include "base/core/bytes.h"
+#include "base/core/name_table.h"
+#include "base/core/report.h"
+#include "model/mesh/material.h"
 
 #define THREEMF_NONE UINT32_MAX
 

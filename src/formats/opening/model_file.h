@@ -1,0 +1,15 @@
+/* Opens a model in any of the formats that Vitrine reads. */
+#ifndef VITRINE_FORMATS_OPENING_MODEL_FILE_H
+#define VITRINE_FORMATS_OPENING_MODEL_FILE_H
+
+#include "model/assets/assets.h"
+#include "model/mesh/mesh.h"
+
+/* True if the name ends like a model's, in any letter case. A zip may hold anything, and does not
+ * count. */
+bool model_file_is_known(const char *path);
+
+/* Returns a mesh that the caller releases, whose images live in `assets`; or NULL with an error. */
+Mesh *model_file_load(const char *path, Assets *assets, Report *report);
+
+#endif

@@ -1,9 +1,0 @@
-/* TIFF, by libtiff if the build and the system have it. */
-#ifndef VITRINE_IMAGE_TIFF_DECODER_H
-#define VITRINE_IMAGE_TIFF_DECODER_H
-
-#include "image/decoder.h"
-
-Image *tiff_decode(Bytes file, const char **why);
-
-#endif
