@@ -4,9 +4,6 @@
 
 #include "model/mesh/draft_repair.h"
 
-/* Faces that meet at more than this keep their edge: a cube, a chamfer, an icosahedron. */
-enum { CREASE_ANGLE_DEGREES = 40 };
-
 /* Gives a normal to each polygon corner of a repaired draft that has none, and keeps its survey
  * true. */
 bool normals_fill(Draft *draft, Survey *survey);
