@@ -1,5 +1,6 @@
 #include "formats/threemf/threemf.h"
 
+#include "formats/threemf/model_elements.h"
 #include "formats/threemf/threemf_mesh.h"
 
 #include <stdlib.h>
@@ -40,7 +41,7 @@ static const ThreeMfPart *load_part(Package *package, const char *path)
 {
     Draft *draft = package->painter.draft;
     size_t index = 0;
-    if (package->parts.items && name_table_find(&package->part_of_path, span_of(path), &index)) {
+    if (name_table_find(&package->part_of_path, span_of(path), &index)) {
         return package->parts.items[index];
     }
     ThreeMfPart *part = calloc(1, sizeof *part);
@@ -63,6 +64,22 @@ static const ThreeMfPart *load_part(Package *package, const char *path)
     return is_parsed ? part : NULL;
 }
 
+static bool take_relationship(void *context, const Tag *tag)
+{
+    char **target = context;
+    const bool is_start = span_ends_with(span_of(tag_text(tag, "Type")), "/3dmodel");
+    return *target || !is_start || tag_copy_text(tag, "Target", target);
+}
+
+/* The target of the first relationship that names a model, for the caller to free; or NULL. */
+static char *start_path(Bytes relationships)
+{
+    char *target = NULL;
+    Report ignored = {0};
+    tags_read(relationships, "", take_relationship, (void *)&target, &ignored);
+    return target;
+}
+
 static const ThreeMfPart *load_first_part(Package *package)
 {
     Bytes relationships = {0};
@@ -71,7 +88,7 @@ static const ThreeMfPart *load_first_part(Package *package)
     char *named =
         find_file(package, "_rels/.rels", &path) &&
                 assets_read(package->painter.assets, path.text, MEBIBYTE, &relationships, &why)
-            ? threemf_start_path(relationships)
+            ? start_path(relationships)
             : NULL;
     const bool is_found = (named && find_file(package, named, &path)) ||
                           find_file(package, "3D/3dmodel.model", &path);

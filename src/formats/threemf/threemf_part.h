@@ -7,9 +7,10 @@
 #include "base/core/bytes.h"
 #include "base/core/name_table.h"
 #include "base/core/report.h"
+#include "formats/threemf/tag.h"
 #include "model/mesh/material.h"
 
-#define THREEMF_NONE UINT32_MAX
+#define THREEMF_NONE TAG_NO_INDEX
 
 typedef struct ThreeMfTriangle {
     uint32_t vertices[3];
@@ -76,11 +77,11 @@ typedef struct ThreeMfPart {
     ThreeMfUses build;
 } ThreeMfPart;
 
-/* The part has its path. False with an error. */
-bool threemf_part_parse(Bytes xml, ThreeMfPart *part, Report *report);
+/* False when memory runs out. */
+bool threemf_begin_resource(ThreeMfPart *part, uint32_t id, ThreeMfKind kind, size_t line);
 
-/* The target of the first relationship that names a model, for the caller to free; or NULL. */
-char *threemf_start_path(Bytes relationships);
+/* There must be one. */
+ThreeMfResource *threemf_last_resource(const ThreeMfPart *part);
 
 /* NULL if there is none. */
 ThreeMfResource *threemf_resource(const ThreeMfPart *part, uint32_t id);
