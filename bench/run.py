@@ -136,7 +136,7 @@ class Benchmark:
         row("The same with `--detail auto`", auto, peer, "ms", "osgviewer", 0.7)
         changed = 100 * (abs(self.picture("auto") - self.picture("full")).max(-1) > 0.03 * 255).mean()
         print(f"| Its pixels that change by over 3% | {changed:.2f}% | | | 1.5% | {'met' if changed <= 1.5 else 'missed'} |")
-        [preview] = race_frames(lambda: frame_ms(self.vitrine, self.cloud(), ORBIT_FRAMES, *PLAIN, "--sketch=always"))
+        [preview] = race_frames(lambda: frame_ms(self.vitrine, self.cloud(), ORBIT_FRAMES, *PLAIN, "--preview=always"))
         row("Preview of 10M points", preview, THIRTY_A_SECOND, "ms", "30 a second,", 1)
 
     def worlds(self) -> None:
@@ -144,7 +144,7 @@ class Benchmark:
             full, plain, preview = race_frames(
                 lambda: frame_ms(self.vitrine, world, ORBIT_FRAMES, *SMALL),
                 lambda: frame_ms(self.release or self.vitrine, world, ORBIT_FRAMES, *SMALL, "--shadows=off"),
-                lambda: frame_ms(self.vitrine, world, ORBIT_FRAMES, *SMALL, "--sketch=always"),
+                lambda: frame_ms(self.vitrine, world, ORBIT_FRAMES, *SMALL, "--preview=always"),
             )
             row(f"Frame of `{world}`", full, plain, "ms", "without shadows", 2)
             row("Its preview", preview, THIRTY_A_SECOND, "ms", "30 a second,", 1)
@@ -156,7 +156,7 @@ class Benchmark:
             less, more = race(3, *map(self.to_png, files))
             row(f"{work}, to PNG", more.milliseconds, less.milliseconds, "ms", "a tenth,", 10)
             row("Its peak memory", more.megabytes, less.megabytes, "MB", "a tenth,", 10)
-        [preview] = race_frames(lambda: frame_ms(self.vitrine, huge, ORBIT_FRAMES, *PLAIN, "--sketch=always"))
+        [preview] = race_frames(lambda: frame_ms(self.vitrine, huge, ORBIT_FRAMES, *PLAIN, "--preview=always"))
         row("Preview of 10M triangles", preview, THIRTY_A_SECOND, "ms", "30 a second,", 1)
 
 

@@ -67,6 +67,7 @@ def assert_home_draws_the_same(bench, display, *arguments, moves=False, labels=0
     assert process.communicate()[1] == b""
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lesson", LEFT_AS)
 def test_the_exported_program_draws_the_lessons_picture(bench, display, lesson):
     assert_home_draws_the_same(bench, display, f"--lesson={lesson}", "--set", LEFT_AS[lesson],
@@ -111,6 +112,7 @@ def test_the_calls_mean_what_they_do_in_c(bench, expression, value):
     assert_color(bench.render(f"--lesson={mine}", "--no-panels"), (value / 255, 0, 0), 0.5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("calls, line, cause", [
     ("glEnd()\nglEnd();", 3, "expected ';'"), ("\nglutSolidTeapot(1);", 4, "'glutSolidTeapot'"),
     ("glColor3f(1, 0);", 3, "takes 3 arguments"), ("glRotatef($spin, 0, 1, 0);", 3, "'spin'"),
@@ -162,6 +164,25 @@ def test_the_viewers_options_reach_a_lesson(bench, option):
     assert changed_share(slide(bench, 3)[PICTURE], slide(bench, 3, option)[PICTURE]) > 0.002
 
 
+def test_an_option_comes_before_a_lessons_start_even_at_its_usual_value(bench):
+    given = bench.render("--lesson=6", "--shadow-size=2048", size="640x400")
+    assert changed_share(given, bench.render("--lesson=6", "--set=size=2048", size="640x400")) == 0
+    assert changed_share(given, bench.render("--lesson=6", size="640x400")) > 0
+
+
+def test_a_change_of_value_starts_the_toolbox_afresh(open_window, bench):
+    """Its texture has been deleted, and so its name must be forgotten."""
+    lesson = bench.write("a.xml", '''<lesson><value name="x" from="0" to="1" step="1"/>
+        <calls>useChecks(); glTranslatef($x, 1, 0); drawSquare();</calls></lesson>''')
+    window = open_window("--lesson", lesson, "--pipeline=fixed", program=SANITIZED_PROGRAM)
+    before = read_picture(window.screenshot())
+    window.key("bracketright")
+    assert changed_share(before, read_picture(window.screenshot())) > 0.01
+    window.key("bracketleft")
+    assert changed_share(before, read_picture(window.screenshot())) == 0
+    assert window.quit() == (0, "")
+
+
 def test_what_opengl_refuses_is_a_warning_by_line(bench):
     done = run("--lesson", lesson_with(bench, "\nglEnable(GL_FLAT);"), "--output",
                bench.folder / "a.png", "--size=64x64")
@@ -200,6 +221,7 @@ def test_a_handle_drags_its_values_and_the_window_exports_them(open_window, benc
         assert "glVertex2f(1.2, 0.8);" in (bench.folder / folder / "main.c").read_text()
 
 
+@pytest.mark.slow
 def test_page_down_goes_in_teaching_order_and_escape_goes_back(open_window, bench):
     window = open_window("cube.obj", size=SIZE)
     window.choose_from_menu("Lessons", 0)

@@ -112,6 +112,12 @@ def test_the_config_file_gives_the_windows_defaults(open_window, bench, config, 
     assert window.quit() == (0, "")
 
 
+def test_sketch_is_another_name_for_preview(open_window, config):
+    window = open_window("cube.obj", "--sketch=off", env=config("sketch = always\n"))
+    assert window.quit() == (0, "")
+    assert "--preview must be" in run("--sketch=now").stderr
+
+
 def test_the_usual_place_is_under_the_home_folder(open_window, bench):
     bench.write(".config/vitrine/config", "background = red\n")
     window = open_window("cube.obj", env={"HOME": str(bench.folder), "XDG_CONFIG_HOME": ""})

@@ -11,6 +11,7 @@
 #include "scene/loading/scene_load.h"
 #include "teaching/lesson/lesson_file.h"
 #include "teaching/lesson/listing.h"
+#include "teaching/script/evaluate.h"
 #include "teaching/script/script.h"
 
 #include <math.h>
@@ -142,12 +143,15 @@ static void check_lesson(const char *path)
 {
     static const Library LIBRARY = {find_function, find_constant, invoke};
     Report report = {0};
-    Lesson lesson;
+    Lesson lesson = {.file = NULL};
+    Scene *scene = scene_create();
     Listing listing = {.text = {0}};
     Text draw = {0};
     Script *script = script_create(&LIBRARY, NULL);
     const Place start = {path, 1};
-    if (lesson_read(&lesson, path, &report) && script) {
+    if (script && scene &&
+        scene_load(scene, path, &(LoadOptions){.is_for_drawing = true}, &report) &&
+        lesson_read(&lesson, scene, path, &report)) {
         if (listing_make(&listing, &lesson, span_of(lesson.helpers.text), start, &report)) {
             script_add(script, listing_span(&listing), start, &report);
         }
@@ -163,6 +167,7 @@ static void check_lesson(const char *path)
     script_release(script);
     listing_release(&listing);
     lesson_release(&lesson);
+    scene_release(scene);
 }
 
 /* A zip's check sums would turn away every change to the XML in it. */

@@ -38,7 +38,7 @@ static bool draw(Start *start, float preview_scale)
     return drawn;
 }
 
-/* No full frame is ever noted as slow, so only --sketch always gives previews. */
+/* No full frame is ever noted as slow, so only --preview always gives previews. */
 static float preview_scale_of(const Start *start, const PreviewPolicy *previews, PreviewMode mode)
 {
     return start->has_window && page_allows_previews(&start->page)

@@ -147,7 +147,6 @@ static bool set_collisions(Options *options, OptionValue value)
 static bool set_pipeline(Options *options, OptionValue value)
 {
     options->viewer.settings.pipeline = (PipelineChoice)value.choice;
-    options->lesson.has_pipeline = true;
     return true;
 }
 
@@ -363,8 +362,8 @@ const Option OPTION_TABLE[] = {
      WORDS(UP_AXIS_NAMES, set_up), CONFIG},
     {"collisions", "keep the window's camera out of a scene's walls",
      WORDS(ON_OFF, set_collisions), CONFIG},
-    {"sketch", "rough frames while things move; auto if full ones are slow",
-     WORDS(PREVIEW_MODES, set_preview_mode), CONFIG},
+    {"preview", "rough frames while things move; auto if full ones are slow",
+     WORDS(PREVIEW_MODES, set_preview_mode), CONFIG, .old_name = "sketch"},
     {"detail", "auto leaves out what is too small to see; it is the window's default",
      WORDS(DETAIL_NAMES, set_detail), CONFIG},
     {"no-config", "take no defaults from the config file", FLAG(no_config)},
@@ -451,7 +450,8 @@ const Option OPTION_TABLE[] = {
 const Option *option_find(Span name)
 {
     for (const Option *option = OPTION_TABLE; option->name; option++) {
-        if (span_equals(name, span_of(option->name))) {
+        if (span_equals(name, span_of(option->name)) ||
+            (option->old_name && span_equals(name, span_of(option->old_name)))) {
             return option;
         }
     }
@@ -470,6 +470,7 @@ bool option_set(const Option *option, const char *text, Options *options, Place 
     if (!text) {
         return report_error(report, place, "--%s needs a value: %s", option->name, expected);
     }
+    options->lesson.given |= knob_setting_bit(option->name);
     const int choice = option->choices ? words_find(option->choices, span_of(text)) : 0;
     return (choice >= 0 && option->set(options, (OptionValue){text, choice})) ||
            report_error(report, place, "--%s must be %s, not '%.160s'", option->name, expected,

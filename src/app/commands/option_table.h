@@ -13,6 +13,7 @@ typedef struct OptionValue {
 typedef struct Option {
     const char *name;
     const char *help;
+    const char *old_name; /* or NULL; it still works, but --help does not show it */
 
     /* A flag sets the bool at this offset in Options, and has none of the rest. */
     size_t flag;

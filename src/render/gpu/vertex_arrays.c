@@ -73,3 +73,9 @@ void vertex_arrays_disable(void)
 {
     glPopClientAttrib();
 }
+
+GLenum vertex_arrays_polygon_mode(DrawStyle style)
+{
+    static const GLenum MODES[] = {GL_FILL, GL_LINE, GL_POINT};
+    return MODES[style];
+}

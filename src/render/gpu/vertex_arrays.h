@@ -25,4 +25,7 @@ void vertex_arrays_draw(GLenum mode, const uint32_t *indices, size_t count, Draw
 
 GLenum vertex_arrays_mode(Primitive primitive);
 
+/* For glPolygonMode. */
+GLenum vertex_arrays_polygon_mode(DrawStyle style);
+
 #endif

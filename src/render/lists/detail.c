@@ -13,8 +13,7 @@ Detail detail_of(const Viewport *viewport, const Settings *settings)
         settings->detail == DETAIL_FULL || settings->style != DRAW_SOLID || settings->shows_edges;
 
     const Camera *camera = &viewport->camera;
-    const float pixel =
-        2 * camera_half_extent(camera, viewport_aspect(viewport)).y / (float)viewport->height;
+    const float pixel = viewport_pixel_size(viewport);
     return (Detail){.is_reduced = !is_full || settings->is_preview,
                     .is_preview = settings->is_preview,
                     .eye = camera_position(camera),

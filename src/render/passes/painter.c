@@ -108,10 +108,8 @@ static float point_size(const Frame *frame, const Surface *surface)
 
 static void set_rasterization(const Painter *painter, const Surface *surface)
 {
-    static const GLenum POLYGON_MODES[] = {GL_FILL, GL_LINE, GL_POINT};
     gl_set_enabled(GL_CULL_FACE, shading_culls_backs(&painter->shading, surface));
-    glPolygonMode(GL_FRONT_AND_BACK, POLYGON_MODES[painter->frame->settings->style]);
-
+    glPolygonMode(GL_FRONT_AND_BACK, vertex_arrays_polygon_mode(painter->frame->settings->style));
     glPointSize(point_size(painter->frame, surface));
 }
 

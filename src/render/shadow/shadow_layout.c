@@ -69,8 +69,7 @@ static float parallel_width(View view)
 static Box cells_in_need(const Pose *pose, const Viewport *viewport, View whole, float texel)
 {
     const Camera *camera = &viewport->camera;
-    const float pixel =
-        2 * camera_half_extent(camera, viewport_aspect(viewport)).y / (float)viewport->height;
+    const float pixel = viewport_pixel_size(viewport);
     float depth = texel / (COARSE_PIXELS * pixel);
     if (camera->orthographic) {
         if (depth < 1) {
@@ -131,8 +130,7 @@ static ShadowLayout sun_layout(const Casters *casters, const Viewport *viewport,
     const Camera *camera = &viewport->camera;
     const float nearest =
         camera->orthographic ? 1 : distance_to_scene(casters->pose, camera_position(camera));
-    const float pixel = 2 * camera_half_extent(camera, viewport_aspect(viewport)).y * nearest /
-                        (float)viewport->height;
+    const float pixel = viewport_pixel_size(viewport) * nearest;
     const float texel =
         parallel_width(whole) / (float)int_min(request.tile_size, request.largest_side);
     const bool had_cascades = request.last->shape == SHAPE_CASCADES;

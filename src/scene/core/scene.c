@@ -33,6 +33,7 @@ void scene_release(Scene *scene)
     free(scene->tour.targets.items);
     free(scene->objects.items);
     free(scene->meshes.items);
+    xml_release(scene->lesson);
     assets_release(&scene->assets);
     free(scene);
 }

@@ -8,6 +8,7 @@
 #include "scene/core/animation.h"
 #include "scene/core/camera.h"
 #include "scene/core/light.h"
+#include "scene/xml/xml.h"
 
 typedef enum StepKind {
     STEP_NOTHING,
@@ -57,8 +58,8 @@ typedef struct Object {
 
 /* Owns all that it holds. */
 typedef struct Scene {
-    bool is_studio; /* a bare model, the first mesh, and its setting */
-    bool is_lesson; /* its file has the rest of one */
+    bool is_studio;     /* a bare model, the first mesh, and its setting */
+    XmlElement *lesson; /* or NULL; all of its file if that is a lesson, for a classroom to take */
     vec3s background, ambient;
     const Image *sky;          /* or NULL */
     const Image *cloud_shades; /* the sphere map for points that have unsigned normals, or NULL */

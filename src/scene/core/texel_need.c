@@ -69,8 +69,7 @@ static float pixels_per_unit(const Surface *surface, const Viewport *viewport,
                              const Frustum *frustum)
 {
     const Camera *camera = &viewport->camera;
-    const float at_one =
-        (float)viewport->height / (2 * camera_half_extent(camera, viewport_aspect(viewport)).y);
+    const float at_one = 1 / viewport_pixel_size(viewport);
     const Clusters *clusters = surface->part->clusters;
     const vec3s eye = camera_position(camera);
     float nearest = clusters ? INFINITY : box_distance(surface->bounds, eye);

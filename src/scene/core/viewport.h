@@ -33,6 +33,13 @@ static inline float viewport_aspect(const Viewport *viewport)
     return (float)viewport->width / (float)viewport->height;
 }
 
+/* How large a pixel is in the world, at a distance of 1; or at any, for an orthographic camera. */
+static inline float viewport_pixel_size(const Viewport *viewport)
+{
+    const vec2s half = camera_half_extent(&viewport->camera, viewport_aspect(viewport));
+    return 2 * half.y / (float)viewport->height;
+}
+
 /* The picture's columns from `left` up to `right`, where they are in the back buffer. */
 static inline Rect viewport_columns(const Viewport *viewport, int left, int right)
 {

@@ -160,7 +160,6 @@ static void survey(SceneReader *reader)
 /* A lesson need not have one. */
 static void read_lessons_scene(SceneReader *reader, const XmlElement *lesson)
 {
-    reader->scene->is_lesson = true;
     for (XmlElement *child = lesson->first_child; child; child = child->next) {
         if (is_named(child, "scene")) {
             read_root(reader, child);
@@ -180,6 +179,7 @@ bool scene_file_read(Bytes text, const char *path, Scene *scene, Report *report)
     }
     SceneReader reader = {.scene = scene, .path = path, .report = report};
     if (is_named(root, "lesson")) {
+        scene->lesson = root;
         read_lessons_scene(&reader, root);
     } else {
         read_root(&reader, root);
@@ -187,7 +187,9 @@ bool scene_file_read(Bytes text, const char *path, Scene *scene, Report *report)
     if (!report_failed(report)) {
         survey(&reader);
     }
-    xml_release(root);
+    if (root != scene->lesson) {
+        xml_release(root);
+    }
     free(reader.colors.items);
     name_table_release(&reader.color_of_name);
     name_table_release(&reader.mesh_of_source);

@@ -5,7 +5,7 @@
 #define VITRINE_SCENE_FILE_SCENE_READER_H
 
 #include "scene/core/scene.h"
-#include "scene/file/xml.h"
+#include "scene/xml/xml.h"
 
 /* Past this many of its own sizes from the origin, a scene is moved there to keep its digits. */
 enum { FAR_AWAY = 64 };

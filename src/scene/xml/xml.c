@@ -1,4 +1,4 @@
-#include "scene/file/xml.h"
+#include "scene/xml/xml.h"
 
 #include "base/core/limits.h"
 #include "base/core/unicode.h"

@@ -1,6 +1,6 @@
 /* An XML document as a tree of elements, each with its line. expat does the parsing. */
-#ifndef VITRINE_SCENE_FILE_XML_H
-#define VITRINE_SCENE_FILE_XML_H
+#ifndef VITRINE_SCENE_XML_XML_H
+#define VITRINE_SCENE_XML_XML_H
 
 #include "base/core/bytes.h"
 #include "base/core/report.h"

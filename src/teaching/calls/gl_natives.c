@@ -74,7 +74,7 @@ static void texcoord(Runner *runner, float s, float t)
     }
 }
 
-static void polygon_mode(Runner *runner, GLenum face, GLenum mode)
+void native_polygon_mode(Runner *runner, GLenum face, GLenum mode)
 {
     glPolygonMode(face, mode);
     if (mode != GL_FILL && !runner->drawing->has_polygon_mode && !runner->has_warned) {
@@ -416,7 +416,7 @@ NATIVE(glDrawArrays)
     X(glPointSize, "n", glPointSize(FLOAT(0))) \
     X(glLineWidth, "n", glLineWidth(FLOAT(0))) \
     X(glLineStipple, "nn", glLineStipple(INT(0), (GLushort)INT(1))) \
-    X(glPolygonMode, "nn", polygon_mode(runner, ENUM(0), ENUM(1))) \
+    X(glPolygonMode, "nn", native_polygon_mode(runner, ENUM(0), ENUM(1))) \
     X(glPolygonOffset, "nn", glPolygonOffset(FLOAT(0), FLOAT(1))) \
     X(glFrontFace, "n", glFrontFace(ENUM(0))) \
     X(glCullFace, "n", glCullFace(ENUM(0))) \

@@ -12,6 +12,9 @@ extern const Native OWN_NATIVES[];
 
 bool gl_constant_find(Span name, Value *value);
 
+/* glPolygonMode, with a warning if the driver ignores it. */
+void native_polygon_mode(Runner *runner, GLenum face, GLenum mode);
+
 /* Defines a native's function, with `runner` and `a` for its arguments. */
 #define NATIVE(name)                                              \
     static void run_##name(Runner *runner, const Value *a);       \

@@ -1,7 +1,9 @@
 #include "teaching/calls/runner.h"
 
+#include "render/gpu/vertex_arrays.h"
 #include "teaching/calls/fresh_state.h"
 #include "teaching/calls/natives.h"
+#include "teaching/script/evaluate.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -92,25 +94,66 @@ static void give_model(Runner *runner)
     }
 }
 
+static void delete_objects(Runner *runner)
+{
+    for (size_t i = 0; i < runner->objects.count; i++) {
+        const GlObject *object = &runner->objects.items[i];
+        if (object->kind == OBJECT_LIST) {
+            glDeleteLists(object->name, 1);
+        } else if (object->kind == OBJECT_TEXTURE) {
+            glDeleteTextures(1, &object->name);
+        } else {
+            glDeleteBuffers(1, &object->name);
+        }
+    }
+    free(runner->objects.items);
+}
+
+/* Leaves the runner with a script of the toolbox alone, which is parsed only the first time. */
+static bool start_over(Runner *runner, const Lesson *lesson, Span toolbox, const char *toolbox_path,
+                       Report *report)
+{
+    static const Library LIBRARY = {find_function, gl_constant_find, invoke};
+    delete_objects(runner);
+    *runner = (Runner){.script = runner->script};
+    if (runner->script) {
+        script_rewind(runner->script);
+        return true;
+    }
+    runner->script = script_create(&LIBRARY, runner);
+    if (!runner->script) {
+        return report_out_of_memory(report, NOWHERE);
+    }
+    const bool is_added = script_add(runner->script, span_of(GIVEN), NOWHERE, report) &&
+                          add_listed(runner, lesson, toolbox, (Place){toolbox_path, 1}, report);
+    script_mark(runner->script);
+    return is_added;
+}
+
+static bool add_calls(Runner *runner, const Listing *calls, Place start, Report *report)
+{
+    Text draw = {0};
+    const bool is_wrapped = text_append(&draw, span_of("void draw(void) {")) &&
+                            text_append(&draw, listing_span(calls)) &&
+                            text_append(&draw, span_of("\n}"));
+    const bool is_added =
+        is_wrapped
+            ? script_add(runner->script, (Span){draw.items, draw.items + draw.count}, start, report)
+            : report_out_of_memory(report, NOWHERE);
+    free(draw.items);
+    return is_added;
+}
+
 bool runner_build(Runner *runner, const Lesson *lesson, const Listing *calls, Span toolbox,
                   const char *toolbox_path, const OwnModel *model, Report *report)
 {
-    static const Library LIBRARY = {find_function, gl_constant_find, invoke};
     const char *path = lesson->path.text;
-    Text draw = {0};
-    *runner = (Runner){.script = script_create(&LIBRARY, runner), .model = model};
-    const bool is_built =
-        ((runner->script && text_append(&draw, span_of("void draw(void) {")) &&
-          text_append(&draw, listing_span(calls)) && text_append(&draw, span_of("\n}"))) ||
-         report_out_of_memory(report, NOWHERE)) &&
-        script_add(runner->script, span_of(GIVEN), NOWHERE, report) &&
-        add_listed(runner, lesson, toolbox, (Place){toolbox_path, 1}, report) &&
-        add_listed(runner, lesson, span_of(lesson->helpers.text),
-                   (Place){path, lesson->helpers.line}, report) &&
-        script_add(runner->script, (Span){draw.items, draw.items + draw.count},
-                   (Place){path, lesson->calls.line}, report);
-    free(draw.items);
+    const bool is_built = start_over(runner, lesson, toolbox, toolbox_path, report) &&
+                          add_listed(runner, lesson, span_of(lesson->helpers.text),
+                                     (Place){path, lesson->helpers.line}, report) &&
+                          add_calls(runner, calls, (Place){path, lesson->calls.line}, report);
     if (is_built) {
+        runner->model = model;
         give_model(runner);
     } else {
         runner_release(runner);
@@ -137,7 +180,6 @@ static void give(Runner *runner, const char *name, const void *cells)
 /* What the exported program's display function does before it draws. */
 static void begin_picture(Runner *runner)
 {
-    static const GLenum POLYGON_MODES[] = {GL_FILL, GL_LINE, GL_POINT};
     const Drawing *drawing = runner->drawing;
     const Viewport *viewport = drawing->viewport;
     const Rect whole = {0, 0, viewport->width, viewport->height};
@@ -151,9 +193,8 @@ static void begin_picture(Runner *runner)
     give(runner, "view", view.eye_from_world.raw);
     give(runner, "background", glms_vec4(viewport->background, 1).raw);
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, glms_vec4(drawing->ambient, 1).raw);
-    const Value mode[] = {{.number = GL_FRONT_AND_BACK},
-                          {.number = POLYGON_MODES[drawing->settings->style]}};
-    find_function(span_of("glPolygonMode"))->call(runner, mode); /* which warns if it is ignored */
+    native_polygon_mode(runner, GL_FRONT_AND_BACK,
+                        vertex_arrays_polygon_mode(drawing->settings->style));
     gl_load_matrix(GL_PROJECTION, view.clip_from_eye);
     gl_load_matrix(GL_MODELVIEW, glms_mat4_mul(view.eye_from_world, drawing->light_turn));
     script_call(runner->script, "beginPicture", drawing->report);
@@ -226,15 +267,7 @@ bool runner_draw(Runner *runner, const Drawing *drawing)
 
 void runner_release(Runner *runner)
 {
-    for (const GlObject *object = runner->objects.items; runner->objects.count > 0;
-         object++, runner->objects.count--) {
-        if (object->kind == OBJECT_LIST) {
-            glDeleteLists(object->name, 1);
-        } else {
-            (object->kind == OBJECT_TEXTURE ? glDeleteTextures : glDeleteBuffers)(1, &object->name);
-        }
-    }
-    free(runner->objects.items);
+    delete_objects(runner);
     script_release(runner->script);
     *runner = (Runner){.script = NULL};
 }

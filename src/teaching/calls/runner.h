@@ -6,7 +6,8 @@
 #include "teaching/calls/runner_state.h"
 #include "teaching/lesson/listing.h"
 
-/* Makes a program of the toolbox, the helpers and `calls`. This needs no context. */
+/* Makes a program of the toolbox, the helpers and `calls`. A runner that has one already
+ * keeps its toolbox; one that has never drawn needs no context. */
 bool runner_build(Runner *runner, const Lesson *lesson, const Listing *calls, Span toolbox,
                   const char *toolbox_path, const OwnModel *model, Report *report);
 

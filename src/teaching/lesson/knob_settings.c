@@ -52,3 +52,9 @@ bool knobs_from_settings(Lesson *lesson, const Settings *settings)
     }
     return has_changed;
 }
+
+GivenSettings knob_setting_bit(const char *option)
+{
+    const int field = option ? words_find(KNOB_SETTINGS, span_of(option)) : -1;
+    return field >= 0 ? 1U << field : 0;
+}

@@ -14,4 +14,10 @@ void knob_to_settings(const Lesson *lesson, const Knob *knob, Settings *settings
 /* True if that has changed any value. */
 bool knobs_from_settings(Lesson *lesson, const Settings *settings);
 
+/* Which of KNOB_SETTINGS the user has given as options, a bit for each. */
+typedef unsigned GivenSettings;
+
+/* The bit of the option with that name; 0 if it is NULL or no value can stand for it. */
+GivenSettings knob_setting_bit(const char *option);
+
 #endif

@@ -4,7 +4,7 @@
 
 #include "base/core/path.h"
 #include "base/system/folder.h"
-#include "scene/file/xml.h"
+#include "scene/xml/xml.h"
 
 enum { LESSON_FORMAT_VERSION = 1, MOST_KNOBS = 24, MOST_EXERCISES = 12 };
 

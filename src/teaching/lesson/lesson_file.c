@@ -2,8 +2,6 @@
 
 #include "base/core/number.h"
 #include "base/core/rect.h"
-#include "base/core/text.h"
-#include "base/system/file.h"
 #include "teaching/lesson/knob_settings.h"
 #include "teaching/lesson/knobs.h"
 
@@ -229,25 +227,17 @@ static void read_root(Reader *reader, XmlElement *root)
     }
 }
 
-bool lesson_read(Lesson *lesson, const char *path, Report *report)
+bool lesson_read(Lesson *lesson, Scene *scene, const char *path, Report *report)
 {
-    *lesson = (Lesson){.text = "", .helpers.text = "", .calls.text = ""};
+    *lesson = (Lesson){.file = scene->lesson, .text = "", .helpers.text = "", .calls.text = ""};
+    scene->lesson = NULL;
     snprintf(lesson->path.text, sizeof lesson->path.text, "%s", path);
-    Bytes text = {0};
-    const char *why = "out of memory";
-    if (file_read(path, LIMIT_TEXT_BYTES, &text, &why) && text_decode(&text)) {
-        lesson->file = xml_parse(text, path, report);
-    } else {
-        report_error(report, (Place){path, 0}, "cannot read: %s", why);
+    if (!lesson->file) {
+        return report_error(report, (Place){path, 0},
+                            "not a lesson: it does not start with <lesson>");
     }
-    free(text.data);
-    Reader reader = {lesson, report, !lesson->file};
-    if (lesson->file && !is_named(lesson->file, "lesson")) {
-        REFUSE(&reader, lesson->file->line, "not a lesson: it starts with <%.160s>, not <lesson>",
-               lesson->file->name);
-    } else if (lesson->file) {
-        read_root(&reader, lesson->file);
-    }
+    Reader reader = {lesson, report, false};
+    read_root(&reader, lesson->file);
     return !reader.has_failed;
 }
 

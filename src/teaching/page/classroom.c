@@ -65,20 +65,14 @@ static bool choose_values(Classroom *classroom, Settings *settings, Report *repo
 {
     const LessonOptions *options = classroom->school.options;
     Lesson *lesson = &classroom->lesson;
-    const Settings usual = settings_default();
     double starts[MOST_KNOBS];
-    double usual_values[MOST_KNOBS];
     memcpy(starts, lesson->values, sizeof starts);
-    knobs_from_settings(lesson, &usual);
-    memcpy(usual_values, lesson->values, sizeof usual_values);
     knobs_from_settings(lesson, settings);
     for (size_t i = 0; i < lesson->knob_count; i++) {
-        const char *option = lesson->knobs[i].setting;
-        const bool is_left_alone =
-            lesson->values[i] == usual_values[i] &&
-            !(options->has_pipeline && option && span_is(span_of(option), "pipeline"));
-        lesson->values[i] =
-            lesson->knobs[i].has_start && is_left_alone ? starts[i] : lesson->values[i];
+        const Knob *knob = &lesson->knobs[i];
+        if (knob->has_start && !(options->given & knob_setting_bit(knob->setting))) {
+            lesson->values[i] = starts[i];
+        }
     }
 
     bool has_passes = false;
@@ -113,7 +107,8 @@ Classroom *classroom_open(School school, const char *path, int number, Scene *sc
     classroom->school = school;
     classroom->number = number;
     classroom->is_stale = true;
-    if (!lesson_read(&classroom->lesson, path, report) || !load_model(classroom, scene, report) ||
+    if (!lesson_read(&classroom->lesson, scene, path, report) ||
+        !load_model(classroom, scene, report) ||
         !shipped_read_text(school.shipped, "models/lessons/toolbox.c.in", &classroom->toolbox_path,
                            &classroom->toolbox, report) ||
         !choose_values(classroom, settings, report) ||
@@ -143,9 +138,12 @@ void classroom_close(Classroom *classroom)
 bool classroom_build(const Classroom *classroom, Listing *calls, Runner *runner, Report *report)
 {
     const Lesson *lesson = &classroom->lesson;
-    return listing_make(calls, lesson, span_of(lesson->calls.text),
-                        (Place){lesson->path.text, lesson->calls.line}, report) &&
-           runner_build(runner, lesson, calls, span_of(classroom->toolbox.data),
+    if (!listing_make(calls, lesson, span_of(lesson->calls.text),
+                      (Place){lesson->path.text, lesson->calls.line}, report)) {
+        runner_release(runner);
+        return false;
+    }
+    return runner_build(runner, lesson, calls, span_of(classroom->toolbox.data),
                         classroom->toolbox_path.text, &classroom->model, report);
 }
 
@@ -183,7 +181,6 @@ bool classroom_update(Classroom *classroom, const Settings *settings, Report *re
     }
     classroom->is_stale = false;
     classroom->trouble[0] = '\0';
-    runner_release(&classroom->runner);
     return classroom_build(classroom, &classroom->calls, &classroom->runner, report) &&
            choose_pair(classroom, report);
 }

@@ -3,6 +3,7 @@
 #define VITRINE_TEACHING_PAGE_CLASSROOM_H
 
 #include "teaching/calls/runner.h"
+#include "teaching/lesson/knob_settings.h"
 #include "teaching/lesson/knobs.h"
 #include "viewer/core/viewer.h"
 #include "viewer/ui/canvas.h"
@@ -21,7 +22,7 @@ typedef struct LessonOptions {
     const char *file;  /* or NULL; a teacher's own */
     const char *model; /* or NULL; a file or a world to stand in for each lesson's teapot */
     UpAxis model_up;
-    bool has_pipeline; /* one has been asked for, even if it is the usual one */
+    GivenSettings given;
     bool has_light_theme, hides_panels;
 } LessonOptions;
 

@@ -34,7 +34,7 @@ bool page_show(Page *page, Scene *scene, const char *path, int lesson, bool keep
     Viewer *viewer = &page->viewer;
     /* A lesson starts from the options, and what it has turned does not outlast it. */
     const bool is_lesson =
-        scene->is_lesson || lesson > 0 ||
+        scene->lesson || lesson > 0 ||
         (page->school.options->file && strcmp(path, page->school.options->file) == 0);
     Settings settings = is_lesson || page->classroom ? viewer->options->settings : viewer->settings;
     Classroom *classroom =

@@ -1,9 +1,10 @@
-#include "teaching/script/tree.h"
+#include "teaching/script/evaluate.h"
 
 #include "base/system/system.h"
 #include "teaching/script/script.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const double LONGEST_RUN_SECONDS = 10;
@@ -357,4 +358,32 @@ void script_execute(Script *script, const Node *statement)
 {
     script->deadline = system_seconds() + LONGEST_RUN_SECONDS;
     execute(script, statement);
+}
+
+bool script_call(Script *script, const char *name, Report *report)
+{
+    const Name *found = script_find_name(script, span_of(name));
+    script->report = report;
+    if (!found || !found->function) {
+        script_fail(script, "there is no function %s", name);
+    } else if (!script->has_failed) {
+        script_execute(script, found->function->body);
+    }
+    return !script->has_failed;
+}
+
+void script_rewind(Script *script)
+{
+    while (script->allocations.count > script->mark.allocations) {
+        free(script->allocations.items[--script->allocations.count]);
+    }
+    script->cell_count = script->mark.cells;
+    script->names.count = script->mark.names;
+    script->defined.count = script->mark.definitions;
+    script->has_failed = false;
+    for (size_t i = 0; i < script->defined.count; i++) {
+        if (script->defined.items[i].start) {
+            script_execute(script, script->defined.items[i].start);
+        }
+    }
 }

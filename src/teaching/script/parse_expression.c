@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "teaching/script/evaluate.h"
+
 enum { MOST_CELLS = 1 << 24, DEEPEST_NESTING = 100 };
 
 /* NOLINTBEGIN(misc-no-recursion): so does the grammar, and parse_enter bounds it. */

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "teaching/script/evaluate.h"
+
 /* NOLINTBEGIN(misc-no-recursion): so does the grammar, and parse_enter bounds it. */
 
 static Span parse_new_name(Tokens *tokens)
@@ -213,6 +215,7 @@ static void parse_definition(Tokens *tokens)
                 script,
                 "a global variable must start from plain numbers, not from variables or calls");
         } else if (start) {
+            script->defined.items[script->defined.count - 1].start = start;
             script_execute(script, start);
         }
         return;

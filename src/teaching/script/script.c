@@ -67,16 +67,12 @@ const Name *script_find_name(const Script *script, Span text)
     return NULL;
 }
 
-bool script_call(Script *script, const char *name, Report *report)
+void script_mark(Script *script)
 {
-    const Name *found = script_find_name(script, span_of(name));
-    script->report = report;
-    if (!found || !found->function) {
-        script_fail(script, "there is no function %s", name);
-    } else if (!script->has_failed) {
-        script_execute(script, found->function->body);
-    }
-    return !script->has_failed;
+    script->mark = (ScriptMark){.allocations = script->allocations.count,
+                                .cells = script->cell_count,
+                                .names = script->names.count,
+                                .definitions = script->defined.count};
 }
 
 Value *script_global(Script *script, const char *name)

@@ -15,8 +15,8 @@ void script_release(Script *script);
  * call, the script does nothing more. */
 bool script_add(Script *script, Span text, Place start, Report *report);
 
-/* For a function with no parameters. */
-bool script_call(Script *script, const char *name, Report *report);
+/* Notes how far the script has come, for script_rewind. */
+void script_mark(Script *script);
 
 /* A global variable's cells, or a pointer's target, for the host to fill or replace. NULL if there
  * is no such variable. */

@@ -72,7 +72,13 @@ typedef struct Name {
 typedef struct Defined {
     Definition definition;
     bool needs[MOST_DEFINITIONS];
+    const Node *start; /* gives variables their first values; NULL for a function */
 } Defined;
+
+/* How many of each a script had. */
+typedef struct ScriptMark {
+    size_t allocations, cells, names, definitions;
+} ScriptMark;
 
 struct Script {
     const Library *library;
@@ -81,6 +87,7 @@ struct Script {
     size_t cell_count;
     ARRAY(Name) names;
     ARRAY(Defined) defined;
+    ScriptMark mark;
 
     /* Of the job in hand. */
     Report *report;
@@ -96,8 +103,5 @@ void *script_allocate(Script *script, size_t count, size_t size);
 
 /* The innermost that has that text, or NULL. */
 const Name *script_find_name(const Script *script, Span text);
-
-Value script_evaluate(Script *script, const Node *expression);
-void script_execute(Script *script, const Node *statement);
 
 #endif
