@@ -129,3 +129,18 @@ bool file_read(const char *path, uint64_t size_limit, Bytes *bytes, const char *
     file_close(&file);
     return done;
 }
+
+TemporaryName file_temporary_name(const char *path, unsigned long process)
+{
+    enum { TRIES = 100 };
+    const Span folder = path_folder(path);
+    TemporaryName name;
+    for (int attempt = 0; attempt < TRIES; attempt++) {
+        snprintf(name.text, sizeof name.text, "%.*s.vitrine-%lu-%d.tmp", (int)span_length(folder),
+                 folder.start, process, attempt);
+        if (file_stamp(name.text).kind == FILE_MISSING) {
+            break;
+        }
+    }
+    return name;
+}

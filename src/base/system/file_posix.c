@@ -13,7 +13,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { NEW_FILE_MODE = 0666, PERMISSION_BITS = 0777, TEMPORARY_NAME_TRIES = 100 };
+enum { NEW_FILE_MODE = 0666, PERMISSION_BITS = 0777 };
 
 static FileStamp stamp_of(const struct stat *status)
 {
@@ -102,15 +102,8 @@ bool file_create(const char *path, const void *data, size_t size, const char **w
 static bool write_and_rename(const char *path, const struct stat *old, const void *data,
                              size_t size, const char **why)
 {
-    const Span folder = path_folder(path);
-    char temporary[LIMIT_PATH_BYTES + 64];
-    for (int attempt = 0; attempt < TEMPORARY_NAME_TRIES; attempt++) {
-        snprintf(temporary, sizeof temporary, "%.*s.vitrine-%ld-%d.tmp", (int)span_length(folder),
-                 folder.start, (long)getpid(), attempt);
-        if (file_stamp(temporary).kind == FILE_MISSING) {
-            break;
-        }
-    }
+    const TemporaryName name = file_temporary_name(path, (unsigned long)getpid());
+    const char *temporary = name.text;
     if (!file_create(temporary, data, size, why)) {
         return false;
     }

@@ -14,7 +14,6 @@ enum {
     SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
     /* Network drives refuse much larger reads and writes. */
     MOST_AT_ONCE = 16 << 20,
-    TEMPORARY_NAME_TRIES = 100,
     TICKS_PER_SECOND = 10000000,
 };
 
@@ -204,15 +203,8 @@ static bool rename_patiently(const WidePath *from, const WidePath *to)
 
 static bool write_and_rename(const char *path, const void *data, size_t size, const char **why)
 {
-    const Span folder = path_folder(path);
-    char temporary[LIMIT_PATH_BYTES + 64];
-    for (int attempt = 0; attempt < TEMPORARY_NAME_TRIES; attempt++) {
-        snprintf(temporary, sizeof temporary, "%.*svitrine-%lu-%d.tmp", (int)span_length(folder),
-                 folder.start, GetCurrentProcessId(), attempt);
-        if (file_stamp(temporary).kind == FILE_MISSING) {
-            break;
-        }
-    }
+    const TemporaryName name = file_temporary_name(path, GetCurrentProcessId());
+    const char *temporary = name.text;
     if (!file_create(temporary, data, size, why)) {
         return false;
     }

@@ -6,37 +6,31 @@
 
 typedef struct HelperFile {
     struct aiFile functions;
-    Bytes bytes;
-    size_t at;
+    Cursor cursor; /* its bytes are owned here */
 } HelperFile;
 
 static size_t on_read(struct aiFile *handle, char *into, size_t size, size_t count)
 {
-    HelperFile *file = (HelperFile *)handle;
-    count = size > 0 ? size_min(count, (file->bytes.size - file->at) / size) : 0;
-    memcpy(into, file->bytes.data + file->at, count * size);
-    file->at += count * size;
-    return count;
+    return cursor_read(&((HelperFile *)handle)->cursor, into, size, count);
 }
 
 static size_t on_tell(struct aiFile *handle)
 {
-    return ((const HelperFile *)handle)->at;
+    return ((const HelperFile *)handle)->cursor.at;
 }
 
 static size_t on_size(struct aiFile *handle)
 {
-    return ((const HelperFile *)handle)->bytes.size;
+    return ((const HelperFile *)handle)->cursor.bytes.size;
 }
 
 static enum aiReturn on_seek(struct aiFile *handle, size_t offset, enum aiOrigin origin)
 {
-    HelperFile *file = (HelperFile *)handle;
-    const size_t to = offset + (origin == aiOrigin_END   ? file->bytes.size
-                                : origin == aiOrigin_CUR ? file->at
-                                                         : 0);
-    file->at = to <= file->bytes.size ? to : file->at;
-    return file->at == to ? aiReturn_SUCCESS : aiReturn_FAILURE;
+    const int from = origin == aiOrigin_END   ? SEEK_END
+                     : origin == aiOrigin_CUR ? SEEK_CUR
+                                              : SEEK_SET;
+    const bool is_there = cursor_seek(&((HelperFile *)handle)->cursor, (ptrdiff_t)offset, from);
+    return is_there ? aiReturn_SUCCESS : aiReturn_FAILURE;
 }
 
 static struct aiFile *on_open(struct aiFileIO *handle, const char *name, const char *mode)
@@ -54,17 +48,18 @@ static struct aiFile *on_open(struct aiFileIO *handle, const char *name, const c
     }
     HelperFile *file = calloc(1, sizeof *file);
     if (!file || !assets_read(files->assets, is_model ? name : found.text, LIMIT_MODEL_BYTES,
-                              &file->bytes, &why)) {
+                              &file->cursor.bytes, &why)) {
         free(file);
         return NULL;
     }
     /* Assimp reads little of UTF-16. */
-    const Span start = {file->bytes.data, file->bytes.data + file->bytes.size};
+    const Span start = {file->cursor.bytes.data, file->cursor.bytes.data + file->cursor.bytes.size};
     if (span_starts_with(start, "\xFF\xFE") || span_starts_with(start, "\xFE\xFF")) {
-        text_decode(&file->bytes);
+        text_decode(&file->cursor.bytes);
 
-        const size_t blanks = strspn(file->bytes.data, " ");
-        memmove(file->bytes.data, file->bytes.data + blanks, (file->bytes.size -= blanks) + 1);
+        const size_t blanks = strspn(file->cursor.bytes.data, " ");
+        memmove(file->cursor.bytes.data, file->cursor.bytes.data + blanks,
+                (file->cursor.bytes.size -= blanks) + 1);
     }
     file->functions = (struct aiFile){
         .ReadProc = on_read, .TellProc = on_tell, .FileSizeProc = on_size, .SeekProc = on_seek};
@@ -75,7 +70,7 @@ static void on_close(struct aiFileIO *unused, struct aiFile *handle)
 {
     (void)unused;
     HelperFile *file = (HelperFile *)handle;
-    free(file->bytes.data);
+    free(file->cursor.bytes.data);
     free(file);
 }
 

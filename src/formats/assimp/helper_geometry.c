@@ -14,6 +14,7 @@ typedef struct Reader {
     const Assimp *assimp;
     const struct aiScene *scene;
     Draft *draft;
+    bool *is_painted; /* by mesh */
     bool *has_colors; /* by material: one of its meshes has, so all get them */
     ARRAY(Visit) visits;
 } Reader;
@@ -93,12 +94,13 @@ static bool is_painted(const struct aiMesh *mesh)
     return false;
 }
 
-static bool add_vertices(const Reader *reader, const struct aiMesh *mesh,
-                         const struct aiVector3D *texcoords, Affine transform)
+static bool add_vertices(const Reader *reader, unsigned number, const struct aiVector3D *texcoords,
+                         Affine transform)
 {
     Draft *draft = reader->draft;
+    const struct aiMesh *mesh = reader->scene->mMeshes[number];
     const Affine for_normals = affine_for_normals(transform);
-    const bool has_own_colors = is_painted(mesh);
+    const bool has_own_colors = reader->is_painted[number];
     const vec3s plain =
         helper_material_of(reader->assimp, reader->scene->mMaterials[mesh->mMaterialIndex]).diffuse;
     bool going = true;
@@ -117,16 +119,16 @@ static bool add_vertices(const Reader *reader, const struct aiMesh *mesh,
     return going;
 }
 
-static bool add_mesh(const Reader *reader, const struct aiMesh *mesh, Affine transform,
-                     unsigned group)
+static bool add_mesh(const Reader *reader, unsigned number, Affine transform, unsigned group)
 {
     Draft *draft = reader->draft;
+    const struct aiMesh *mesh = reader->scene->mMeshes[number];
     const DraftCounts before = draft_counts(draft);
     const struct aiVector3D *texcoords = mesh->mTextureCoords[helper_texcoord_set(
         reader->assimp, reader->scene->mMaterials[mesh->mMaterialIndex])];
     const bool is_mirrored = affine_determinant(transform) < 0;
     texcoords = texcoords ? texcoords : mesh->mTextureCoords[0];
-    bool going = add_vertices(reader, mesh, texcoords, transform);
+    bool going = add_vertices(reader, number, texcoords, transform);
     for (unsigned f = 0; going && f < mesh->mNumFaces; f++) {
         const unsigned count = mesh->mFaces[f].mNumIndices;
         const Element element = {.primitive = count > 2    ? PRIMITIVE_TRIANGLES
@@ -161,7 +163,7 @@ static bool add_node(Reader *reader, Visit visit)
                                         ? reader->scene->mMeshes[node->mMeshes[i]]
                                         : NULL;
         going = !mesh || mesh->mMaterialIndex >= reader->scene->mNumMaterials ||
-                add_mesh(reader, mesh, visit.file_from_node, group);
+                add_mesh(reader, node->mMeshes[i], visit.file_from_node, group);
     }
     for (unsigned i = node->mNumChildren; going && i > 0; i--) {
         const struct aiNode *child = node->mChildren[i - 1];
@@ -178,20 +180,23 @@ bool helper_fill_draft(const Assimp *assimp, const struct aiScene *scene, Draft 
     Reader reader = {.assimp = assimp,
                      .scene = scene,
                      .draft = draft,
+                     .is_painted = array_allocate(scene->mNumMeshes, sizeof(bool)),
                      .has_colors = array_allocate(scene->mNumMaterials, sizeof(bool))};
-    if (!reader.has_colors) {
-        return draft_out_of_memory(draft);
-    }
-    for (unsigned m = 0; m < scene->mNumMeshes; m++) {
-        if (scene->mMeshes[m]->mMaterialIndex < scene->mNumMaterials) {
-            reader.has_colors[scene->mMeshes[m]->mMaterialIndex] |= is_painted(scene->mMeshes[m]);
+    bool going = (reader.is_painted && reader.has_colors) || draft_out_of_memory(draft);
+    for (unsigned m = 0; going && m < scene->mNumMeshes; m++) {
+        const struct aiMesh *mesh = scene->mMeshes[m];
+        reader.is_painted[m] = is_painted(mesh);
+        if (mesh->mMaterialIndex < scene->mNumMaterials) {
+            reader.has_colors[mesh->mMaterialIndex] |= reader.is_painted[m];
         }
     }
-    bool going = !scene->mRootNode ||
-                 add_node(&reader, (Visit){scene->mRootNode, undo_conversion(scene, draft)});
+    if (going && scene->mRootNode) {
+        going = add_node(&reader, (Visit){scene->mRootNode, undo_conversion(scene, draft)});
+    }
     while (going && reader.visits.count > 0) {
         going = add_node(&reader, reader.visits.items[--reader.visits.count]);
     }
+    free(reader.is_painted);
     free(reader.has_colors);
     free(reader.visits.items);
     return going;

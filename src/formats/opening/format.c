@@ -6,22 +6,37 @@
 #include "formats/xyz/xyz.h"
 
 static const Format FORMATS[] = {
-    {".glb", "glTF", READ_WHOLE, gltf_read},     {".gltf", "glTF", READ_WHOLE, gltf_read},
-    {".3mf", "3MF", READ_AS_ZIP, NULL},          {".obj", "OBJ", READ_AS_OBJ, NULL},
-    {".fbx", "FBX", READ_BY_ASSIMP, NULL},       {".dae", "COLLADA", READ_BY_ASSIMP, NULL},
-    {".ply", "PLY", READ_WHOLE, ply_read},       {".stl", "STL", READ_WHOLE, stl_read},
-    {".3ds", "3DS", READ_BY_ASSIMP, NULL},       {".off", "OFF", READ_BY_ASSIMP, NULL},
-    {".ac", "AC3D", READ_BY_ASSIMP, NULL},       {".amf", "AMF", READ_BY_ASSIMP, NULL},
-    {".ase", "ASE", READ_BY_ASSIMP, NULL},       {".b3d", "Blitz3D", READ_BY_ASSIMP, NULL},
-    {".cob", "trueSpace", READ_BY_ASSIMP, NULL}, {".dxf", "DXF", READ_BY_ASSIMP, NULL},
-    {".ifc", "IFC", READ_BY_ASSIMP, NULL},       {".iqm", "IQM", READ_BY_ASSIMP, NULL},
-    {".lwo", "LightWave", READ_BY_ASSIMP, NULL}, {".lxo", "Modo", READ_BY_ASSIMP, NULL},
-    {".md2", "MD2", READ_BY_ASSIMP, NULL},       {".md3", "MD3", READ_BY_ASSIMP, NULL},
-    {".md5mesh", "MD5", READ_BY_ASSIMP, NULL},   {".ms3d", "MilkShape", READ_BY_ASSIMP, NULL},
-    {".ogex", "OpenGEX", READ_BY_ASSIMP, NULL},  {".smd", "SMD", READ_BY_ASSIMP, NULL},
-    {".x", "DirectX X", READ_BY_ASSIMP, NULL},   {".x3d", "X3D", READ_BY_ASSIMP, NULL},
-    {".pts", "PTS", READ_WHOLE, xyz_read},       {".xyz", "XYZ", READ_WHOLE, xyz_read},
-    {".zip", "zip", READ_AS_ZIP, NULL},
+    {FORMAT_GLB, ".glb", "glTF", READ_WHOLE, gltf_read},
+    {FORMAT_OTHER, ".gltf", "glTF", READ_WHOLE, gltf_read},
+    {FORMAT_3MF, ".3mf", "3MF", READ_AS_ZIP, NULL},
+    {FORMAT_OBJ, ".obj", "OBJ", READ_AS_OBJ, NULL},
+    {FORMAT_FBX, ".fbx", "FBX", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".dae", "COLLADA", READ_BY_ASSIMP, NULL},
+    {FORMAT_PLY, ".ply", "PLY", READ_WHOLE, ply_read},
+    {FORMAT_STL, ".stl", "STL", READ_WHOLE, stl_read},
+    {FORMAT_OTHER, ".3ds", "3DS", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".off", "OFF", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".ac", "AC3D", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".amf", "AMF", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".ase", "ASE", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".b3d", "Blitz3D", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".cob", "trueSpace", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".dxf", "DXF", READ_BY_ASSIMP, NULL},
+    {FORMAT_IFC, ".ifc", "IFC", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".iqm", "IQM", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".lwo", "LightWave", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".lxo", "Modo", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".md2", "MD2", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".md3", "MD3", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".md5mesh", "MD5", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".ms3d", "MilkShape", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".ogex", "OpenGEX", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".smd", "SMD", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".x", "DirectX X", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".x3d", "X3D", READ_BY_ASSIMP, NULL},
+    {FORMAT_OTHER, ".pts", "PTS", READ_WHOLE, xyz_read},
+    {FORMAT_OTHER, ".xyz", "XYZ", READ_WHOLE, xyz_read},
+    {FORMAT_ZIP, ".zip", "zip", READ_AS_ZIP, NULL},
 };
 
 /* How files begin that people mistake for models, or that are models of other kinds. */
@@ -54,28 +69,45 @@ const Format *format_by_name(const char *path)
     return NULL;
 }
 
-static const Format *format_by_content(const InputFile *file, const Format *named)
+FormatId format_id_by_name(const char *path)
+{
+    const Format *format = format_by_name(path);
+    return format ? format->id : FORMAT_OTHER;
+}
+
+static const Format *format_with_id(FormatId id)
+{
+    const Format *format = FORMATS;
+    while (format->id != id) {
+        format++;
+    }
+    return format;
+}
+
+/* FORMAT_OTHER if the content does not tell. */
+static FormatId id_by_content(const InputFile *file, FormatId named)
 {
     const Span text = span_trim((Span){file->head.data, file->head.data + file->head.size});
-    const bool may_be_comment = named && named->reading == READ_AS_OBJ && *text.start == '#';
-    return format_by_name(stl_recognize(file) && !may_be_comment  ? "a.stl"
-                          : ply_recognize(file->head)             ? "a.ply"
-                          : gltf_recognize(file->head)            ? "a.glb"
-                          : archive_recognize(file->head)         ? "a.zip"
-                          : span_starts_with(text, "Kaydara FBX") ? "a.fbx"
-                                                                  : "");
+    const bool may_be_comment = named == FORMAT_OBJ && *text.start == '#';
+    return stl_recognize(file) && !may_be_comment  ? FORMAT_STL
+           : ply_recognize(file->head)             ? FORMAT_PLY
+           : gltf_recognize(file->head)            ? FORMAT_GLB
+           : archive_recognize(file->head)         ? FORMAT_ZIP
+           : span_starts_with(text, "Kaydara FBX") ? FORMAT_FBX
+                                                   : FORMAT_OTHER;
 }
 
 const Format *format_choose(const InputFile *file, const char *path, Report *report)
 {
     const Span whole = {file->head.data, file->head.data + file->head.size};
     const Format *named = format_by_name(path);
-    const Format *recognized = format_by_content(file, named);
-    if (recognized) {
-        return recognized;
+    const FormatId named_id = named ? named->id : FORMAT_OTHER;
+    const FormatId recognized = id_by_content(file, named_id);
+    if (recognized != FORMAT_OTHER) {
+        return format_with_id(recognized);
     }
     /* IFC is written in STEP's syntax. */
-    for (size_t i = 0; i < COUNT_OF(OTHER_FILES) && named != format_by_name("a.ifc"); i++) {
+    for (size_t i = 0; i < COUNT_OF(OTHER_FILES) && named_id != FORMAT_IFC; i++) {
         if (span_starts_with(span_trim(whole), OTHER_FILES[i][0]) ||
             span_starts_with(whole, OTHER_FILES[i][0])) {
             report_error(report, (Place){path, 0}, "this is %s", OTHER_FILES[i][1]);
@@ -86,5 +118,5 @@ const Format *format_choose(const InputFile *file, const char *path, Report *rep
         report_error(report, (Place){path, 0}, "the file is empty");
         return NULL;
     }
-    return named ? named : format_by_name("a.obj");
+    return named ? named : format_with_id(FORMAT_OBJ);
 }

@@ -13,7 +13,7 @@ enum { DEEPEST_ARCHIVES = 2 };
 bool model_file_is_known(const char *path)
 {
     const Format *format = format_by_name(path);
-    return format && strcmp(format->extension, ".zip") != 0 &&
+    return format && format->id != FORMAT_ZIP &&
            (format->reading != READ_BY_ASSIMP || assimp_is_built_in());
 }
 
@@ -71,7 +71,7 @@ static bool read_draft(Archive archives[DEEPEST_ARCHIVES], Draft *draft, Assets 
         if (!going || !is_zip) {
             return going;
         }
-        if (threemf_recognize(archive) || format_by_name(draft->path) == format_by_name("a.3mf")) {
+        if (threemf_recognize(archive) || format_id_by_name(draft->path) == FORMAT_3MF) {
             return threemf_read(draft, assets);
         }
         if (archive + 1 == archives + DEEPEST_ARCHIVES) {

@@ -168,7 +168,7 @@ const ArchiveEntry *archive_find(const Archive *archive, const char *referrer, c
         return NULL;
     }
     const ArchiveEntry *best = archive_entry(archive, wanted.text);
-    if (best || !archive->entries.items) {
+    if (best) {
         return best;
     }
     char *key = unicode_loose_key(span_of(path_name(wanted.text)));

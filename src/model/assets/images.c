@@ -111,22 +111,21 @@ static Image *read_image(const Assets *assets, const char *path, ImageRecipe rec
     return image;
 }
 
-static ImageOrder *order_for(const Assets *assets, const char *path, ImageRecipe recipe)
+static ImageOrder *order_for(const Assets *assets, const ImageKey *key)
 {
-    const ImageKey key = key_of(assets, path, recipe);
     size_t index = 0;
-    return name_table_find(&assets->order_of_key, span_of(key.text), &index)
+    return name_table_find(&assets->order_of_key, span_of(key->text), &index)
                ? &assets->orders.items[index]
                : NULL;
 }
 
 /* NULL, with a warning, if it cannot be used. */
-static Image *fetch_file(Assets *assets, const char *path, ImageRecipe recipe, Place place,
-                         Report *report)
+static Image *fetch_file(Assets *assets, const char *path, const ImageKey *key, ImageRecipe recipe,
+                         Place place, Report *report)
 {
     const char *why = "out of memory";
     const bool is_on_disk = !assets->finder.archive;
-    ImageOrder *order = order_for(assets, path, recipe);
+    ImageOrder *order = order_for(assets, key);
     Image *image = NULL;
     if (!is_on_disk || sources_add(&assets->sources, path)) {
         image =
@@ -154,9 +153,11 @@ static Image *fetch_tiles(Assets *assets, const char *pattern, ImageRecipe recip
     recipe.tiles = count_tiles(assets, pattern);
     for (int i = 0; i < UDIM_TILES; i++) {
         Path path;
-        images[count] = find_tile(assets, pattern, UDIM_FIRST + i, &path)
-                            ? fetch_file(assets, path.text, recipe, place, report)
-                            : NULL;
+        if (!find_tile(assets, pattern, UDIM_FIRST + i, &path)) {
+            continue;
+        }
+        const ImageKey key = key_of(assets, path.text, recipe);
+        images[count] = fetch_file(assets, path.text, &key, recipe, place, report);
         tiles[count] = (MosaicTile){images[count], i % UDIM_COLUMNS, i / UDIM_COLUMNS};
         count += images[count] != NULL;
     }
@@ -178,8 +179,9 @@ const Image *assets_image(Assets *assets, const char *path, ImageRecipe recipe, 
     if (recall(assets, &key, &known)) {
         return known;
     }
-    Image *image = (udim_is_pattern(span_of(path)) ? fetch_tiles : fetch_file)(assets, path, recipe,
-                                                                               place, report);
+    Image *image = udim_is_pattern(span_of(path))
+                       ? fetch_tiles(assets, path, recipe, place, report)
+                       : fetch_file(assets, path, &key, recipe, place, report);
     return keep_decoded(assets, &key, image, path, recipe, place, report);
 }
 
@@ -248,9 +250,7 @@ static void order_file(Assets *assets, const char *path, ImageRecipe recipe)
 {
     const ImageKey key = key_of(assets, path, recipe);
     const Image *known = NULL;
-    size_t ordered = 0;
-    if (recall(assets, &key, &known) ||
-        name_table_find(&assets->order_of_key, span_of(key.text), &ordered)) {
+    if (recall(assets, &key, &known) || order_for(assets, &key)) {
         return;
     }
     const ImageOrder order = {{span_copy(span_of(path)), file_stamp(path)}, recipe, NULL};

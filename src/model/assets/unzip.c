@@ -9,11 +9,6 @@
 
 static const char DAMAGED[] = "the zip is damaged or cut short";
 
-typedef struct Cursor {
-    Bytes zip;
-    size_t at;
-} Cursor;
-
 static voidpf on_open(voidpf cursor, const void *name, int mode)
 {
     (void)name, (void)mode;
@@ -23,11 +18,7 @@ static voidpf on_open(voidpf cursor, const void *name, int mode)
 static uLong on_read(voidpf unused, voidpf stream, void *into, uLong size)
 {
     (void)unused;
-    Cursor *cursor = stream;
-    const size_t count = size_min(size, cursor->zip.size - cursor->at);
-    memcpy(into, cursor->zip.data + cursor->at, count);
-    cursor->at += count;
-    return (uLong)count;
+    return (uLong)cursor_read(stream, into, 1, size);
 }
 
 static ZPOS64_T on_tell(voidpf unused, voidpf stream)
@@ -39,15 +30,7 @@ static ZPOS64_T on_tell(voidpf unused, voidpf stream)
 static long on_seek(voidpf unused, voidpf stream, ZPOS64_T offset, int origin)
 {
     (void)unused;
-    Cursor *cursor = stream;
-    const ZPOS64_T to = offset + (origin == ZLIB_FILEFUNC_SEEK_END   ? cursor->zip.size
-                                  : origin == ZLIB_FILEFUNC_SEEK_CUR ? cursor->at
-                                                                     : 0);
-    if (to > cursor->zip.size) {
-        return -1;
-    }
-    cursor->at = (size_t)to;
-    return 0;
+    return cursor_seek(stream, (int64_t)offset, origin) ? 0 : -1;
 }
 
 static int on_other(voidpf unused, voidpf stream)

@@ -51,20 +51,10 @@ static bool bind(Libtiff *lib)
     return library_bind(TIFF_LIBRARY, functions, COUNT_OF(functions));
 }
 
-/* The file in memory, as libtiff wants to see it. */
-typedef struct Stream {
-    Bytes file;
-    toff_t at;
-} Stream;
-
+/* libtiff sees a Cursor as its file. */
 static tmsize_t stream_read(thandle_t handle, void *into, tmsize_t size)
 {
-    Stream *stream = handle;
-    const size_t left = stream->at < stream->file.size ? stream->file.size - (size_t)stream->at : 0;
-    const size_t count = (size_t)size < left ? (size_t)size : left;
-    memcpy(into, stream->file.data + stream->file.size - left, count);
-    stream->at += count;
-    return (tmsize_t)count;
+    return (tmsize_t)cursor_read(handle, into, 1, (size_t)size);
 }
 
 static tmsize_t stream_write(thandle_t handle, void *from, tmsize_t size)
@@ -75,16 +65,13 @@ static tmsize_t stream_write(thandle_t handle, void *from, tmsize_t size)
 
 static toff_t stream_size(thandle_t handle)
 {
-    return ((const Stream *)handle)->file.size;
+    return ((const Cursor *)handle)->bytes.size;
 }
 
 static toff_t stream_seek(thandle_t handle, toff_t offset, int whence)
 {
-    Stream *stream = handle;
-    stream->at = offset + (whence == SEEK_CUR   ? stream->at
-                           : whence == SEEK_END ? stream->file.size
-                                                : 0);
-    return stream->at;
+    Cursor *cursor = handle;
+    return cursor_seek(cursor, (int64_t)offset, whence) ? cursor->at : (toff_t)-1;
 }
 
 static int stream_close(thandle_t handle)
@@ -269,7 +256,7 @@ Image *tiff_decode(Bytes file, const char **why)
     }
     lib.set_error_handler(NULL);
     lib.set_warning_handler(NULL);
-    Stream stream = {.file = file};
+    Cursor stream = {.bytes = file};
     TIFF *tiff = lib.open("", "rm", &stream, stream_read, stream_write, stream_seek, stream_close,
                           stream_size, NULL, NULL);
     if (!tiff) {

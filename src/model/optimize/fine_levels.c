@@ -83,9 +83,9 @@ static bool gather_faces(Chain *chain)
 {
     const Mesh *mesh = chain->mesh;
     uint32_t *first_twin = array_allocate(mesh->vertices.count, sizeof *first_twin);
-    const bool has_room = first_twin && find_twins(chain, first_twin) &&
-                          ARRAY_RESERVE(&chain->faces, mesh->indices.count / 3) &&
-                          chain->faces.items;
+    chain->faces.capacity = mesh->indices.count / 3;
+    chain->faces.items = array_allocate(chain->faces.capacity, sizeof(LevelFace));
+    const bool has_room = first_twin && chain->faces.items && find_twins(chain, first_twin);
     for (uint32_t p = 0; has_room && p < mesh->parts.count; p++) {
         const MeshPart *part = &mesh->parts.items[p];
         for (size_t i = 0; part->primitive == PRIMITIVE_TRIANGLES && i < part->index_count;

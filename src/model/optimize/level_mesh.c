@@ -88,17 +88,17 @@ static bool add_rough_face(Copy *copy, const LevelFace *face, uint32_t *indices)
 /* Leaves each part empty, with room for its faces. */
 static bool lay_out_parts(Mesh *level, const Mesh *whole, const LevelFaces *faces)
 {
-    if (!ARRAY_RESERVE(&level->parts, whole->parts.count) || !level->parts.items ||
-        !ARRAY_RESERVE(&level->indices, 3 * faces->count + 1)) {
+    MeshPart *parts = array_allocate(whole->parts.count, sizeof *parts);
+    level->parts.items = parts;
+    if (!parts || !ARRAY_RESERVE(&level->indices, 3 * faces->count + 1)) {
         return false;
     }
-    MeshPart *parts = level->parts.items;
     for (size_t p = 0; p < whole->parts.count; p++) {
         parts[p] = whole->parts.items[p];
         parts[p].index_count = 0;
         parts[p].clusters = NULL;
     }
-    level->parts.count = whole->parts.count;
+    level->parts.count = level->parts.capacity = whole->parts.count;
     for (size_t f = 0; f < faces->count; f++) {
         parts[faces->items[f].part].index_count += 3;
     }
