@@ -2,7 +2,7 @@
 # make run        install what is missing, build, and show the default scene
 # make test       install what is missing and run the tests; test-slow runs the slowest
 # make check      the unit tests and a sample of the rest, in under a minute
-# make test-pi    build for arm64, and run on the Raspberry Pi's drivers under QEMU
+# make test-all   every test, with those for the Raspberry Pi, 32 bits and Windows
 # make lint       formatting, layers, clang-tidy, strict warnings, shaders and scripts
 # make install    also uninstall and deb; PREFIX and DESTDIR apply
 # make windows    build/vitrine-VERSION-win64.zip and -win32.zip; test-windows tests under Wine

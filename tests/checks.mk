@@ -13,7 +13,7 @@ UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%$(suffix $(PROGRAM)))
 WINDOWS_C_FILES := $(wildcard src/*/*/*_windows.c tests/*/*_windows.c packaging/windows/*.c)
 C_FILES := $(sort $(SOURCES) $(HEADERS) $(wildcard tests/*/*.[ch]) $(WINDOWS_C_FILES))
 
-.PHONY: check include-check script-check fuzz test test-32 test-pi test-slow test-systems test-windows wine-unit-tests unit-programs unit-test program-test test-programs lint format format-check tidy strict shader-check
+.PHONY: check include-check script-check fuzz test test-all test-32 test-pi test-slow test-systems test-windows wine-unit-tests unit-programs unit-test program-test test-programs lint format format-check tidy strict shader-check
 
 test:
 	@scripts/packages install build run test
@@ -24,6 +24,10 @@ test:
 test-slow:
 	@scripts/packages install build run test
 	@$(SUBMAKE) -s program-test PYTEST_FILES="tests -m slow"
+
+test-all:
+	@for set in test test-slow test-systems test-pi test-32 test-windows; do \
+		$(MAKE) --no-print-directory $$set || exit 1; done
 
 check:
 	@scripts/packages check build run test

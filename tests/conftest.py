@@ -6,19 +6,11 @@ import pytest
 pytest.register_assert_rewrite("harness", "desktop")
 
 from desktop import Window, virtual_display  # noqa: E402
-from harness import PIPELINES, ROOT, Bench  # noqa: E402
+from harness import PIPELINES, Bench  # noqa: E402
 
 
 def pytest_configure(config):
-    config.addinivalue_line("markers", "slow: listed in tests/slow.txt")
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    slow = (ROOT / "tests" / "slow.txt").read_text().splitlines()[1:]
-    for item in items:
-        if any(words in item.name for words in slow):
-            item.add_marker("slow")
+    config.addinivalue_line("markers", "slow: run by `make test-slow`, and left out of `make test`")
 
 
 @pytest.fixture

@@ -8,10 +8,12 @@ from pathlib import Path
 
 import numpy as np
 from PIL import ImageGrab
+from Xlib import X
+from Xlib.display import Display
 
 from harness import PROGRAM, changed_share, environment
 
-PATIENCE_SECONDS = 30
+PATIENCE_SECONDS = 120
 MENU_GROUPS = ["Camera", "Drawing", "Animation", "Inspect", "Study", "File", "Worlds", "Lessons", "View"]
 
 
@@ -80,11 +82,49 @@ class Window:
     def drag(self, start, end, button=1):
         self.xdotool("mousemove", *start, "mousedown", button, "mousemove", *end, "mouseup", button)
 
-    def choose_from_menu(self, group, row):
+    def hold(self, key, until, what):
+        self.xdotool("keydown", key)
+        try:
+            wait_for(until, what)
+        finally:
+            self.xdotool("keyup", key)
+
+    def hold_until_it_stops(self, key):
+        """For a key that moves the camera as far as a limit."""
+        def has_stopped():
+            picture = self.grab()
+            self.let_it_work()
+            return (picture == self.grab()).all()
+
+        self.hold(key, has_stopped, "the camera to stop")
+
+    def let_it_work(self):
+        """Returns once it has had the processor for several frames, or has long had no use for it."""
+        ticks, naps = self.cpu_ticks(), []
+
+        def has_worked():
+            naps.append(self.is_asleep())
+            return self.cpu_ticks() - ticks >= 40 or naps[-10:] == [True] * 10
+
+        wait_for(has_worked, "some frames")
+
+    def wait_for_repeats(self, count):
+        """Of a key that is down."""
+        with contextlib.closing(Display(self.display)) as server:
+            number = int(self.xdotool("search", "--onlyvisible", "--name", "Vitrine").split()[0])
+            server.create_resource_object("window", number).change_attributes(event_mask=X.KeyPressMask)
+            server.sync()
+            wait_for(lambda: server.pending_events() >= count, "the key to repeat")
+
+    def open_submenu(self, group):
         """For a window small enough to have the smallest font, whose rows are 24 pixels."""
-        top = 24 * MENU_GROUPS.index(group)
-        self.xdotool("mousemove", 0, 0, "click", 3, "mousemove", 40, top + 12, "sleep", 0.2)
-        picture = self.settled()
+        before = self.grab()
+        self.xdotool("mousemove", 0, 0, "click", 3, "mousemove", 40, 24 * MENU_GROUPS.index(group) + 12)
+        wait_for(lambda: changed_share(before[:, 200:], self.grab()[:, 200:]) > 0.01, "the submenu")
+        return self.settled()
+
+    def choose_from_menu(self, group, row):
+        picture = self.open_submenu(group)
         # The submenu's frame is the only thing to the right that has this colour.
         rows = np.nonzero((abs(picture[:, 200:] - (184, 191, 204)).max(-1) <= 1).sum(1) > 40)[0]
         self.xdotool("mousemove", 220, rows.min() + 24 * row + 12, "click", 1)

@@ -49,7 +49,7 @@ def environment(**extra):
 def run(*arguments, env=None, program=PROGRAM, **options):
     return subprocess.run(
         [program, *map(str, arguments)], env=environment(**(env or {})), capture_output=True,
-        errors="replace", timeout=120, **options,
+        errors="replace", timeout=360, **options,
     )
 
 

@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from desktop import wait_for
+from desktop import PATIENCE_SECONDS, wait_for
 from harness import SANITIZED_PROGRAM, changed_share, read_picture
 
 
@@ -67,6 +67,7 @@ def test_a_changed_library_is_reloaded_too(open_window, bench):
     wait_for_color(window, BLUE)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("share, whole_lines", [(0, True), (0.3, True), (0.85, True), (0.995, False)])
 def test_a_half_written_file_keeps_the_old_picture(open_window, bench, share, whole_lines):
     window = open_window(bench.write("m.obj", sheet(RED, 10)))
@@ -106,4 +107,4 @@ def test_a_long_load_shows_progress_and_answers_keys(open_window, bench):
 
 def test_a_single_bad_file_ends_the_program(open_window, bench):
     window = open_window(bench.write("m.obj", "# nothing\n" * 5_000_000), wait=False)
-    assert window.process.wait(30) == 1 and "nothing to show" in window.log.read_text()
+    assert window.process.wait(PATIENCE_SECONDS) == 1 and "nothing to show" in window.log.read_text()

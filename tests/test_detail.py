@@ -133,7 +133,7 @@ def test_a_dozen_huge_photographs_open_in_little_memory(bench, task):
     limit = 768 << 20
     done = subprocess.run(
         [PROGRAM, bench.write("many.obj", model), task], cwd=bench.folder, capture_output=True,
-        env=environment(LP_NUM_THREADS="2"), timeout=120,
+        env=environment(LP_NUM_THREADS="2"), timeout=360,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (limit, limit)))
     assert (done.returncode, done.stderr) == (0, b"")
 

@@ -55,6 +55,7 @@ def test_a_line_of_ten_megabytes_is_read(bench):
     assert json.loads(run(model, "--info", "--json").stdout)["faces"] == 7
 
 
+@pytest.mark.slow
 def test_a_hundred_thousand_materials_and_groups_are_read_and_drawn(bench):
     count = 100_000
     bench.write("m.mtl", "".join(f"newmtl m{i}\nKd 1 0 {i / count}\n" for i in range(count)))

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import models
+from desktop import wait_for
 from harness import (FRONT_CAMERA, HEADLIGHT, SANITIZED_PROGRAM, assert_color, changed_share,
                      info_of, run)
 from packages import CORNERS, TEXCOORDS, Gltf, encoded
@@ -226,7 +227,8 @@ def test_an_animation_plays_in_the_window(bench, open_window):
     window.key("t")
     paused = window.settled()
     window.key("t")
-    window.xdotool("sleep", 0.5, "key", "t")
+    wait_for(lambda: changed_share(paused[:-40], window.grab()[:-40]) > 0.01, "it to turn")
+    window.key("t")
     assert changed_share(paused, window.settled()) > 0 and window.quit() == (0, "")
 
 

@@ -98,6 +98,7 @@ def assert_all_drawn(bench, images, tolerance=2):
     assert not wrong, "\n".join(wrong)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", sorted({kind for kind, _, _ in MAGICK}))
 def test_imagemagicks_files_are_read(bench, kind):
     assert_all_drawn(bench, [magick(bench, f"{i}.{kind}", blocks, how)

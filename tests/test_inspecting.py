@@ -199,6 +199,7 @@ def test_a_wrong_value_is_wrong_usage(bench, option):
     assert done.returncode == 2 and option.split("=")[0] in done.stderr
 
 
+@pytest.mark.slow
 @each_card
 @pytest.mark.parametrize("options", ["--section=x=0.5 --edges", "--draw=wireframe --lighting=head",
                                      "--lighting=none --section=-y=0.3 --shadows=single"])

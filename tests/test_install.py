@@ -44,6 +44,7 @@ def test_an_installation_works_from_any_folder_and_uninstalls_cleanly(tmp_path):
     assert [path for path in prefix.rglob("*") if path.is_file()] == [mine]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("dpkg-shlibdeps"), reason="not a Debian system")
 def test_the_debian_package_names_its_libraries_and_runs(tmp_path):
     make("deb")

@@ -4,7 +4,7 @@ import subprocess
 
 import pytest
 
-from desktop import virtual_display
+from desktop import virtual_display, wait_for
 from harness import changed_share
 from test_window_inspecting import assert_shows, seen
 
@@ -32,8 +32,9 @@ def open_with_layout(open_window, bench):
 
 
 @pytest.mark.parametrize("layout, boxes, quits", [
-    ("us", "v", "q"), ("ru", "v", "q"), ("gr", "v", "q"), ("de", "v", "q"), ("fr", "v", None),
-    ("us dvorak", ".", "x"),
+    ("us", "v", "q"), ("ru", "v", "q"), ("fr", "v", None), ("us dvorak", ".", "x"),
+    pytest.param("gr", "v", "q", marks=pytest.mark.slow),
+    pytest.param("de", "v", "q", marks=pytest.mark.slow),
 ])
 def test_movement_and_digits_go_by_place_and_letters_by_letter(open_with_layout, bench, layout,
                                                                boxes, quits):
@@ -44,7 +45,7 @@ def test_movement_and_digits_go_by_place_and_letters_by_letter(open_with_layout,
     press(window, "2", boxes)
     assert_shows(window, bench, bench.folder / "cube.obj", "--draw=wireframe", "--boxes")
     before = middle_of_cube()
-    window.xdotool("keydown", PLACES["a"], "sleep", 0.2, "keyup", PLACES["a"])
+    window.key(*[PLACES["a"]] * 4)
     assert middle_of_cube() > before + 5
     if not quits:
         press(window, "q")  # which has an A on it
@@ -62,12 +63,15 @@ def test_the_help_shows_this_keyboards_keys(open_with_layout):
     assert 0.001 < changed_share(on_us, window.settled()) < 0.1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("modifier", ["ctrl", "shift", "alt"])
 @pytest.mark.parametrize("key", ["w", "space", "minus", "Left"])
 def test_a_key_that_is_released_under_a_modifier_does_not_stick(open_window, bench, modifier, key):
     window = open_window("cube.obj")
     before = window.grab()
-    window.xdotool("keydown", key, "sleep", 0.1, "keydown", modifier, "keyup", key)
+    window.xdotool("keydown", key)
+    wait_for(lambda: changed_share(before, window.grab()) > 0.002, "the camera to move")
+    window.xdotool("keydown", modifier, "keyup", key)
     assert changed_share(before, window.settled()) > 0.002
     window.xdotool("keyup", modifier)
 

@@ -31,6 +31,7 @@ def test_without_glsl_the_fixed_pipeline_draws_with_shadows(bench, options, env)
     assert wrong_share(bench.render(SUN_SHADOW, *options, size=size, env=env, says=NO_GLSL), picture) <= 0.002
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("options, env", [([], GL_11), (["--limits=gl-1.1"], {})], ids=["driver", "limits"])
 @pytest.mark.parametrize("world", WORLDS)
 def test_bare_1_1_draws_all_but_the_shadows(bench, world, options, env):
@@ -38,6 +39,7 @@ def test_bare_1_1_draws_all_but_the_shadows(bench, world, options, env):
     assert wrong_share(bench.render(world, *options, size="240x180", env=env, says=NO_SHADOWS), plain, 12) < 0.02
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("card", ["radeon-x600", "no-fbo"])
 def test_small_plans_draw_a_world_as_a_large_one_does(bench, card):
     usual = bench.render("street", "--softness=0", "--shadow-size=1024", size="240x180")

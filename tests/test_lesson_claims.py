@@ -30,6 +30,7 @@ def is_color(picture, color):
     return abs(picture - np.multiply(color, 255)).max(-1) < 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lesson, one, other, tolerance", [
     (1, "angle=90 order=move-then-turn", "angle=90 x=0 z=-1.2", 0),
     (1, "order=translate-first", "order=turn-then-move", 0),

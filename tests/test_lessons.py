@@ -37,6 +37,7 @@ def slide(bench, lesson, *options, **how):
     return bench.render(f"--lesson={lesson}", *options, size="%dx%d" % SIZE, **how)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lesson", CHANGES)
 def test_every_value_changes_both_the_call_and_the_picture(bench, lesson):
     changes = CHANGES[lesson].split()
@@ -65,6 +66,7 @@ def test_the_fullest_pages_keep_their_text_inside_the_margins(bench, lesson, siz
     assert not (bright[:, -6:].any() or code[-6:].any() or code[:, middle - 6 : middle + 6].any())
 
 
+@pytest.mark.slow
 def test_a_lesson_takes_the_students_model(bench):
     for lesson in [1, 2, 3, 4, 5, 6, 7, 8, 13]:
         assert changed_share(slide(bench, lesson, bench.folder / "cube.obj", program=SANITIZED_PROGRAM)[PICTURE], slide(bench, lesson)[PICTURE]) > 0.003
@@ -100,7 +102,8 @@ def test_a_second_press_counts_while_the_window_lags_and_a_held_key_counts_once(
     window.process.send_signal(signal.SIGSTOP)
     window.xdotool("key", "bracketright", "keydown", "Insert", "keydown", "bracketright", "keyup", "Insert")
     window.process.send_signal(signal.SIGCONT)
-    window.xdotool("sleep", 1.2, "keyup", "bracketright")
+    window.wait_for_repeats(5)
+    window.xdotool("keyup", "bracketright")
     assert changed_share(read_picture(window.screenshot()), slide(bench, 1, "--set=x=1.4")) < 0.0005
 
 

@@ -20,6 +20,7 @@ def test_the_terms_add_up(bench, pipeline, shadow):
     assert_color(bench.render(scene, pipeline), [0.1 + 0.4, 0.15 + 0.2, 0.2 + 0.3])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("transform", ['<rotate angle="180" axisY="1"/>', '<scale x="-1"/>',
                                        '<scale z="-1"/>', '<scale x="5" y="3" z="0"/>'])
 @pytest.mark.parametrize("opacity", [1, 0.5])

@@ -53,6 +53,7 @@ def test_black_facets_among_coloured_ones_stay_black(bench):
     assert 0.3 < (pixels.max(1) < 5).mean() < 0.7 and 0.3 < share_in_hue(pixels, (1, 0, 0)) < 0.7
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind, usual, odd", [
     ("f4", (0.2, 0.4, 0.8), 2.4), ("f8", (0.2, 0.4, 0.8), 255), ("f4", (51, 102, 204), 60000),
     ("u2", (51, 102, 204), 204), ("u2", (51, 102, 204), 65535), ("u2", (13107, 26214, 52428), 9),
@@ -252,6 +253,7 @@ SITE = np.concatenate([box((0, 0, 0), (30, 1, 30)), box((5, 1, 5), (5.3, 14, 12)
 FAR = np.array([512345.678, 5412345.678, 234567.891])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("offset, stray", [
     (FAR, box((0, 0, 0), (1, 1, 1))), (FAR, ball(0.5, stacks=60)),
     (FAR, box((0, 0, 0), (18, 18, 18))), (0, ball(0.3, (0, -400, 0))),
@@ -309,6 +311,7 @@ def test_a_bare_cloud_is_shaded_like_the_ball_that_it_is(bench, how, orbit):
     assert middle[:, 0].std() < 15 and (middle[:, 0] - middle[:, 2]).min() > 80
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("has_normals", [False, True])
 def test_a_clouds_shadow_is_whole(bench, pipeline, has_normals):
     points = ball_points(5000)

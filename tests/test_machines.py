@@ -1,7 +1,6 @@
 """What users' drivers and systems get wrong or lack, by mocks and shims."""
 
 import json
-import time
 
 import numpy as np
 import pytest
@@ -56,10 +55,16 @@ def test_a_modern_intel_chip_loses_nothing():
 
 def sharpness_while_moving(window):
     """The steepest step between neighbouring pixels, at the edge of a black cube on white."""
-    window.xdotool("keydown", "Right")
-    time.sleep(1)
-    steps = [abs(np.diff(window.grab()[40:200, :, 0])).max() for _ in range(5)]
-    window.xdotool("keyup", "Right")
+    frames = [window.grab()]
+
+    def has_drawn_enough():
+        picture = window.grab()
+        if changed_share(frames[-1], picture) > 0:
+            frames.append(picture)
+        return len(frames) > 15
+
+    window.hold("Right", has_drawn_enough, "fifteen frames")
+    steps = [abs(np.diff(frame[40:200, :, 0])).max() for frame in frames[-5:]]
     return np.median(steps)
 
 
@@ -69,11 +74,12 @@ def test_waiting_for_the_monitor_is_not_slow_drawing(open_window, bench):
     assert sharpness_while_moving(window) == 255
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("card", ["radeon-x600", "gl-1.4", "gl-1.1"])
-def test_slow_cards_that_need_powers_of_two_get_smaller_sketches(open_window, bench, card):
+def test_slow_cards_that_need_powers_of_two_get_smaller_previews(open_window, bench, card):
     scene = bench.scene('<model file="cube.obj"/>', background="1 1 1")
     window = open_window(scene, "--limits", card, "--pipeline=fixed", "--shadows=off",
-                         env={**FAULTY, "FAULT_STALL": str(scene)})
+                         env={**FAULTY, "FAULT_STALL": str(bench.write("flag", ""))})
     assert 60 < sharpness_while_moving(window) < 220
     assert window.quit() == (0, "")
 
@@ -93,6 +99,7 @@ def test_no_map_is_read_after_a_discard():
     assert source.count("discard;") == 1 and "(" not in source.split("discard;")[1]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("world", WORLDS)
 def test_on_a_small_card_each_world_keeps_to_the_budget(bench, world):
     budget = json.loads(run("--gl-info", "--json", "--limits=radeon-x600").stdout)["memory"]

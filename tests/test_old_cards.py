@@ -8,7 +8,9 @@ from harness import BUILD, ROOT, WORLDS, run
 
 CARDS = ["radeon-x600", "radeon-x1600", "gma-950", "gma-4500"]
 PICTURE_SCENES = sorted((ROOT / "tests" / "pictures").glob("*.xml"))
-each_card = pytest.mark.parametrize("card", CARDS)
+SLOW_CARDS = ["radeon-x1600", "gma-4500"]
+each_card = pytest.mark.parametrize(
+    "card", [pytest.param(card, marks=[pytest.mark.slow] if card in SLOW_CARDS else []) for card in CARDS])
 
 
 def run_on(card, *arguments):
@@ -37,6 +39,7 @@ def test_the_scene_draws_without_complaint(bench, card, scene):
     assert_draws(bench, card, scene)
 
 
+@pytest.mark.slow
 @each_card
 @pytest.mark.parametrize("options", ["--specular=phong --shadows=single", "--specular=blinn --shadows=three-pass"])
 def test_every_map_under_every_kind_of_light_fits_at_once(bench, card, options):
@@ -59,6 +62,7 @@ def test_a_filter_that_does_not_fit_is_mentioned(bench):
     assert "soft shadow edges" in run_on("gma-950", "--gl-info").stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("card", ["radeon-x600", "gma-950"])
 @pytest.mark.parametrize("lesson", range(1, 15))
 def test_the_lessons_run_on_the_small_cards(bench, card, lesson):

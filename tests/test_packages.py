@@ -249,8 +249,10 @@ def test_what_assimp_cannot_read_or_hold_is_an_error(bench):
     assert done.returncode == 1 and "cannot read it as OFF" in done.stderr
 
 
-@pytest.mark.parametrize("blow, says", [(signal.SIGSEGV, "crashed"), (signal.SIGSTOP, "too long")],
-                         ids=["crash", "hang"])
+@pytest.mark.parametrize("blow, says", [
+    pytest.param(signal.SIGSEGV, "crashed", id="crash"),
+    pytest.param(signal.SIGSTOP, "too long", id="hang", marks=pytest.mark.slow),
+])
 def test_the_helpers_fate_is_a_message(bench, blow, says):
     """Its output is not read while its parent is stopped, so it is still there to be struck."""
     count = 30000

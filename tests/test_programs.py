@@ -88,6 +88,7 @@ def test_time_keeps_the_window_drawing(open_window, bench):
     wait_for(lambda: changed_share(first, window.grab()) > 0.05, "the colour to change")
 
 
+@pytest.mark.slow
 @each_card
 @pytest.mark.parametrize("name", TEXTBOOK)
 def test_the_textbook_fits_the_old_cards(bench, card, name):

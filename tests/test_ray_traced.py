@@ -38,7 +38,8 @@ def test_shadows_are_right_in_a_single_pass(bench, case):
     check(bench, case, "--shadows=single")
 
 
-@pytest.mark.parametrize("card", ["radeon-x600", "gma-4500"])
+@pytest.mark.slow
+@pytest.mark.parametrize("card", ["radeon-x600", pytest.param("gma-4500", marks=pytest.mark.slow)])
 @each(CASES)
 def test_the_plan_for_a_small_card_draws_the_right_pixels(bench, case, card):
     check(bench, case, "--limits", card)
@@ -55,6 +56,7 @@ def scaled(text, factor):
     return text.replace("</lights>", f'</lights><scale x="{factor}" y="{factor}" z="{factor}"/>')
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("factor", [1e-4, 1e4])
 @each(SHADOW_CASES)
 def test_shadows_are_right_at_any_scale(bench, case, factor):

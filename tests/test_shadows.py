@@ -125,6 +125,7 @@ def test_two_lights_each_cast_their_own(bench, pipeline):
     assert_color(at(picture, -1), [FULL, 0, 0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("orbit", ["0,0", "90,0", "180,0", "270,0", "0,90", "0,-90"])
 def test_a_lamp_in_a_room_casts_in_every_direction_without_seams(bench, pipeline, orbit):
     blocks = "".join(f'<group><translate {axis}="{side}"/><model command="box 0.2 0.2 0.2"/></group>'
@@ -175,6 +176,7 @@ def town(bench, x):
                        '<model command="plane 900" diffuse="1 1 1"/>')
 
 
+@pytest.mark.slow
 def test_shadows_are_crisp_close_up_in_a_large_scene_and_do_not_shimmer(bench, pipeline):
     assert edge_width(bench.render(town(bench, 1), pipeline, "--cascades=off", size="200x200")[100, :, 0]) >= 6
     # The floor is 100 pixels a unit, so each camera sees the same pixels, shifted.
@@ -198,6 +200,7 @@ def test_unlit_glass_ignores_shadows(bench, pipeline):
     assert_color(bench.render(scene, pipeline), [0, 0.5, 0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("world", ["tea", "room", "street"])
 def test_single_gives_the_same_picture_as_three_pass(bench, world):
     three, single = (bench.render(world, "--shadows", way, size="240x180") for way in ("three-pass", "single"))

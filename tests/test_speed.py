@@ -2,7 +2,6 @@
 
 import json
 import shutil
-import time
 
 import pytest
 
@@ -80,6 +79,7 @@ def test_running_out_of_display_lists_while_drawing_is_an_error(bench):
     assert done.returncode == 1 and "out of graphics memory" in done.stderr and not out.exists()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lights, is_relayed", [(1, True), (8, False)])
 def test_the_relay_changes_nothing_and_gives_way_to_many_lights(bench, lights, is_relayed):
     modern = {"MESA_GL_VERSION_OVERRIDE": "3.0", "MESA_GLSL_VERSION_OVERRIDE": "130"}
@@ -112,9 +112,10 @@ def test_edited_shaders_need_know_no_economy_and_get_every_attribute(bench):
     assert_color(bench.render(scene, "--shaders", bench.folder / "own")[16, 16], (0.25, 0.75, 0), tolerance=3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("card", ["none", "no-fbo", "gma-950"])
 def test_a_sketch_is_like_the_picture_and_gives_way_to_it_at_rest(open_window, card):
-    window = open_window("--generate=sphere 1 600 300", "--sketch=always", f"--limits={card}", "--orbit=0,20",
+    window = open_window("--generate=sphere 1 600 300", "--preview=always", f"--limits={card}", "--orbit=0,20",
                          program=SANITIZED_PROGRAM)
     rest = window.settled()
     sketches = []
@@ -129,13 +130,15 @@ def test_a_sketch_is_like_the_picture_and_gives_way_to_it_at_rest(open_window, c
     assert window.quit() == (0, "")
 
 
+@pytest.mark.slow
 def test_a_key_interrupts_a_slow_frame_and_nothing_is_left_half_drawn(open_window, bench):
     """While the flag is there, a full frame would take minutes."""
-    arguments = ["--generate=sphere 1 800 400", "--sketch=always"]
+    arguments = ["--generate=sphere 1 800 400", "--preview=always"]
     flag = bench.write("flag", "")
     window = open_window(*arguments, env={**FAULTY, "FAULT_STALL": str(flag)}, settles=False)
     wait_for(lambda: window.grab()[150, 200].min() > 100, "a sketch")
-    time.sleep(1.5)
+    calls = flag.stat().st_size
+    wait_for(lambda: flag.stat().st_size > calls + 30, "the full frame to be under way")
     sketch = window.grab()
     window.key("h")
     wait_for(lambda: changed_share(sketch, window.grab()) > 0.2, "the help")

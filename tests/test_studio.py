@@ -21,6 +21,7 @@ def model_mask(picture):
     return picture[..., 0] < 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("size, offset", [(1e-3, 0), (1e4, 0), (1e-9, 0), (1e12, 0), (0.25, 5.4e6)])
 def test_size_and_place_do_not_change_the_picture(bench, pipeline, size, offset):
     usual = bench.render(block(bench), pipeline, size="200x150")

@@ -76,6 +76,7 @@ def test_the_probe_gives_the_vectors_of_a_known_surface(bench):
     assert "shader drew" in run(scene, "--probe=5,5").stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("scene, options, tolerance", [
     (PICTURES / "eight-lights.xml", "", 2), (PICTURES / "fog.xml", "--specular=blinn", 2), (PICTURES / "shells.xml", "", 2),
     (PICTURES / "two-shadows.xml", "--softness=8", 2), ("tea", "", 6),

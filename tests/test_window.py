@@ -5,7 +5,7 @@ import time
 import numpy as np
 import pytest
 
-from desktop import wait_for
+from desktop import PATIENCE_SECONDS, wait_for
 from harness import CUBE, SANITIZED_PROGRAM, changed_share, read_picture
 
 # Each face has a colour of its own, so the middle pixel tells where the camera is.
@@ -45,7 +45,7 @@ def test_a_held_arrow_key_turns_the_picture_until_it_is_released(open_window, di
 
 def test_the_camera_stops_at_the_pole(open_window, bench, die):
     window = open_window(die, "--orbit=10,80")
-    window.xdotool("keydown", "Up", "sleep", 1, "keyup", "Up")
+    window.hold_until_it_stops("Up")
     from_above = bench.render(die, "--orbit=10,90", size="400x300")
     assert changed_share(read_picture(window.screenshot()), from_above) < 0.001
 
@@ -118,7 +118,7 @@ def test_the_menu_opens_closes_and_acts(open_window, die):
     # Quit is the last entry.
     bottom = np.nonzero((opened != start).any(-1)[:, 25])[0].max()
     window.xdotool("click", 3, "mousemove", 40, bottom - 8, "click", 1)
-    assert window.process.wait(30) == 0
+    assert window.process.wait(PATIENCE_SECONDS) == 0
 
 
 def test_resizing_keeps_the_model_centred_and_in_shape(open_window, die):

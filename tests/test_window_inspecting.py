@@ -37,6 +37,7 @@ def green_share(picture):
     return (picture[..., 1] > 200).mean()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("options, keys, is_in_view",
                          [([], [], True), ([], ["F9"], False), (["--collisions=off"], [], False)])
 @pytest.mark.parametrize("end", [(80, 150), (200, 60)], ids=["wall", "ground"])
@@ -48,10 +49,12 @@ def test_the_target_stays_in_view_unless_that_is_off(open_window, bench, end, op
     assert (green_share(seen(window)) > 0.01) == is_in_view
 
 
+@pytest.mark.slow
 def test_zooming_out_for_long_ends_before_the_wall(open_window, bench):
     window = open_window(walled_scene(bench), "--orbit=90,5")
     before = green_share(seen(window))
-    window.xdotool("keydown", "minus", "sleep", 2.5, "keyup", "minus", "click", "--repeat", 20, 5)
+    window.hold_until_it_stops("minus")
+    window.xdotool("click", "--repeat", 20, 5)
     assert green_share(seen(window)) == pytest.approx(before, rel=0.3) and before > 0.01
 
 
@@ -70,7 +73,8 @@ def test_output_with_a_given_camera_goes_through_walls(bench):
 def test_flying_stops_short_of_the_ground(open_window, bench):
     window = open_window(walled_scene(bench))
     window.key("f")
-    window.xdotool("keydown", "c", "sleep", 1.2, "keyup", "c")
+    window.settled()
+    window.hold_until_it_stops("c")
     assert green_share(seen(window)) > 0.02
 
 
@@ -85,7 +89,9 @@ def test_the_wheel_keeps_what_is_under_the_pointer_there(open_window, bench, how
     assert np.ptp(after_rows) > 1.4 * np.ptp(rows)
 
 
-@pytest.mark.parametrize("button, place", [(4, (200, 150)), (4, (20, 20)), (5, (200, 150))])
+@pytest.mark.parametrize("button, place", [
+    (4, (200, 150)), (4, (20, 20)), pytest.param(5, (200, 150), marks=pytest.mark.slow),
+])
 def test_the_wheel_never_ends_in_a_blank_picture(open_window, bench, button, place):
     window = open_window(painted_cube(bench), "--view=front", *FLAT)
     window.xdotool("mousemove", *place, "click", "--repeat", 60, "--delay", 5, button)
@@ -101,6 +107,7 @@ def test_a_double_click_makes_that_point_the_pivot(open_window, bench):
     assert covered(seen(window))[150, 200]
 
 
+@pytest.mark.slow
 def test_the_keypad_and_the_menu_give_the_standard_views(open_window, bench):
     cube = painted_cube(bench)
     window = open_window(cube)
@@ -123,6 +130,7 @@ def test_the_axis_marker_turns_with_the_view(open_window, bench):
     assert side_of_red(window) < from_front - 20
 
 
+@pytest.mark.slow
 def test_a_key_steps_through_every_up_axis(open_window, bench):
     cube = painted_cube(bench)
     window = open_window(cube)
@@ -165,6 +173,7 @@ def test_two_clicks_measure_in_the_files_units(open_window, bench, up):
     assert float(window.printed.read_text().split("Distance")[1].split()[0]) == 50
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("keys, option", [("F6", "--edges"), ("F7", "--floor=off"),
                                           ("F8", "--lighting=head"), ("F8 F8", "--lighting=none")])
 def test_a_key_does_what_its_option_does(open_window, bench, keys, option):
@@ -175,8 +184,8 @@ def test_a_key_does_what_its_option_does(open_window, bench, keys, option):
 
 def test_the_menu_shows_what_is_switched_on(open_window, bench):
     def yellow_in_drawing_menu():
-        window.xdotool("mousemove", 0, 0, "click", 3, "mousemove", 40, 36, "sleep", 0.2)
-        picture = window.settled()
+        window.settled()
+        picture = window.open_submenu("Drawing")
         window.key("Escape")
         return (picture[..., 0] > picture[..., 2] + 100).sum()
 

@@ -30,6 +30,7 @@ def test_a_hinge_swings_and_turns_back_half_way(open_window, bench):
     assert (read_picture(window.screenshot()) == bench.render(scene, "--hinges=1", size="400x300")).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", ["Left", "w", "plus", "p"])
 def test_the_tour_runs_until_a_movement_key(open_window, bench, key):
     scene = bench.scene(CAMERA + '<tour time="8"><stop position="0 0 6"/><stop position="0 0 3" target="1 0 0"/></tour>' + DOOR)
@@ -89,6 +90,7 @@ def test_fog_comes_and_goes(open_window, bench):
     assert window.settled()[150, 200, 0] == 255
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key, region", [("i", np.s_[:100, :200]), ("m", np.s_[170:, 230:]), ("v", np.s_[:]), ("n", np.s_[:]), ("l", np.s_[:])])
 def test_each_overlay_comes_and_goes(open_window, bench, key, region):
     window = open_window(bench.folder / "cube.obj")

@@ -3,7 +3,8 @@
  *   FAULT_MOST_TEXELS=N   a larger texture fails with GL_OUT_OF_MEMORY
  *   FAULT_COVERED=X       the buffer's columns left of X are covered, and read back as rubbish
  *   FAULT_MOST_LISTS=N    there are no more names for display lists
- *   FAULT_STALL=FILE      while that file exists, calling a list takes a twentieth of a second
+ *   FAULT_STALL=FILE      while that file exists, calling a list takes a twentieth of a second,
+ *                         and adds a byte to it
  *   FAULT_RASPBERRY_PI=1  glPolygonMode does nothing, and indices are cut to 16 bits
  *   FAULT_MONITOR_HZ=N    swapping takes as long as one refresh of such a monitor
  *   FAULT_MEMORY_MB=N     NVX_gpu_memory_info reports that much
@@ -13,6 +14,7 @@
  * bytes a texel, and how many lists were called with two-sided lighting on.
  */
 #include <GL/gl.h>
+#include <fcntl.h>
 
 #include <dlfcn.h>
 #include <stdbool.h>
@@ -140,8 +142,12 @@ GLuint glGenLists(GLsizei range)
 void glCallList(GLuint list)
 {
     const char *flag = getenv("FAULT_STALL");
-    if (flag && access(flag, F_OK) == 0) {
-        usleep(50000);
+    const int tally = flag ? open(flag, O_WRONLY | O_APPEND | O_CLOEXEC) : -1;
+    if (tally >= 0) {
+        if (write(tally, ".", 1) == 1) {
+            usleep(50000);
+        }
+        close(tally);
     }
     if (setting("FAULT_WITNESS")) {
         GLint is_two_sided = 0;

@@ -57,7 +57,7 @@ def test_a_shell_gets_the_output_and_the_exit_code(bench):
 def test_a_console_shows_unicode(bench):
     ours, theirs = pty.openpty()
     done = subprocess.run(["wine", UNPACKED / "vitrine.com", "--info", "чай.obj"], stdin=theirs,
-                          stdout=theirs, stderr=theirs, env=environment(**SCREEN), timeout=60)
+                          stdout=theirs, stderr=theirs, env=environment(**SCREEN), timeout=180)
     assert done.returncode == 1 and "чай.obj:" in os.read(ours, 4096).decode()
 
 

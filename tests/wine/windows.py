@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from console import GL_11, PREFIX, SCREEN, UNPACKED, on_drive
-from desktop import wait_for
+from desktop import PATIENCE_SECONDS, wait_for
 from harness import CUBE, SQUARE, environment, run
 from test_keyboards import PLACES, press
 from test_window_inspecting import assert_shows, seen
@@ -28,8 +28,13 @@ def test_after_a_double_click_an_error_is_a_message_box(bench):
         find = ["search", "--onlyvisible", "--name", "^Vitrine$"]
         wait_for(lambda: xdotool(*find), "the message box")
         assert process.poll() is None
-        xdotool(*find, "windowfocus", "sleep", 0.5, "key", "--window", 0, "Return")
-        assert process.wait(30) == 1
+
+        def is_dismissed():
+            xdotool(*find, "windowfocus", "key", "--window", 0, "Return")
+            return not xdotool(*find)
+
+        wait_for(is_dismissed, "the message box to go")
+        assert process.wait(PATIENCE_SECONDS) == 1
 
 
 def test_a_dropped_file_opens_under_its_own_name(open_window, bench):
@@ -46,7 +51,8 @@ def test_the_systems_dialog_opens_a_file(open_window, bench):
     window.key("ctrl+o")
     find = ["search", "--onlyvisible", "--name", "^Open$"]
     wait_for(lambda: xdotool(*find), "the dialog")
-    xdotool(*find, "windowfocus", "sleep", 1)
+    xdotool(*find, "windowfocus", "--sync")
+    window.settled()
     xdotool("type", "cube.obj")
     xdotool("key", "Return")
     wait_for_title(window, "cube.obj")
@@ -65,7 +71,7 @@ def test_keys_go_by_place(open_window, bench, layout, quits):
         press(window, "5", "v")
         assert_shows(window, bench, bench.folder / "cube.obj", "--draw=points", "--boxes")
         before = middle_of_cube()
-        window.xdotool("keydown", PLACES["a"], "sleep", 0.2, "keyup", PLACES["a"])
+        window.key(*[PLACES["a"]] * 4)
         assert middle_of_cube() > before + 5
         assert window.quit(quits) == (0, "")
     finally:
