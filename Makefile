@@ -25,7 +25,7 @@ SYSTEM := $(if $(findstring mingw,$(shell $(CC) -dumpmachine 2>/dev/null)),windo
 include systems/$(SYSTEM).mk
 
 # Libraries that are loaded when a file needs them.
-LOADED := WEBP TIFF JPEG MESHOPT ASSIMP
+LOADED := ZIP WEBP TIFF JPEG MESHOPT ASSIMP
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Werror=implicit-function-declaration -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla $(SYSTEM_WARNINGS)
 PROJECT_FLAGS := -std=c11 -Isrc $(SYSTEM_FLAGS) -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 \

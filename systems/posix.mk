@@ -6,6 +6,7 @@ LIBDEFLATE ?= $(shell $(PKG_CONFIG) --exists libdeflate 2>/dev/null && echo yes)
 # These are loaded when a file needs them, by the name that the linker would have recorded.
 soname = $(shell objdump -p "$$($(PKG_CONFIG) --variable=libdir $1 2>/dev/null)/$2.so" "$$($(CC) -print-file-name=$2.so)" 2>/dev/null | \
 	awk '/SONAME/ { print $$2; exit }')
+ZIP_LIBRARY := $(if $(filter no,$(ZIP)),,$(call soname,libzip,libzip))
 WEBP_LIBRARY := $(if $(filter no,$(WEBP)),,$(call soname,libwebp,libwebp))
 TIFF_LIBRARY := $(if $(filter no,$(TIFF)),,$(call soname,libtiff-4,libtiff))
 JPEG_LIBRARY := $(if $(filter no,$(JPEG)),,$(call soname,libjpeg,libjpeg))
@@ -16,8 +17,8 @@ ASSIMP_LIBRARY := $(if $(filter no,$(ASSIMP)),,$(call soname,assimp,libassimp))
 DRACO_ARCHIVE := $(if $(filter no,$(DRACO))$(PKG_CONFIG_SYSROOT_DIR),,$(wildcard $(shell $(CXX) -print-file-name=libdraco.a 2>/dev/null)))
 DRACO_LIBS := $(if $(DRACO_ARCHIVE),$(BUILD)/draco_bridge.o $(DRACO_ARCHIVE) $(shell $(CXX) -print-file-name=libstdc++.a) -static-libgcc)
 
-# Every build for this machine has these. One for another goes without glTF, 3MF and zip if its system lacks them.
-FORMAT_LIBRARIES := $(shell for name in libcjson minizip; do $(PKG_CONFIG) --exists $$name 2>/dev/null && echo $$name; done)
+# Every build for this machine has cJSON and libzip. One for another goes without their formats if its system lacks them.
+FORMAT_LIBRARIES := $(shell $(PKG_CONFIG) --exists libcjson 2>/dev/null && echo libcjson)
 
 # cglm is used through its headers alone.
 CORE_LIBRARIES := glu expat $(FORMAT_LIBRARIES)
@@ -34,13 +35,13 @@ STB_FLAGS := $(if $(STB_LIBS),,-DSTB_INSIDE) $(shell $(CC) $(CPPFLAGS) $(STB_INC
 	-x c /dev/null >/dev/null 2>&1 || echo -DHAVE_STB_RESIZE2)
 
 INCLUDES := $(patsubst -I%,-isystem %,$(STB_INCLUDES) $(call pkg,--cflags-only-I glut) $(call pkg,--cflags-only-I cglm $(CORE_LIBRARIES) $(APP_LIBRARIES) \
-	$(if $(WEBP_LIBRARY),libwebp) $(if $(TIFF_LIBRARY),libtiff-4) $(if $(JPEG_LIBRARY),libjpeg)))
+	$(if $(ZIP_LIBRARY),libzip) $(if $(WEBP_LIBRARY),libwebp) $(if $(TIFF_LIBRARY),libtiff-4) $(if $(JPEG_LIBRARY),libjpeg)))
 CORE_LIBS := $(STB_LIBS) $(call pkg,--libs $(CORE_LIBRARIES)) -lm -ldl -pthread
 LIBS := $(DRACO_LIBS) $(GLUT_LIBS) $(call pkg,--libs $(APP_LIBRARIES)) $(CORE_LIBS)
 
 SYSTEM_FLAGS := -pthread $(INCLUDES) $(STB_FLAGS) $(if $(filter yes,$(EGL)),-DHAVE_EGL) \
 	$(if $(filter yes,$(LIBDEFLATE)),-DHAVE_LIBDEFLATE) $(if $(DRACO_ARCHIVE),-DHAVE_DRACO) \
-	$(if $(filter libcjson,$(FORMAT_LIBRARIES)),-DHAVE_CJSON) $(if $(filter minizip,$(FORMAT_LIBRARIES)),-DHAVE_MINIZIP)
+	$(if $(filter libcjson,$(FORMAT_LIBRARIES)),-DHAVE_CJSON)
 LEFT_OUT := %_windows.c $(if $(filter libcjson,$(FORMAT_LIBRARIES)),,src/formats/gltf/gltf_%.c)
 PROGRAM := $(BUILD)/vitrine
 EXTRA_OBJECTS := $(filter %.o,$(DRACO_LIBS))

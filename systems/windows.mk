@@ -6,6 +6,7 @@ WINDRES ?= windres
 
 # Each is loaded from beside the program when a file needs it.
 library_named = $(notdir $(firstword $(wildcard $(LIBRARIES)/bin/$1.dll $(LIBRARIES)/bin/$1-*.dll)))
+ZIP_LIBRARY := $(call library_named,libzip)
 WEBP_LIBRARY := $(call library_named,libwebp)
 JPEG_LIBRARY := $(call library_named,libjpeg)
 MESHOPT_LIBRARY := $(call library_named,libmeshoptimizer)
@@ -13,7 +14,7 @@ MESHOPT_LIBRARY := $(call library_named,libmeshoptimizer)
 # The headers then declare nothing newer than XP's calls. MinGW's own printf stands in for that of
 # Windows, which is older than C99.
 SYSTEM_FLAGS := -isystem $(LIBRARIES)/include -isystem $(LIBRARIES)/include/stb -D_WIN32_WINNT=0x0501 \
-	-D__USE_MINGW_ANSI_STDIO=1 -DPRINTF_STYLE=gnu_printf -DSTB_INSIDE -DHAVE_LIBDEFLATE -DHAVE_CJSON -DHAVE_MINIZIP \
+	-D__USE_MINGW_ANSI_STDIO=1 -DPRINTF_STYLE=gnu_printf -DSTB_INSIDE -DHAVE_LIBDEFLATE -DHAVE_CJSON \
 	$(if $(wildcard $(LIBRARIES)/include/stb/stb_image_resize.h),,-DHAVE_STB_RESIZE2) \
 	$(if $(wildcard $(LIBRARIES)/lib/libglew32.dll.a),,-DGLEW_STATIC -DFREEGLUT_STATIC -DXML_STATIC -DCJSON_HIDE_SYMBOLS)
 # MinGW's isfinite and isnan set this off for every double.
@@ -23,7 +24,7 @@ LEFT_OUT := %_posix.c %_x11.c %_egl.c src/formats/common/errand.c
 PROGRAM := $(BUILD)/vitrine.exe
 EXTRA_OBJECTS := $(BUILD)/resources.o
 
-CORE_LIBS := -L$(LIBRARIES)/lib -lexpat -lcjson -lminizip -lz -ldeflate -lglu32 -static-libgcc -Wl,--stack,8388608
+CORE_LIBS := -L$(LIBRARIES)/lib -lexpat -lcjson -ldeflate -lglu32 -static-libgcc -Wl,--stack,8388608
 LIBS := $(EXTRA_OBJECTS) -mwindows -lfreeglut -lglew32 $(CORE_LIBS) -lopengl32 -lwinmm -limm32 \
 	$(if $(findstring i686,$(shell $(CC) -dumpmachine)),-Xlinker --large-address-aware)
 

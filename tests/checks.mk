@@ -86,7 +86,7 @@ $(FUZZ)/stb_inside.o: tests/fuzz/stb_inside.c
 	clang $(PROJECT_FLAGS) -O1 -g -fsanitize=address,fuzzer-no-link -c $< -o $@
 
 $(FUZZ)/fuzz_reader: $(FUZZ_SOURCES) $(HEADERS) $(FUZZ)/stb_inside.o
-	clang $(PROJECT_FLAGS) -UASSIMP_LIBRARY -UHAVE_DRACO $(SANITIZE) -fsanitize=fuzzer $(filter-out %.h,$^) $(CORE_LIBS) $(call pkg,--libs $(APP_LIBRARIES)) -o $@
+	clang $(PROJECT_FLAGS) -UASSIMP_LIBRARY -UHAVE_DRACO $(SANITIZE) -fsanitize=fuzzer $(filter-out %.h,$^) $(CORE_LIBS) $(call pkg,--libs libzip $(APP_LIBRARIES)) -o $@
 
 test-systems:
 	@scripts/packages install build run test
@@ -123,7 +123,7 @@ test-32:
 	@$(RUNS_32_BIT) || scripts/packages install qemu
 	@$(SUBMAKE) -s EMULATOR=$$($(RUNS_32_BIT) || echo qemu-i386) BUILD=$(BUILD)/i386 \
 		SANITIZE="-m32 -march=i686 -O2 -fsanitize=undefined -fno-sanitize-recover=all" \
-		CMOCKA_LIBS=-l:libcmocka.so.0 CORE_LIBS="-l:libstb.so.0 -l:libGLU.so.1 -l:libexpat.so.1 -l:libcjson.so.1 -l:libminizip.so.1 -lm -ldl -pthread" unit-test
+		CMOCKA_LIBS=-l:libcmocka.so.0 CORE_LIBS="-l:libstb.so.0 -l:libGLU.so.1 -l:libexpat.so.1 -l:libcjson.so.1 -lm -ldl -pthread" unit-test
 
 lint:
 	@scripts/packages check build lint

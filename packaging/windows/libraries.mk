@@ -6,7 +6,9 @@
 CC := $(HOST)-gcc
 FLAGS := -O2 -w -DNDEBUG -D_WIN32_WINNT=0x0501
 LINK_DLL := -shared -s -static
-ARCHIVES := freeglut glew32 expat cjson z minizip deflate
+CMAKE := cmake -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER=$(CC) -DCMAKE_RC_COMPILER=$(HOST)-windres \
+	-DCMAKE_SYSTEM_PROCESSOR=$(firstword $(subst -, ,$(HOST))) -DCMAKE_C_FLAGS=-w -DCMAKE_SHARED_LINKER_FLAGS="$(LINK_DLL)"
+ARCHIVES := freeglut glew32 expat cjson z deflate
 DLLS := meshoptimizer webp
 
 in = $(wildcard $(addprefix $(SOURCES)/$1/,$2))
@@ -20,9 +22,7 @@ expat_FILES := $(call in,expat/expat/lib,xmlparse.c xmlrole.c xmltok.c)
 expat_FLAGS := -I$(OUT)/include -DXML_STATIC -DXML_NS -DXML_DTD -DXML_GE=1 -DXML_CONTEXT_BYTES=1024 -DBYTEORDER=1234
 cjson_FILES := $(call in,cjson,cJSON.c)
 cjson_FLAGS := -DCJSON_HIDE_SYMBOLS
-z_FILES := $(call in,zlib,adler32.c crc32.c inf*.c zutil.c)
-minizip_FILES := $(call in,zlib/contrib/minizip,ioapi.c unzip.c)
-minizip_FLAGS := -I$(SOURCES)/zlib
+z_FILES := $(call in,zlib,adler32.c crc32.c deflate.c inf*.c trees.c zutil.c)
 deflate_FILES := $(filter-out %decompress.c,$(call in,libdeflate/lib,*.c x86/*.c))
 deflate_FLAGS := -I$(SOURCES)/libdeflate
 meshoptimizer_FILES := $(call in,meshoptimizer/src,*.cpp)
@@ -35,7 +35,7 @@ cmocka_FLAGS := -I$(SOURCES)/cmocka/include -DHAVE_SIGNAL_H -DHAVE_INTTYPES_H -D
 .PHONY: all cmocka
 .DELETE_ON_ERROR:
 
-all: $(OUT)/bin/libjpeg-62.dll $(ARCHIVES:%=$(OUT)/lib/lib%.a) $(DLLS:%=$(OUT)/bin/lib%.dll)
+all: $(OUT)/bin/libjpeg-62.dll $(OUT)/bin/libzip.dll $(ARCHIVES:%=$(OUT)/lib/lib%.a) $(DLLS:%=$(OUT)/bin/lib%.dll)
 cmocka: $(OUT)/lib/libcmocka.a
 
 define library
@@ -57,21 +57,26 @@ $(OUT)/bin/%.dll:
 
 # stb and cglm are headers alone, and the same for every system. expat's settings are its flags above.
 $(OUT)/include/expat_config.h:
-	mkdir -p $(addprefix $(OUT)/,bin lib include/GL include/cjson include/minizip include/webp)
+	mkdir -p $(addprefix $(OUT)/,bin lib include/GL include/cjson include/webp)
 	cp -R /usr/include/stb /usr/include/cglm $(OUT)/include
 	cp $(call in,freeglut/include/GL,*.h) $(call in,glew/include/GL,*.h) $(OUT)/include/GL
 	cp $(call in,cjson,cJSON.h) $(OUT)/include/cjson
-	cp $(call in,zlib/contrib/minizip,ioapi.h unzip.h) $(OUT)/include/minizip
 	cp $(call in,libwebp/src/webp,decode.h types.h) $(OUT)/include/webp
 	cp $(call in,.,expat/expat/lib/expat*.h zlib/zlib.h zlib/zconf.h libdeflate/libdeflate.h cmocka/include/cmocka.h \
 		meshoptimizer/src/meshoptimizer.h libjpeg-turbo/jpeglib.h libjpeg-turbo/jmorecfg.h) $(OUT)/include
 	touch $@
 
 $(OUT)/bin/libjpeg-62.dll: | $(OUT)/include/expat_config.h
-	cmake -S $(SOURCES)/libjpeg-turbo -B $(OUT)/jpeg -DCMAKE_SYSTEM_NAME=Windows -DCMAKE_C_COMPILER=$(CC) \
-		-DCMAKE_SYSTEM_PROCESSOR=$(firstword $(subst -, ,$(HOST))) -DCMAKE_RC_COMPILER=$(HOST)-windres \
-		-DCMAKE_C_FLAGS=-w -DCMAKE_SHARED_LINKER_FLAGS="$(LINK_DLL)" -DCMAKE_INSTALL_PREFIX=$(OUT)/jpeg \
+	$(CMAKE) -S $(SOURCES)/libjpeg-turbo -B $(OUT)/jpeg -DCMAKE_INSTALL_PREFIX=$(OUT)/jpeg \
 		-DENABLE_STATIC=OFF -DWITH_TURBOJPEG=OFF >$(OUT)/jpeg.log
 	$(MAKE) -C $(OUT)/jpeg jpeg >>$(OUT)/jpeg.log
 	cp $(OUT)/jpeg/jconfig.h $(OUT)/include
 	cp $(OUT)/jpeg/$(@F) $@
+
+$(OUT)/bin/libzip.dll: $(OUT)/lib/libz.a
+	$(CMAKE) -S $(SOURCES)/libzip -B $(OUT)/zip -DCMAKE_BUILD_TYPE=MinSizeRel -DZLIB_LIBRARY=$< -DZLIB_INCLUDE_DIR=$(OUT)/include \
+		$(foreach part,COMMONCRYPTO GNUTLS MBEDTLS OPENSSL WINDOWS_CRYPTO BZIP2 LZMA ZSTD,-DENABLE_$(part)=OFF) \
+		$(foreach part,TOOLS REGRESS EXAMPLES DOC,-DBUILD_$(part)=OFF) --no-warn-unused-cli >$(OUT)/zip.log
+	$(MAKE) -C $(OUT)/zip zip >>$(OUT)/zip.log
+	cp $(SOURCES)/libzip/lib/zip.h $(OUT)/zip/zipconf.h $(OUT)/include
+	cp $(OUT)/zip/lib/$(@F) $@

@@ -1,8 +1,8 @@
 #include "model/assets/archive.h"
 
 #include "base/core/unicode.h"
+#include "base/system/code_page.h"
 #include "base/system/memory.h"
-#include "model/assets/unzip.h"
 
 #include <stdlib.h>
 
@@ -40,21 +40,39 @@ static bool walk(Path *path, size_t floor, Span name)
     return true;
 }
 
-static bool join_family(Archive *archive, size_t index)
+/* False if it would be too long. */
+static bool path_in(const Listing *listing, Span name, Path *path)
 {
-    ArchiveEntry *entry = &archive->entries.items[index];
-    char *key = unicode_loose_key(span_of(path_name(entry->path)));
-    size_t family = archive->families.count;
-    const bool is_joined =
-        key && (name_table_find(&archive->family_of_name, span_of(key), &family) ||
-                (ARRAY_PUSH(&archive->families, 0) &&
-                 name_table_add(&archive->family_of_name, span_of(key), family)));
-    if (is_joined) {
-        entry->namesake = archive->families.items[family];
-        archive->families.items[family] = index + 1;
+    return path_join(path, span_of(""), span_of(listing->path)) &&
+           walk(path, strlen(listing->path), name);
+}
+
+static bool add_spelling(const Listing *listing, Span name)
+{
+    Archive *archive = listing->archive;
+    Path path;
+    return !path_in(listing, name, &path) ||
+           loose_index_add(&archive->index, path.text, archive->entries.count - 1);
+}
+
+/* For the last entry. A zip does not say in which code page a name is, so each is tried; and 3MF
+ * stores a space as %20. */
+static bool add_spellings(const Listing *listing, Span name)
+{
+    enum { MOST_LEGACY_NAMES = 10000 }; /* each costs as much as a dozen others */
+    Path other;
+    bool going = add_spelling(listing, name);
+    if (going && path_join(&other, span_of(""), name) && path_decode_percents(other.text)) {
+        going = add_spelling(listing, span_of(other.text));
     }
-    free(key);
-    return is_joined;
+    if (unicode_is_utf8(name) || listing->archive->legacy_names++ >= MOST_LEGACY_NAMES) {
+        return going;
+    }
+    for (size_t page = 0; going && page < CODE_PAGE_COUNT; page++) {
+        going = !code_page_to_utf8(page, name, other.text, sizeof other.text) ||
+                add_spelling(listing, span_of(other.text));
+    }
+    return going;
 }
 
 static bool is_within_limits(const Archive *archive, const char **why)
@@ -82,23 +100,18 @@ static bool take_entry(void *context, ZipEntry listed, const char **why)
     if (!is_within_limits(archive, why)) {
         return false;
     }
-    if (!path_join(&path, span_of(""), span_of(listing->path)) ||
-        !walk(&path, strlen(listing->path), listed.name) || strcmp(path.text, listing->path) == 0 ||
+    if (!path_in(listing, listed.name, &path) || strcmp(path.text, listing->path) == 0 ||
         span_starts_with(listed.name, "__MACOSX") ||
         span_starts_with(span_of(path_name(path.text)), "._")) {
         return true;
     }
-    const ArchiveEntry entry = {span_copy(span_of(path.text)),
-                                listed.size,
-                                archive->volumes.count - 1,
-                                listed.place,
-                                listed.number,
-                                0};
+    const ArchiveEntry entry = {span_copy(span_of(path.text)), listed.size,
+                                archive->volumes.count - 1, listed.number};
     const bool is_held = entry.path && ARRAY_PUSH(&archive->entries, entry);
     free(is_held ? NULL : entry.path);
     if (!is_held ||
         !name_table_add(&archive->entry_of_path, span_of(path.text), archive->entries.count - 1) ||
-        !join_family(archive, archive->entries.count - 1)) {
+        !add_spellings(listing, listed.name)) {
         *why = "out of memory";
         return false;
     }
@@ -107,13 +120,17 @@ static bool take_entry(void *context, ZipEntry listed, const char **why)
 
 bool archive_add(Archive *archive, Bytes zip, const char *path, const char **why)
 {
-    if (!ARRAY_PUSH(&archive->volumes, zip)) {
-        free(zip.data);
+    const ArchiveVolume volume = {unzip_open(zip, why), zip.size};
+    if (!volume.unzip) {
+        return false;
+    }
+    if (!ARRAY_PUSH(&archive->volumes, volume)) {
+        unzip_close(volume.unzip);
         *why = "out of memory";
         return false;
     }
     archive->path = archive->path ? archive->path : path;
-    return unzip_list(zip, take_entry, &(Listing){archive, path}, why);
+    return unzip_list(volume.unzip, take_entry, &(Listing){archive, path}, why);
 }
 
 bool archive_add_inner(Archive *archive, const char **why)
@@ -137,73 +154,46 @@ const ArchiveEntry *archive_entry(const Archive *archive, const char *path)
                : NULL;
 }
 
-static bool are_alike(char a, char b)
-{
-    return (a | ' ') == (b | ' ');
-}
-
-/* The same folders at the end count for more than the same ones at the start. */
-static size_t likeness(const char *a, const char *b)
-{
-    const size_t a_length = strlen(a);
-    const size_t b_length = strlen(b);
-    const size_t shorter = size_min(a_length, b_length);
-    size_t folders = 0;
-    size_t start = 0;
-    for (size_t i = 1; i <= shorter && are_alike(a[a_length - i], b[b_length - i]); i++) {
-        folders += a[a_length - i] == '/';
-    }
-    while (start < shorter && are_alike(a[start], b[start])) {
-        start++;
-    }
-    return folders * LIMIT_PATH_BYTES + start;
-}
-
 const ArchiveEntry *archive_find(const Archive *archive, const char *referrer, const char *name)
 {
-    enum { MOST_COMPARED = 1000 };
     Path wanted;
     if (!path_join(&wanted, span_of(""), span_of(referrer)) || !walk(&wanted, 0, span_of("..")) ||
         !walk(&wanted, 0, span_of(name))) {
         return NULL;
     }
-    const ArchiveEntry *best = archive_entry(archive, wanted.text);
-    if (best) {
-        return best;
+    size_t index = 0;
+    const bool is_found = name_table_find(&archive->entry_of_path, span_of(wanted.text), &index) ||
+                          loose_index_find(&archive->index, wanted.text, &index);
+    return is_found ? &archive->entries.items[index] : NULL;
+}
+
+const ArchiveEntry *archive_find_from_root(const Archive *archive, const char *name)
+{
+    Path root;
+    Path decoded;
+    snprintf(root.text, sizeof root.text, "%.4000s/file", archive->path);
+    const ArchiveEntry *entry = archive_find(archive, root.text, name);
+    if (!entry && path_join(&decoded, span_of(""), span_of(name)) &&
+        path_decode_percents(decoded.text)) {
+        entry = archive_find(archive, root.text, decoded.text);
     }
-    char *key = unicode_loose_key(span_of(path_name(wanted.text)));
-    size_t family = 0;
-    size_t link = key && name_table_find(&archive->family_of_name, span_of(key), &family)
-                      ? archive->families.items[family]
-                      : 0;
-    free(key);
-    for (int i = 0; link > 0 && i < MOST_COMPARED;
-         i++, link = archive->entries.items[link - 1].namesake) {
-        const ArchiveEntry *entry = &archive->entries.items[link - 1];
-        best = !best || likeness(entry->path, wanted.text) >= likeness(best->path, wanted.text)
-                   ? entry
-                   : best;
-    }
-    return best;
+    return entry;
 }
 
 bool archive_read(const Archive *archive, const ArchiveEntry *entry, uint64_t size_limit,
                   Bytes *bytes, const char **why)
 {
     enum { DEFLATES_BEST_RATIO = 1032 };
-    const Bytes zip = archive->volumes.items[entry->volume];
+    const ArchiveVolume volume = archive->volumes.items[entry->volume];
     *bytes = (Bytes){0};
-    if (entry->size > size_limit || entry->size / DEFLATES_BEST_RATIO > zip.size) {
+    if (entry->size > size_limit || entry->size / DEFLATES_BEST_RATIO > volume.size) {
         *why = entry->size > size_limit ? "it unpacks to more than the limit for its kind"
                                         : "the zip is damaged";
         return false;
     }
     char *data = (double)entry->size < memory_size() ? malloc((size_t)entry->size + 1) : NULL;
     *why = "out of memory";
-    if (!data ||
-        !unzip_read(zip,
-                    (ZipEntry){.size = entry->size, .place = entry->place, .number = entry->number},
-                    data, why)) {
+    if (!data || !unzip_read(volume.unzip, entry->number, data, why)) {
         free(data);
         return false;
     }
@@ -215,15 +205,14 @@ bool archive_read(const Archive *archive, const ArchiveEntry *entry, uint64_t si
 void archive_release(Archive *archive)
 {
     for (size_t i = 0; i < archive->volumes.count; i++) {
-        free(archive->volumes.items[i].data);
+        unzip_close(archive->volumes.items[i].unzip);
     }
     for (size_t i = 0; i < archive->entries.count; i++) {
         free(archive->entries.items[i].path);
     }
     free(archive->volumes.items);
     free(archive->entries.items);
-    free(archive->families.items);
     name_table_release(&archive->entry_of_path);
-    name_table_release(&archive->family_of_name);
+    loose_index_release(&archive->index);
     *archive = (Archive){0};
 }

@@ -7,23 +7,29 @@
 #include "base/core/bytes.h"
 #include "base/core/name_table.h"
 #include "base/core/path.h"
+#include "model/assets/loose_index.h"
+#include "model/assets/unzip.h"
 
 typedef struct ArchiveEntry {
     char *path;
     uint64_t size;
     size_t volume;
-    uint64_t place, number; /* in that one's directory */
-    size_t namesake;        /* an earlier one with much the same name, as index + 1; or 0 */
+    uint64_t number; /* in that one's directory */
 } ArchiveEntry;
+
+typedef struct ArchiveVolume {
+    Unzip *unzip;
+    size_t size;
+} ArchiveVolume;
 
 /* Starts zeroed. */
 typedef struct Archive {
-    const char *path;     /* borrowed from the first call of archive_add */
-    ARRAY(Bytes) volumes; /* the zip, and any that were inside it */
+    const char *path;             /* borrowed from the first call of archive_add */
+    ARRAY(ArchiveVolume) volumes; /* the zip, and any that were inside it */
     ARRAY(ArchiveEntry) entries;
     NameTable entry_of_path;
-    NameTable family_of_name;
-    ARRAY(size_t) families; /* the last entry of each name */
+    LooseIndex index;
+    size_t legacy_names; /* how many are not UTF-8 */
     uint64_t unpacked_bytes;
 } Archive;
 
@@ -38,9 +44,12 @@ bool archive_add_inner(Archive *archive, const char **why);
 /* NULL if there is none. */
 const ArchiveEntry *archive_entry(const Archive *archive, const char *path);
 
-/* The file that the one at `referrer` most likely means by `name`, or NULL. Case, accents and
- * missing folders are forgiven. */
+/* The file that the one at `referrer` most likely means by `name`, or NULL. Case, accents, code
+ * pages and missing folders are forgiven. */
 const ArchiveEntry *archive_find(const Archive *archive, const char *referrer, const char *name);
+
+/* The same for a name that starts from the zip's root, as those in a 3MF package do. */
+const ArchiveEntry *archive_find_from_root(const Archive *archive, const char *name);
 
 /* Unpacks a file, for the caller to free. Any thread may call it. */
 bool archive_read(const Archive *archive, const ArchiveEntry *entry, uint64_t size_limit,

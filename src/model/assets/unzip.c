@@ -1,139 +1,201 @@
 #include "model/assets/unzip.h"
 
-#ifdef HAVE_MINIZIP
+#include <stdlib.h>
 
-#include "base/core/array.h"
-#include "base/core/limits.h"
+#ifdef ZIP_LIBRARY
 
-#include <minizip/unzip.h>
+#include "base/system/library.h"
+#include "base/system/thread.h"
+
+#include <zip.h>
+
+#include <stdatomic.h>
 
 static const char DAMAGED[] = "the zip is damaged or cut short";
 
-static voidpf on_open(voidpf cursor, const void *name, int mode)
+typedef struct Libzip {
+    zip_source_t *(*source_create)(const void *, zip_uint64_t, int, zip_error_t *);
+    void (*source_free)(zip_source_t *);
+    zip_t *(*open)(zip_source_t *, int, zip_error_t *);
+    void (*discard)(zip_t *);
+    zip_int64_t (*count)(zip_t *, zip_flags_t);
+    int (*stat)(zip_t *, zip_uint64_t, zip_flags_t, zip_stat_t *);
+    int (*attributes)(zip_t *, zip_uint64_t, zip_flags_t, zip_uint8_t *, zip_uint32_t *);
+    zip_file_t *(*file_open)(zip_t *, zip_uint64_t, zip_flags_t);
+    zip_int64_t (*file_read)(zip_file_t *, void *, zip_uint64_t);
+    int (*file_close)(zip_file_t *);
+} Libzip;
+
+struct Unzip {
+    Libzip lib;
+    Bytes bytes;
+    zip_t *zip;
+
+    /* libzip serves one thread at a time, so each takes a number and waits for its turn. */
+    Turns *turns;
+    atomic_size_t next_turn;
+};
+
+static bool bind(Libzip *lib)
 {
-    (void)name, (void)mode;
-    return cursor;
+    const LibraryFunction functions[] = {
+        LIBRARY_FUNCTION(lib->source_create, zip_source_buffer_create),
+        LIBRARY_FUNCTION(lib->source_free, zip_source_free),
+        LIBRARY_FUNCTION(lib->open, zip_open_from_source),
+        LIBRARY_FUNCTION(lib->discard, zip_discard),
+        LIBRARY_FUNCTION(lib->count, zip_get_num_entries),
+        LIBRARY_FUNCTION(lib->stat, zip_stat_index),
+        LIBRARY_FUNCTION(lib->attributes, zip_file_get_external_attributes),
+        LIBRARY_FUNCTION(lib->file_open, zip_fopen_index),
+        LIBRARY_FUNCTION(lib->file_read, zip_fread),
+        LIBRARY_FUNCTION(lib->file_close, zip_fclose),
+    };
+    return library_bind(ZIP_LIBRARY, functions, COUNT_OF(functions));
 }
 
-static uLong on_read(voidpf unused, voidpf stream, void *into, uLong size)
+/* Returns why not, or NULL. */
+static const char *read_directory(Unzip *unzip)
 {
-    (void)unused;
-    return (uLong)cursor_read(stream, into, 1, size);
+    if (!bind(&unzip->lib)) {
+        return "zip and 3MF need " ZIP_LIBRARY ", which is not installed";
+    }
+    unzip->turns = turns_create();
+    zip_source_t *source =
+        unzip->turns ? unzip->lib.source_create(unzip->bytes.data, unzip->bytes.size, 0, NULL)
+                     : NULL;
+    if (!source) {
+        return "out of memory";
+    }
+    unzip->zip = unzip->lib.open(source, ZIP_RDONLY, NULL);
+    if (!unzip->zip) {
+        unzip->lib.source_free(source);
+        return DAMAGED;
+    }
+    return NULL;
 }
 
-static ZPOS64_T on_tell(voidpf unused, voidpf stream)
+Unzip *unzip_open(Bytes zip, const char **why)
 {
-    (void)unused;
-    return ((const Cursor *)stream)->at;
+    Unzip *unzip = calloc(1, sizeof *unzip);
+    if (!unzip) {
+        free(zip.data);
+        *why = "out of memory";
+        return NULL;
+    }
+    unzip->bytes = zip;
+    const char *trouble = read_directory(unzip);
+    if (trouble) {
+        *why = trouble;
+        unzip_close(unzip);
+        return NULL;
+    }
+    return unzip;
 }
 
-static long on_seek(voidpf unused, voidpf stream, ZPOS64_T offset, int origin)
+void unzip_close(Unzip *unzip)
 {
-    (void)unused;
-    return cursor_seek(stream, (int64_t)offset, origin) ? 0 : -1;
+    if (!unzip) {
+        return;
+    }
+    if (unzip->zip) {
+        unzip->lib.discard(unzip->zip);
+    }
+    if (unzip->turns) {
+        turns_release(unzip->turns);
+    }
+    free(unzip->bytes.data);
+    free(unzip);
 }
 
-static int on_other(voidpf unused, voidpf stream)
-{
-    (void)unused, (void)stream;
-    return 0;
-}
-
-static unzFile open_at(Cursor *cursor)
-{
-    zlib_filefunc64_def functions = {.zopen64_file = on_open,
-                                     .zread_file = on_read,
-                                     .ztell64_file = on_tell,
-                                     .zseek64_file = on_seek,
-                                     .zclose_file = on_other,
-                                     .zerror_file = on_other,
-                                     .opaque = cursor};
-    return unzOpen2_64("", &functions);
-}
-
-static bool is_regular(const unz_file_info64 *info, Span name)
+static bool is_regular(const Unzip *unzip, ZipEntry entry)
 {
     enum { KIND_BITS = 0170000, LINK = 0120000 };
-    return !span_is_empty(name) && !span_ends_with(name, "/") && !span_ends_with(name, "\\") &&
-           (info->external_fa >> 16 & KIND_BITS) != LINK;
+    zip_uint32_t attributes = 0;
+    unzip->lib.attributes(unzip->zip, entry.number, 0, NULL, &attributes);
+    return !span_is_empty(entry.name) && !span_ends_with(entry.name, "/") &&
+           !span_ends_with(entry.name, "\\") && (attributes >> 16 & KIND_BITS) != LINK;
 }
 
-bool unzip_list(Bytes zip, bool (*take)(void *context, ZipEntry entry, const char **why),
+bool unzip_list(Unzip *unzip, bool (*take)(void *context, ZipEntry entry, const char **why),
                 void *context, const char **why)
 {
-    Cursor cursor = {zip, 0};
-    unzFile file = open_at(&cursor);
-    int status = file ? unzGoToFirstFile(file) : UNZ_BADZIPFILE;
-    *why = DAMAGED;
-    for (bool going = true; going && status == UNZ_OK;
-         status = going ? unzGoToNextFile(file) : UNZ_ERRNO) {
-        char name[LIMIT_PATH_BYTES / 2] = "";
-        unz_file_info64 info;
-        unz64_file_pos place;
-        going = unzGetCurrentFileInfo64(file, &info, name, sizeof name - 1, NULL, 0, NULL, 0) ==
-                    UNZ_OK &&
-                unzGetFilePos64(file, &place) == UNZ_OK &&
-                (!is_regular(&info, span_of(name)) ||
-                 take(context,
-                      (ZipEntry){span_of(name), info.uncompressed_size, place.pos_in_zip_directory,
-                                 place.num_of_file},
-                      why));
+    const zip_int64_t count = unzip->lib.count(unzip->zip, 0);
+    for (zip_int64_t number = 0; number < count; number++) {
+        zip_stat_t facts;
+        if (unzip->lib.stat(unzip->zip, (zip_uint64_t)number, ZIP_FL_ENC_RAW, &facts) != 0) {
+            *why = DAMAGED;
+            return false;
+        }
+        const ZipEntry entry = {span_of(facts.name), facts.size, (uint64_t)number};
+        if (is_regular(unzip, entry) && !take(context, entry, why)) {
+            return false;
+        }
     }
-    if (file) {
-        unzClose(file);
-    }
-    return status == UNZ_END_OF_LIST_OF_FILE;
+    return true;
 }
 
-static const char *read_current(unzFile file, char *into, uint64_t size)
+/* Returns why not, or NULL. */
+static const char *unpack(const Unzip *unzip, uint64_t number, char *into)
 {
-    enum { ENCRYPTED = 1, MOST_AT_ONCE = 1 << 24 };
-    unz_file_info64 info;
-    if (unzGetCurrentFileInfo64(file, &info, NULL, 0, NULL, 0, NULL, 0) != UNZ_OK) {
+    const Libzip *lib = &unzip->lib;
+    zip_stat_t facts;
+    if (lib->stat(unzip->zip, number, ZIP_FL_ENC_RAW, &facts) != 0) {
         return DAMAGED;
     }
-    if (info.flag & ENCRYPTED) {
+    if (facts.encryption_method != ZIP_EM_NONE) {
         return "it is locked with a password; unpack it first";
     }
-    if (info.compression_method != 0 && info.compression_method != Z_DEFLATED) {
+    /* Others can swell far more than the limits allow for. */
+    if (facts.comp_method != ZIP_CM_STORE && facts.comp_method != ZIP_CM_DEFLATE) {
         return "it is packed by another method than deflate; unpack it first";
     }
-    if (unzOpenCurrentFile(file) != UNZ_OK) {
+    zip_file_t *file = lib->file_open(unzip->zip, number, 0);
+    if (!file) {
         return DAMAGED;
     }
-    for (int got = 1; size > 0 && got > 0; size -= got > 0 ? (uint64_t)got : 0) {
-        got = unzReadCurrentFile(file, into, size < MOST_AT_ONCE ? (unsigned)size : MOST_AT_ONCE);
-        into += got > 0 ? got : 0;
-    }
-    return unzCloseCurrentFile(file) == UNZ_OK && size == 0 ? NULL : DAMAGED;
+    /* The check sum is compared only by a read that meets the end. */
+    char beyond = 0;
+    const bool is_whole = lib->file_read(file, into, facts.size) == (zip_int64_t)facts.size &&
+                          lib->file_read(file, &beyond, 1) == 0;
+    lib->file_close(file);
+    return is_whole ? NULL : DAMAGED;
 }
 
-bool unzip_read(Bytes zip, ZipEntry entry, char *into, const char **why)
+bool unzip_read(Unzip *unzip, uint64_t number, char *into, const char **why)
 {
-    Cursor cursor = {zip, 0};
-    unzFile file = open_at(&cursor);
-    const unz64_file_pos place = {entry.place, entry.number};
-    *why = file && unzGoToFilePos64(file, &place) == UNZ_OK ? read_current(file, into, entry.size)
-                                                            : DAMAGED;
-    if (file) {
-        unzClose(file);
-    }
-    return *why == NULL;
+    turns_wait(unzip->turns, unzip->next_turn++);
+    const char *trouble = unpack(unzip, number, into);
+    turns_pass(unzip->turns);
+    *why = trouble ? trouble : *why;
+    return !trouble;
 }
 
 #else
 
-bool unzip_list(Bytes zip, bool (*take)(void *context, ZipEntry entry, const char **why),
-                void *context, const char **why)
+Unzip *unzip_open(Bytes zip, const char **why)
 {
-    (void)take, (void)context;
-    return unzip_read(zip, (ZipEntry){.size = 0}, NULL, why);
+    free(zip.data);
+    *why = "this build lacks libzip";
+    return NULL;
 }
 
-bool unzip_read(Bytes zip, ZipEntry entry, char *into, const char **why)
+/* Nothing can be opened, so the rest have nothing to do. */
+
+void unzip_close(Unzip *unzip)
 {
-    (void)zip, (void)entry, (void)into;
-    *why = "this build lacks minizip";
+    (void)unzip;
+}
+
+bool unzip_list(Unzip *unzip, bool (*take)(void *context, ZipEntry entry, const char **why),
+                void *context, const char **why)
+{
+    (void)unzip, (void)take, (void)context, (void)why;
+    return false;
+}
+
+bool unzip_read(Unzip *unzip, uint64_t number, char *into, const char **why)
+{
+    (void)unzip, (void)number, (void)into, (void)why;
     return false;
 }
 
