@@ -52,6 +52,9 @@ static void print_text(const Description *description, FILE *stream)
     } else {
         fputs("  watertight no\n", stream);
     }
+    if (summary->plates > 1) {
+        fprintf(stream, "  plates     %zu\n", summary->plates);
+    }
     print_parts(&description->parts, stream);
     fprintf(stream, "  materials  %zu\n", summary->materials.count);
     for (size_t i = 0; i < summary->materials.count; i++) {
@@ -97,7 +100,7 @@ static void print_json(const Description *description, FILE *stream)
     } else {
         fputs(", \"watertight\": false, \"volume\": null", stream);
     }
-    fputs(", \"parts\": [", stream);
+    fprintf(stream, ", \"plates\": %zu, \"parts\": [", summary->plates);
     for (size_t i = 0; i < description->parts.count; i++) {
         fputs(i > 0 ? ", {\"name\": " : "{\"name\": ", stream);
         unicode_print_json(description->parts.items[i].name, stream);
@@ -111,6 +114,16 @@ static void print_json(const Description *description, FILE *stream)
     fputs("]}\n", stream);
 }
 
+/* The aids come last. */
+static bool list_own_parts(const Scene *scene, Parts *parts)
+{
+    const bool is_listed = parts_list(scene, parts);
+    while (parts->count > 0 && parts->items[parts->count - 1].is_aid) {
+        parts->count--;
+    }
+    return is_listed;
+}
+
 static bool describe(const char *path, const Options *options, Report *report)
 {
     Scene *scene = scene_create();
@@ -119,7 +132,7 @@ static bool describe(const char *path, const Options *options, Report *report)
                            scene_load(scene, path, &options->load, report) &&
                            ((summary_of(scene, &description.summary) &&
                              summary_enclosure(scene, &description.enclosure) &&
-                             parts_list(scene, &description.parts)) ||
+                             list_own_parts(scene, &description.parts)) ||
                             report_out_of_memory(report, NOWHERE));
     report_flush(report, stderr);
     if (described) {

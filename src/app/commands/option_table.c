@@ -277,6 +277,11 @@ static bool set_stage(Options *options, OptionValue value)
     return true;
 }
 
+static bool set_plate(Options *options, OptionValue value)
+{
+    return parse_whole(span_of(value.text), 1, INT32_MAX, &options->load.plate);
+}
+
 static bool set_pieces(Options *options, OptionValue value)
 {
     return parse_whole(span_of(value.text), 1, INT32_MAX, &options->viewer.settings.glass_pieces);
@@ -373,6 +378,8 @@ const Option OPTION_TABLE[] = {
     {"edges", "draw edges over the solid picture", FLAG(viewer.settings.shows_edges), CONFIG},
     {"hide", "leave that part out; may be given again",
      VALUE("NAME", "a part's name", set_hidden_part)},
+    {"plate", "take that plate of a slicer's project alone",
+     VALUE("N", "a whole number from 1", set_plate)},
     {"section", "cut away what is beyond that share of its size",
      VALUE("x=0.5", "x, y, z, -x, -y or -z, then = and a number from 0 to 1", set_section)},
     {"floor", "under a bare model", WORDS(ON_OFF, set_floor), CONFIG},

@@ -57,6 +57,22 @@ void action_next_up(Session *session, int unused)
     messages_say(&session->messages, "--up %s", UP_AXIS_NAMES[session->browser.turned_up]);
 }
 
+void action_next_plate(Session *session, int unused)
+{
+    Viewer *viewer = &session->page.viewer;
+    const Mesh *mesh = session_mesh_with_plates(session);
+    if (!mesh) {
+        messages_say(&session->messages, "There is only one plate here");
+        return;
+    }
+    session->browser.plate = plates_next(&mesh->plates, mesh->plate);
+    session->browser.has_own_plate = true;
+    session->ruler.count = 0;
+    viewer_show_plate(viewer, session->browser.plate);
+    action_reset_camera(session, unused);
+    session_say_plate(session);
+}
+
 void action_toggle_flying(Session *session, int unused)
 {
     (void)unused;

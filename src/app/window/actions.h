@@ -11,6 +11,7 @@ void action_reset_camera(Session *session, int unused);
 void action_look_from(Session *session, int view);
 void action_look_from_opposite(Session *session, int unused);
 void action_next_up(Session *session, int unused);
+void action_next_plate(Session *session, int unused);
 void action_toggle_flying(Session *session, int unused);
 void action_toggle_projection(Session *session, int unused);
 void action_toggle_tour(Session *session, int unused);

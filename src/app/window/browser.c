@@ -20,7 +20,9 @@ void browser_open(Browser *browser, const char *path, int lesson)
         browser->wanted = LOAD_ANOTHER;
         browser->is_off_list = true;
         browser->turned_up = UP_AUTO;
-        browser->has_own_hiding = false;
+        browser->has_own_hiding = browser->has_own_plate = false;
+        /* --plate was meant for the first file. */
+        browser->options.plate = browser->ever_showed ? 0 : browser->options.plate;
     }
 }
 
@@ -98,6 +100,17 @@ static void show_title(const Browser *browser)
     desktop_set_title(title);
 }
 
+/* A file that is reloaded stays on its plate, if it still has that one. */
+static void keep_plate(const Browser *browser, Scene *scene)
+{
+    const Plates *plates = scene->is_studio ? &scene->meshes.items[0]->plates : NULL;
+    const size_t plate = browser->plate;
+    if (browser->has_own_plate && plates && plates->count > 0 &&
+        (plate == 0 || plates_next(plates, plate - 1) == plate)) {
+        studio_show_plate(scene, plate);
+    }
+}
+
 /* False if it has left the picture as it was, which it does for a mistake in a reloaded lesson. */
 static bool replace_picture(Browser *browser, Page *page, Messages *messages, bool is_reload)
 {
@@ -107,6 +120,7 @@ static bool replace_picture(Browser *browser, Page *page, Messages *messages, bo
 
     watch_files(&browser->watch, &loader->scene->assets.sources);
     if (!report_failed(report)) {
+        keep_plate(browser, loader->scene);
         if (page_show(page, loader->scene, browser->path.text, browser->lesson, is_reload,
                       report)) {
             /* A lesson has added those of the student's model. */

@@ -26,6 +26,8 @@ typedef struct Browser {
 
     /* What the user has done to the file that is shown, to be done again when it is reloaded. */
     UpAxis turned_up;
+    size_t plate; /* to which the user has stepped, if `has_own_plate` */
+    bool has_own_plate;
     bool has_own_hiding;
     NameList hidden;
     size_t current;

@@ -1,5 +1,6 @@
 #include "app/window/session.h"
 
+#include "base/core/unicode.h"
 #include "base/system/memory.h"
 #include "base/system/system.h"
 #include "scene/loading/playlist.h"
@@ -42,6 +43,27 @@ double session_patience_seconds(const Session *session)
     return is_refining ? REFINING_POLL_SECONDS : browser_patience_seconds(&session->browser);
 }
 
+const Mesh *session_mesh_with_plates(const Session *session)
+{
+    const Scene *scene = session->page.viewer.scene;
+    const Mesh *mesh = scene->is_studio ? scene->meshes.items[0] : NULL;
+    return mesh && mesh->plates.count > 0 ? mesh : NULL;
+}
+
+void session_say_plate(Session *session)
+{
+    const Mesh *mesh = session_mesh_with_plates(session);
+    if (mesh->plate == 0) {
+        messages_say(&session->messages, "All %zu plates", mesh->plates.count);
+        return;
+    }
+    const char *own_name = mesh->plates.items[mesh->plate - 1].name;
+    char name[128];
+    unicode_copy_printable(span_of(own_name ? own_name : ""), name, sizeof name);
+    messages_say(&session->messages, "Plate %zu of %zu%s%s. Ctrl+P shows the next.", mesh->plate,
+                 mesh->plates.count, *name ? ": " : "", name);
+}
+
 bool session_poll(Session *session)
 {
     const BrowserNews news = browser_poll(&session->browser, &session->page, &session->messages);
@@ -55,6 +77,9 @@ bool session_poll(Session *session)
         if (is_own) {
             session->own_path = session->browser.path;
             session->is_own_off_list = session->browser.is_off_list;
+        }
+        if (session_mesh_with_plates(session) && !*session->messages.remark.text) {
+            session_say_plate(session);
         }
         memory_trim();
     }

@@ -59,6 +59,12 @@ void session_open(Session *session, const char *const *names, size_t count);
 /* Makes the scene follow the list of parts. */
 void session_apply_parts(Session *session);
 
+/* The bare model's, if it has several plates; else NULL. */
+const Mesh *session_mesh_with_plates(const Session *session);
+
+/* Says which of those is in view. */
+void session_say_plate(Session *session);
+
 /* A preview's share of the window for a frame with that cause, or 0 for a full frame. */
 float session_preview_scale(const Session *session, FrameCause cause);
 

@@ -55,13 +55,16 @@ float status_driver_advice_draw(const Canvas *canvas, const Viewer *viewer, floa
         .y;
 }
 
-/* In the file's units and axes. */
+/* In the file's units and axes. Of several plates, it is that of the one in view. */
 static Precise3 size_of(const Viewer *viewer)
 {
-    const Scene *scene = viewer->scene;
-    return scene->is_studio                    ? scene->meshes.items[0]->size
-           : box_is_empty(viewer->pose.bounds) ? (Precise3){{0}}
-                                               : vec3_widen(box_size(viewer->pose.bounds));
+    if (!viewer->scene->is_studio) {
+        const Box bounds = viewer->pose.bounds;
+        return box_is_empty(bounds) ? (Precise3){{0}} : vec3_widen(box_size(bounds));
+    }
+    const Mesh *mesh = viewer->scene->meshes.items[0];
+    const Plate *plate = mesh->plate > 0 ? &mesh->plates.items[mesh->plate - 1] : NULL;
+    return plate ? precise_subtract(plate->high, plate->low) : mesh->size;
 }
 
 void status_figures_draw(const Canvas *canvas, const Viewer *viewer, FrameRate rate)

@@ -68,6 +68,11 @@ float color_encode(double linear)
     return linear < 1 ? 1.055F * powf((float)linear, 1 / 2.4F) - 0.055F : 1;
 }
 
+float color_decode(float encoded)
+{
+    return encoded > 0.04045F ? powf((encoded + 0.055F) / 1.055F, 2.4F) : encoded / 12.92F;
+}
+
 vec3s color_from_linear(Precise3 linear)
 {
     return vec3_of(color_encode(linear.raw[0]), color_encode(linear.raw[1]),

@@ -11,8 +11,9 @@ vec3s color_from_hexadecimal(uint32_t bits);
 /* As people type one: "white", "#fff", "#ffffff", "1 1 1", or "255,255,255". */
 bool color_parse(Span text, vec3s *color);
 
-/* From a share of light to sRGB, in which all our colours are. It clamps. */
+/* From a share of light to sRGB, in which all our colours are; and back. The first clamps. */
 float color_encode(double linear);
+float color_decode(float encoded);
 vec3s color_from_linear(Precise3 linear);
 
 float color_brightness(vec3s color);

@@ -10,6 +10,10 @@ typedef struct NameTable {
     size_t name_count;
 } NameTable;
 
+/* A variable's bytes as a name, for a table of numbers. Its type must have no padding. */
+#define SPAN_OF_VALUE(variable) \
+    ((Span){(const char *)&(variable), (const char *)&(variable) + sizeof(variable)})
+
 bool name_table_find(const NameTable *table, Span name, size_t *index);
 
 /* Copies the name. One that is already there keeps its index. False when memory runs out. */

@@ -52,6 +52,7 @@ bool report_error(Report *report, Place place, const char *format, ...)
     if (!report_failed(report)) {
         va_list arguments;
         va_start(arguments, format);
+        report->error_line = place.line;
         compose(report->error, place, "error: ", format, arguments);
         va_end(arguments);
     }

@@ -38,6 +38,7 @@ typedef struct Warning {
 /* Starts zeroed. It never allocates, so it still works when memory has run out. */
 typedef struct Report {
     char error[REPORT_TEXT_SIZE]; /* the first error; empty if there was none */
+    size_t error_line;            /* of its place */
     Warning warnings[REPORT_MOST_WARNINGS];
     size_t warning_count;
 

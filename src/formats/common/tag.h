@@ -1,6 +1,7 @@
-/* The XML files of a 3MF package, as a stream of start tags. expat does the parsing. */
-#ifndef VITRINE_FORMATS_THREEMF_TAG_H
-#define VITRINE_FORMATS_THREEMF_TAG_H
+/* The XML files of a 3MF package, as a stream of start tags. expat does the parsing. Elements and
+ * attributes in a namespace that is foreign to 3MF are passed over, as its specification asks. */
+#ifndef VITRINE_FORMATS_COMMON_TAG_H
+#define VITRINE_FORMATS_COMMON_TAG_H
 
 #include "base/core/bytes.h"
 #include "base/core/report.h"
@@ -12,16 +13,24 @@
 
 typedef struct Tag {
     const char *name; /* without its prefix */
-    bool has_prefix;
+    size_t depth;     /* 0 for the root */
+    const struct TagStream *stream;
     const char **attributes; /* names and values in turn, and then NULL */
     Place place;
     Report *report;
 } Tag;
 
-/* Calls `take` for each tag, until it is false. That it may be with an error of its own, or else
- * because memory has run out. False with an error. */
-bool tags_read(Bytes xml, const char *path, bool (*take)(void *context, const Tag *tag),
-               void *context, Report *report);
+typedef struct TagReader {
+    /* False with an error of its own, or else because memory has run out. */
+    bool (*take)(void *context, const Tag *tag);
+
+    /* Or NULL. The start of the text in the last tag's element, if it has text and no children. */
+    void (*take_text)(void *context, Span text);
+    void *context;
+} TagReader;
+
+/* False with an error. */
+bool tags_read(Bytes xml, const char *path, TagReader reader, Report *report);
 
 /* An attribute; "", TAG_NO_INDEX or NaN if it is missing or not of that kind. */
 const char *tag_text(const Tag *tag, const char *name);

@@ -85,14 +85,39 @@ static bool read_draft(Archive archives[DEEPEST_ARCHIVES], Draft *draft, Assets 
     }
 }
 
-Mesh *model_file_load(const char *path, Assets *assets, Report *report)
+/* Any file that is no slicer's project is one plate. */
+static bool has_wanted_plate(const Draft *draft)
+{
+    const size_t count = draft->plates.count > 0 ? draft->plates.count : 1;
+    const size_t wanted = draft->wanted_plate;
+    const Place place = {draft->path, 0};
+    if (wanted > count) {
+        return report_error(draft->report, place, "there is no plate %zu; it has %zu", wanted,
+                            count);
+    }
+    return wanted == 0 || draft->plates.count == 0 || draft->plates.items[wanted - 1].is_used ||
+           report_error(draft->report, place, "nothing to show: plate %zu is empty", wanted);
+}
+
+/* The model can do without them, so a failure is no error. */
+static Mesh *build_aids(Draft *aids)
+{
+    Report ignored = {0};
+    aids->report = &ignored;
+    Mesh *mesh = mesh_from_draft(aids);
+    aids->report = NULL;
+    return mesh;
+}
+
+Mesh *model_file_load(const char *path, size_t plate, Assets *assets, Report *report)
 {
     Archive archives[DEEPEST_ARCHIVES] = {{0}};
-    Draft draft = {.path = path, .report = report};
-    const bool read = read_draft(archives, &draft, assets);
+    Draft draft = {.path = path, .report = report, .wanted_plate = plate};
+    const bool read = read_draft(archives, &draft, assets) && has_wanted_plate(&draft);
     const size_t positions = draft.positions.count;
     Mesh *mesh = read ? mesh_from_draft(&draft) : NULL;
     if (mesh) {
+        mesh->aids = draft.aids ? build_aids(draft.aids) : NULL;
         assets->loose_ends += draft.is_cut_short;
         assets->loose_ends += mesh->unused_positions > positions / 10;
     }

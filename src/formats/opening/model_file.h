@@ -9,7 +9,8 @@
  * count. */
 bool model_file_is_known(const char *path);
 
-/* Returns a mesh that the caller releases, whose images live in `assets`; or NULL with an error. */
-Mesh *model_file_load(const char *path, Assets *assets, Report *report);
+/* Returns a mesh that the caller releases, whose images live in `assets`; or NULL with an error.
+ * `plate` is the only one to read of a slicer's project, counting from 1; or 0 for all. */
+Mesh *model_file_load(const char *path, size_t plate, Assets *assets, Report *report);
 
 #endif

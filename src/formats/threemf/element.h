@@ -2,7 +2,7 @@
 #ifndef VITRINE_FORMATS_THREEMF_ELEMENT_H
 #define VITRINE_FORMATS_THREEMF_ELEMENT_H
 
-#include "formats/threemf/tag.h"
+#include "formats/common/tag.h"
 #include "formats/threemf/threemf_part.h"
 
 typedef enum ElementRole { ELEMENT_STANDS_ALONE, ELEMENT_BEGINS, ELEMENT_BELONGS } ElementRole;

@@ -1,9 +1,15 @@
 #include "formats/threemf/model_elements.h"
 
 #include "base/core/number.h"
+#include "formats/slicers/cura.h"
+#include "formats/threemf/face_paint.h"
 #include "formats/threemf/property_elements.h"
 
-/* Slicers keep modifiers and blockers as objects of the type "other". */
+typedef struct Parser {
+    ThreeMfPart *part;
+    CuraSetting setting; /* that the last tag names, and whose value is its text */
+} Parser;
+
 static bool read_object(ThreeMfPart *part, const Tag *tag)
 {
     ThreeMfResource *object = threemf_last_resource(part);
@@ -15,21 +21,33 @@ static bool read_object(ThreeMfPart *part, const Tag *tag)
 
 static bool read_vertex(ThreeMfPart *part, const Tag *tag)
 {
-    /* A slice has vertices of its own, under a prefix. */
-    if (tag->has_prefix && !*tag_text(tag, "z")) {
-        return true;
-    }
     return ARRAY_PUSH(
         &threemf_last_resource(part)->vertices,
         (Precise3){{tag_number(tag, "x"), tag_number(tag, "y"), tag_number(tag, "z")}});
 }
 
+/* Those before it that have no code get an empty one. */
+static bool add_paint_code(ThreeMfResource *object, const char *code)
+{
+    bool going = true;
+    for (; going && object->paint_code_count < object->triangles.count;
+         object->paint_code_count++) {
+        going = ARRAY_PUSH(&object->paint_codes, '\0');
+    }
+    object->paint_code_count++;
+    return going && ARRAY_APPEND(&object->paint_codes, code, strlen(code) + 1);
+}
+
+/* A file has millions of these, so their attributes are gone through only once. */
 static bool read_triangle(ThreeMfPart *part, const Tag *tag)
 {
-    ThreeMfTriangle triangle = {{THREEMF_NONE, THREEMF_NONE, THREEMF_NONE},
-                                THREEMF_NONE,
-                                {THREEMF_NONE, THREEMF_NONE, THREEMF_NONE},
-                                (uint32_t)tag->place.line};
+    ThreeMfResource *object = threemf_last_resource(part);
+    ThreeMfTriangle triangle = {.vertices = {THREEMF_NONE, THREEMF_NONE, THREEMF_NONE},
+                                .group = THREEMF_NONE,
+                                .properties = {THREEMF_NONE, THREEMF_NONE, THREEMF_NONE},
+                                .line = (uint32_t)tag->place.line,
+                                .number = (uint32_t)object->triangles.count};
+    const char *paint_code = "";
     for (const char **at = tag->attributes; *at; at += 2) {
         const char *name = *at;
         Span value = span_of(at[1]);
@@ -38,9 +56,13 @@ static bool read_triangle(ThreeMfPart *part, const Tag *tag)
             corners[name[1] - '1'] = tag_take_index(&value);
         } else if (strcmp(name, "pid") == 0) {
             triangle.group = tag_take_index(&value);
+        } else if (strcmp(name, "paint_color") == 0 ||
+                   span_ends_with(span_of(name), ":mmu_segmentation")) {
+            paint_code = *at[1] ? at[1] : paint_code;
         }
     }
-    return ARRAY_PUSH(&threemf_last_resource(part)->triangles, triangle);
+    return (!*paint_code || add_paint_code(object, paint_code)) &&
+           ARRAY_PUSH(&object->triangles, triangle);
 }
 
 static bool read_use(const Tag *tag, ThreeMfUses *uses)
@@ -51,8 +73,9 @@ static bool read_use(const Tag *tag, ThreeMfUses *uses)
         !number_parse_finite_list(transform, numbers, COUNT_OF(numbers))) {
         return report_error(tag->report, tag->place, "its 'transform' is not 12 numbers");
     }
-    const ThreeMfUse use = {tag_index(tag, "objectid"), NULL, affine_from_columns(numbers, 3),
-                            tag->place.line};
+    const ThreeMfUse use = {.object = tag_index(tag, "objectid"),
+                            .transform = affine_from_columns(numbers, 3),
+                            .line = tag->place.line};
     return ARRAY_PUSH(uses, use) && tag_copy_text(tag, "path", &uses->items[uses->count - 1].path);
 }
 
@@ -134,9 +157,16 @@ static const ElementRule *rule_for(const Tag *tag)
 
 static bool take_tag(void *context, const Tag *tag)
 {
-    ThreeMfPart *part = context;
+    enum { DEPTH_OF_OBJECT = 2 };
+    Parser *parser = context;
+    ThreeMfPart *part = parser->part;
     const ElementRule *rule = rule_for(tag);
+    parser->setting = CURA_OTHER;
     if (!rule) {
+        if (tag->depth > DEPTH_OF_OBJECT) {
+            parser->setting = cura_setting_named(
+                tag_text(tag, strcmp(tag->name, "setting") == 0 ? "key" : "name"));
+        }
         return true;
     }
     if (rule->role == ELEMENT_BELONGS &&
@@ -150,8 +180,26 @@ static bool take_tag(void *context, const Tag *tag)
     return !rule->read || rule->read(part, tag);
 }
 
+/* The build comes after the resources, so a setting is the last item's if there is one. */
+static void take_text(void *context, Span text)
+{
+    const Parser *parser = context;
+    ThreeMfPart *part = parser->part;
+    if (part->build.count > 0) {
+        cura_apply_setting(parser->setting, text,
+                           &part->build.items[part->build.count - 1].printing);
+    } else if (part->resources.count > 0) {
+        cura_apply_setting(parser->setting, text, &threemf_last_resource(part)->printing);
+    }
+}
+
 bool threemf_part_parse(Bytes xml, ThreeMfPart *part, Report *report)
 {
+    Parser parser = {part, CURA_OTHER};
     part->millimetres = 1;
-    return tags_read(xml, part->path, take_tag, part, report);
+    bool going = tags_read(xml, part->path, (TagReader){take_tag, take_text, &parser}, report);
+    for (size_t i = 0; going && i < part->resources.count; i++) {
+        going = face_paint_apply(&part->resources.items[i], part->path, report);
+    }
+    return going;
 }

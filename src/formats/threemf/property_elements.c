@@ -28,7 +28,7 @@ static bool read_base(ThreeMfPart *part, const Tag *tag)
 static bool read_color(ThreeMfPart *part, const Tag *tag)
 {
     return ARRAY_PUSH(&threemf_last_resource(part)->properties,
-                      (ThreeMfProperty){.color = color_of(tag, "color") | UINT8_MAX});
+                      (ThreeMfProperty){.color = color_of(tag, "color")});
 }
 
 static Wrap wrap_of(const char *style)
@@ -42,8 +42,11 @@ static bool read_texture(ThreeMfPart *part, const Tag *tag)
 {
     static const char *const FILTERS[] = {"auto", "linear", "nearest", NULL};
     ThreeMfResource *texture = threemf_last_resource(part);
-    texture->wraps[0] = wrap_of(tag_text(tag, "tilestyleu"));
-    texture->wraps[1] = wrap_of(tag_text(tag, "tilestylev"));
+    for (int axis = 0; axis < 2; axis++) {
+        const char *style = tag_text(tag, axis == 0 ? "tilestyleu" : "tilestylev");
+        texture->wraps[axis] = wrap_of(style);
+        texture->is_clear_beyond[axis] = strcmp(style, "none") == 0;
+    }
     texture->magnifying =
         (Magnifying)int_max(words_find(FILTERS, span_of(tag_text(tag, "filter"))), 0);
     return tag_copy_text(tag, "path", &texture->name);
@@ -51,36 +54,45 @@ static bool read_texture(ThreeMfPart *part, const Tag *tag)
 
 static bool read_texcoord_group(ThreeMfPart *part, const Tag *tag)
 {
-    threemf_last_resource(part)->refers_to[0] = tag_index(tag, "texid");
+    threemf_last_resource(part)->refers_to = tag_index(tag, "texid");
     return true;
-}
-
-static void take_first_and_last(Span list, uint32_t ends[2])
-{
-    ends[0] = ends[1] = tag_take_index(&list);
-    while (!span_is_empty(span_trim(list))) {
-        ends[1] = tag_take_index(&list);
-    }
 }
 
 static bool read_layers(ThreeMfPart *part, const Tag *tag)
 {
-    take_first_and_last(span_of(tag_text(tag, "pids")), threemf_last_resource(part)->refers_to);
+    ThreeMfResource *layers = threemf_last_resource(part);
+    Span groups = span_of(tag_text(tag, "pids"));
+    Span methods = span_of(tag_text(tag, "blendmethods"));
+    while (!span_is_empty(span_trim(groups)) && layers->layer_count < THREEMF_MOST_LAYERS) {
+        const size_t i = layers->layer_count++;
+        layers->layer_groups[i] = tag_take_index(&groups);
+        layers->multiplies[i] = i > 0 && span_is(span_take_word(&methods), "multiply");
+    }
+    if (!span_is_empty(span_trim(groups))) {
+        report_warning(tag->report, tag->place, "only its first %d layers are drawn",
+                       THREEMF_MOST_LAYERS);
+    }
     return true;
 }
 
+/* A list that is too short goes on with zeros. */
 static bool read_layer_choice(ThreeMfPart *part, const Tag *tag)
 {
-    ThreeMfProperty property = {0};
-    take_first_and_last(span_of(tag_text(tag, "pindices")), property.layers);
-    return ARRAY_PUSH(&threemf_last_resource(part)->properties, property);
+    ThreeMfResource *layers = threemf_last_resource(part);
+    Span places = span_of(tag_text(tag, "pindices"));
+    bool going = true;
+    for (size_t i = 0; going && i < layers->layer_count; i++) {
+        const uint32_t place = span_is_empty(span_trim(places)) ? 0 : tag_take_index(&places);
+        going = ARRAY_PUSH(&layers->layer_choices, place);
+    }
+    return going;
 }
 
 /* A mixture of materials is shown as the first of them. */
 static bool read_mixtures(ThreeMfPart *part, const Tag *tag)
 {
-    threemf_last_resource(part)->refers_to[0] = tag_index(tag, "matid");
-    threemf_last_resource(part)->refers_to[1] = tag_index(tag, "matindices");
+    threemf_last_resource(part)->refers_to = tag_index(tag, "matid");
+    threemf_last_resource(part)->first_mixed = tag_index(tag, "matindices");
     return true;
 }
 

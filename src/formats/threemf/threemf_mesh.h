@@ -1,19 +1,19 @@
-/* One object's triangles, with their colours and textures, put in the draft in one place. */
+/* A run of one object's triangles, with their colours and textures, put in a draft in one place. */
 #ifndef VITRINE_FORMATS_THREEMF_THREEMF_MESH_H
 #define VITRINE_FORMATS_THREEMF_THREEMF_MESH_H
 
-#include "formats/threemf/threemf_part.h"
-#include "model/assets/assets.h"
-#include "model/mesh/draft.h"
+#include "formats/threemf/palette.h"
 
-/* Starts zeroed but for the first two. */
-typedef struct ThreeMfPainter {
-    Draft *draft;
-    Assets *assets;            /* their finder has the package */
-    uint32_t plain, by_vertex; /* materials of the draft, counting from 1; or 0 */
-} ThreeMfPainter;
+typedef struct MeshCopy {
+    const ThreeMfPart *part;
+    const ThreeMfResource *object;
+    size_t first, end; /* of its triangles */
+    Affine transform;
+    Printing printing;
+    unsigned group;
+} MeshCopy;
 
-bool threemf_add_mesh(ThreeMfPainter *painter, const ThreeMfPart *part,
-                      const ThreeMfResource *object, Affine transform, unsigned group);
+/* Adds it to the palette's draft. False with an error. */
+bool threemf_add_mesh(Palette *palette, const MeshCopy *copy);
 
 #endif

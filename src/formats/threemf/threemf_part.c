@@ -2,17 +2,10 @@
 
 #include <stdlib.h>
 
-static Span key_of(uint32_t id, char key[16])
-{
-    snprintf(key, 16, "%lu", (unsigned long)id);
-    return span_of(key);
-}
-
 bool threemf_begin_resource(ThreeMfPart *part, uint32_t id, ThreeMfKind kind, size_t line)
 {
-    char key[16];
     return ARRAY_PUSH(&part->resources, (ThreeMfResource){.kind = kind, .line = line}) &&
-           name_table_add(&part->resource_of_id, key_of(id, key), part->resources.count - 1);
+           name_table_add(&part->resource_of_id, SPAN_OF_VALUE(id), part->resources.count - 1);
 }
 
 ThreeMfResource *threemf_last_resource(const ThreeMfPart *part)
@@ -22,9 +15,8 @@ ThreeMfResource *threemf_last_resource(const ThreeMfPart *part)
 
 ThreeMfResource *threemf_resource(const ThreeMfPart *part, uint32_t id)
 {
-    char key[16];
     size_t index = 0;
-    return id != THREEMF_NONE && name_table_find(&part->resource_of_id, key_of(id, key), &index)
+    return id != THREEMF_NONE && name_table_find(&part->resource_of_id, SPAN_OF_VALUE(id), &index)
                ? &part->resources.items[index]
                : NULL;
 }
@@ -48,10 +40,11 @@ void threemf_part_release(ThreeMfPart *part)
         free(resource->vertices.items);
         free(resource->triangles.items);
         free(resource->properties.items);
+        free(resource->paint_codes.items);
+        free(resource->layer_choices.items);
         release_uses(&resource->components);
     }
     release_uses(&part->build);
     free(part->resources.items);
     name_table_release(&part->resource_of_id);
-    free(part->path);
 }

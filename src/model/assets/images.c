@@ -32,9 +32,9 @@ static int count_tiles(const Assets *assets, const char *pattern)
 static ImageKey key_for(const char *source, bool is_tiled, ImageRecipe recipe)
 {
     ImageKey key;
-    snprintf(key.text, sizeof key.text, "%d %d %d %a %a %x %d %d %s", is_tiled, (int)recipe.use,
-             recipe.channel, recipe.base, recipe.gain, (unsigned)recipe.backing,
-             (int)recipe.magnifying, recipe.tiles, source);
+    snprintf(key.text, sizeof key.text, "%d %d %d %a %a %d %d %s", is_tiled, (int)recipe.use,
+             recipe.channel, recipe.base, recipe.gain, (int)recipe.magnifying, recipe.tiles,
+             source);
     return key;
 }
 

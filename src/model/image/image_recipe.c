@@ -203,13 +203,12 @@ static void make_grey(Image *image, ImageRecipe recipe)
     }
 }
 
-static void lay_over(Image *image, uint32_t backing)
+static void lay_over_white(Image *image)
 {
     for (size_t i = 0; i < image_texel_count(image); i++) {
         uint8_t *texel = image->pixels + i * IMAGE_CHANNELS;
         for (int c = 0; c < 3; c++) {
-            const int under = (int)(backing >> (16 - 8 * c) & FULL);
-            texel[c] = (uint8_t)(under + (texel[c] - under) * texel[IMAGE_ALPHA] / FULL);
+            texel[c] = (uint8_t)(FULL + (texel[c] - FULL) * texel[IMAGE_ALPHA] / FULL);
         }
     }
 }
@@ -221,6 +220,9 @@ void image_apply_recipe(Image *image, ImageRecipe recipe)
         return;
     }
     image_measure_alpha(image);
+    if (recipe.use == IMAGE_AS_LAYER) {
+        return;
+    }
     /* Some programs save an alpha channel that they never filled in. */
     const bool has_alpha = image->coverage != COVERAGE_SOLID && image->coverage != COVERAGE_NONE;
 
@@ -239,7 +241,7 @@ void image_apply_recipe(Image *image, ImageRecipe recipe)
     } else if (recipe.use == IMAGE_AS_GLOSS || recipe.use == IMAGE_AS_OCCLUSION) {
         make_grey(image, recipe);
     } else if (recipe.use == IMAGE_AS_DECAL) {
-        lay_over(image, recipe.backing);
+        lay_over_white(image);
     }
     if (recipe.use == IMAGE_AS_DIFFUSE && has_alpha) {
         color_clear_texels(image);

@@ -10,20 +10,20 @@ typedef enum ImageUse {
     IMAGE_AS_OPACITY, /* white, with the opacity in alpha */
     IMAGE_AS_BUMP,    /* a normal map; a height map is turned into one */
     IMAGE_AS_NORMALS, /* a normal map, whatever it looks like */
+    IMAGE_AS_LAYER,   /* all four channels as they are */
+    IMAGE_AS_DECAL,   /* colour, laid by its alpha over white */
 
     /* These give `base` and `gain` meanings of their own. */
     IMAGE_AS_CUT_OUT, /* colour, with holes where alpha is below `base` */
     IMAGE_AS_GLOSS, /* a highlight's strength, from metalness in blue times `base` and roughness in
                        green times `gain` */
     IMAGE_AS_OCCLUSION, /* grey, from the share of light in red; `gain` is how much it counts */
-    IMAGE_AS_DECAL,     /* colour, laid by its alpha over `backing` */
 } ImageUse;
 
 typedef struct ImageRecipe {
     ImageUse use;
     char channel;     /* MTL's -imfchan: r, g, b, m (alpha) or l (luminance); 0 to decide here */
     float base, gain; /* MTL's -mm: each value becomes base + gain * value */
-    uint32_t backing; /* 0xRRGGBB */
     Magnifying magnifying;
     int tiles; /* how many images it is to be joined with, itself included; or 0 */
 } ImageRecipe;

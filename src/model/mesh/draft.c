@@ -307,8 +307,23 @@ Precise3 draft_polygon_normal(const Draft *draft, const Element *polygon)
     return sum;
 }
 
-void draft_release(Draft *draft)
+Draft *draft_aids(Draft *draft)
 {
+    if (!draft->aids) {
+        draft->aids = malloc(sizeof *draft->aids);
+        if (!draft->aids) {
+            draft_out_of_memory(draft);
+            return NULL;
+        }
+        *draft->aids =
+            (Draft){.path = draft->path, .report = draft->report, .has_named_parts = true};
+    }
+    return draft->aids;
+}
+
+static void release_alone(Draft *draft)
+{
+    plates_release(&draft->plates);
     for (size_t i = 0; i < draft->materials.count; i++) {
         free(draft->materials.items[i].name);
     }
@@ -326,5 +341,14 @@ void draft_release(Draft *draft)
     free(draft->texcoords.items);
     free(draft->corners.items);
     free(draft->elements.items);
+}
+
+void draft_release(Draft *draft)
+{
+    if (draft->aids) {
+        release_alone(draft->aids);
+        free(draft->aids);
+    }
+    release_alone(draft);
     *draft = (Draft){.path = draft->path, .report = draft->report};
 }

@@ -55,6 +55,12 @@ typedef struct Draft {
     UpChoice up;       /* as far as the reader can tell; UP_AUTO if it cannot */
     bool is_cut_short; /* the file ends before it should */
     bool is_welded;    /* no two positions are equal */
+
+    /* For a slicer's project. */
+    size_t wanted_plate; /* the only one to read, counting from 1; or 0 for all */
+    Plates plates;
+    struct Draft *aids; /* owned, or NULL: modifiers and the like, which are no part of the model */
+    bool has_named_parts; /* its groups are its parts, even if there is only one */
 } Draft;
 
 typedef struct DraftCounts {
@@ -70,6 +76,9 @@ bool draft_add_normal(Draft *draft, Precise3 normal);
 bool draft_add_texcoord(Draft *draft, double s, double t);
 bool draft_add_corner(Draft *draft, Corner corner);
 bool draft_add_material(Draft *draft, Span name);
+
+/* The draft's `aids`, which are begun if it has none. NULL with an error. */
+Draft *draft_aids(Draft *draft);
 
 /* The number of the group with that name, which is added if it is new. */
 bool draft_find_group(Draft *draft, Span name, unsigned *group);

@@ -36,7 +36,8 @@ static const char *name_of(const Mesh *mesh, const Draft *draft, bool by_materia
 
 bool groups_finish(Mesh *mesh, const Draft *draft)
 {
-    const bool by_material = mesh->runs.count > 0 && goes_by_material(mesh);
+    const bool by_material =
+        mesh->runs.count > 0 && !draft->has_named_parts && goes_by_material(mesh);
     const size_t key_count = by_material ? mesh->materials.count : draft->group_names.count + 1;
     uint32_t *numbers = array_allocate(key_count, sizeof *numbers);
     bool going = numbers != NULL;

@@ -15,6 +15,15 @@ size_t mesh_primitive_count(const Mesh *mesh, Primitive primitive)
     return indices / primitive_corners(primitive);
 }
 
+void mesh_choose_plate(Mesh *mesh, size_t number)
+{
+    const Plate *plate = number > 0 ? &mesh->plates.items[number - 1] : NULL;
+    mesh->plate = number;
+    mesh->has_strays = plate != NULL;
+    mesh->bulk = plate ? (Box){mesh_position(mesh, plate->low), mesh_position(mesh, plate->high)}
+                       : mesh->bounds;
+}
+
 Box mesh_bounds_of(const Mesh *mesh, const uint32_t *indices, size_t count)
 {
     Box box = box_empty();
@@ -160,6 +169,7 @@ static void release_alone(Mesh *mesh)
     free(mesh->all_parts.items);
     free(mesh->tangents);
     linkage_release(&mesh->linkage);
+    plates_release(&mesh->plates);
     free(mesh);
 }
 
@@ -188,6 +198,7 @@ void mesh_release(Mesh *mesh)
 {
     if (mesh) {
         levels_release(&mesh->levels);
+        release_alone(mesh->aids);
     }
     release_alone(mesh);
 }

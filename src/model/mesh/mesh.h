@@ -6,6 +6,7 @@
 #include "model/mesh/clusters.h"
 #include "model/mesh/linkage.h"
 #include "model/mesh/material.h"
+#include "model/mesh/plates.h"
 #include "model/mesh/up_axis.h"
 
 typedef enum Primitive {
@@ -81,6 +82,11 @@ typedef struct Mesh {
     UpChoice up; /* what its file says */
     Linkage linkage;
 
+    /* For a slicer's project. */
+    Plates plates;
+    size_t plate;      /* the one that is the bulk, counting from 1; or 0 if none is */
+    struct Mesh *aids; /* owned, or NULL: modifiers and the like, which are no part of the model */
+
     /* Only for bump maps, else NULL. For each vertex, the direction in which the first texture
      * coordinate grows, and in w whether the second grows to its left (1) or right (-1). */
     vec4s *tangents;
@@ -116,6 +122,15 @@ static inline const Vertex *mesh_corner(const Mesh *mesh, size_t index)
 }
 
 size_t mesh_primitive_count(const Mesh *mesh, Primitive primitive);
+
+/* Makes that plate the bulk, and the others strays. With 0, all is the bulk. */
+void mesh_choose_plate(Mesh *mesh, size_t number);
+
+/* From the file's coordinates. */
+static inline vec3s mesh_position(const Mesh *mesh, Precise3 position)
+{
+    return vec3_narrow(precise_scale(precise_subtract(position, mesh->origin), 1 / mesh->unit));
+}
 
 /* Of the vertices that have those indices. */
 Box mesh_bounds_of(const Mesh *mesh, const uint32_t *indices, size_t count);

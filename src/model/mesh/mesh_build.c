@@ -50,16 +50,11 @@ static bool has_color(const Draft *draft, uint32_t position)
     return position < draft->colors.count && draft->colors.items[position].x >= 0;
 }
 
-static vec3s in_mesh_units(const Mesh *mesh, Precise3 position)
-{
-    return vec3_narrow(precise_scale(precise_subtract(position, mesh->origin), 1 / mesh->unit));
-}
-
 static inline Vertex vertex_of(const Builder *builder, Corner corner)
 {
     const Draft *draft = builder->draft;
     Vertex vertex = {.position =
-                         in_mesh_units(builder->mesh, draft->positions.items[corner.position]),
+                         mesh_position(builder->mesh, draft->positions.items[corner.position]),
                      .normal = {{0, 1, 0}},
                      .color = {204, 204, 204, 255}};
     if (corner.normal != DRAFT_ABSENT) {
@@ -304,7 +299,7 @@ static bool build_by_copying(Builder *builder, const Survey *survey)
     MeshPart part = {
         .primitive = first.primitive,
         .index_count = first.corner_count * draft->elements.count,
-        .bounds = {in_mesh_units(mesh, survey->low), in_mesh_units(mesh, survey->high)},
+        .bounds = {mesh_position(mesh, survey->low), mesh_position(mesh, survey->high)},
         .has_normals = draft->normals.count > 0};
     if (!ARRAY_RESERVE(&mesh->indices, part.index_count) ||
         !add_runs(builder, first.corner_count)) {
@@ -347,15 +342,29 @@ static void reveal_if_invisible(Mesh *mesh, const Draft *draft)
     }
 }
 
+static bool has_several_plates(const Draft *draft)
+{
+    return plates_next(&draft->plates, plates_next(&draft->plates, 0)) > 0;
+}
+
+static void take_plates(Mesh *mesh, Draft *draft)
+{
+    if (has_several_plates(draft)) {
+        mesh->plates = draft->plates;
+        draft->plates = (Plates){0};
+        mesh_choose_plate(mesh, plates_next(&mesh->plates, 0));
+    }
+}
+
 /* What is known of the mesh before it is built. */
 static void measure(Mesh *mesh, const Draft *draft, const Survey *survey)
 {
     const Extent whole = {survey->low, survey->high};
     Extent bulk;
-    mesh->has_strays = bulk_find(draft, whole, &bulk);
+    mesh->has_strays = !has_several_plates(draft) && bulk_find(draft, whole, &bulk);
     bulk = mesh->has_strays ? bulk : whole;
     choose_origin_and_unit(mesh, bulk.low, bulk.high);
-    mesh->bulk = (Box){in_mesh_units(mesh, bulk.low), in_mesh_units(mesh, bulk.high)};
+    mesh->bulk = (Box){mesh_position(mesh, bulk.low), mesh_position(mesh, bulk.high)};
     mesh->bounds = box_empty();
     mesh->size = precise_subtract(whole.high, whole.low);
     mesh->unused_positions = survey->unused_positions;
@@ -387,6 +396,7 @@ Mesh *mesh_from_draft(Draft *draft)
         mesh->bulk = mesh->has_strays ? mesh->bulk : mesh->bounds;
         mesh->linkage = draft->linkage;
         draft->linkage = (Linkage){0};
+        take_plates(mesh, draft);
         reveal_if_invisible(mesh, draft);
         return mesh;
     }

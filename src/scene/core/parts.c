@@ -2,10 +2,11 @@
 
 #include "model/mesh/groups.h"
 
-/* The studio's floors come after its model. */
-static size_t own_meshes(const Scene *scene)
+/* In the studio, each mesh has the object of the same number. */
+static const Object *studio_object(const Scene *scene, size_t mesh)
 {
-    return scene->is_studio ? 1 : scene->meshes.count;
+    static const Object ORDINARY = {.mesh = 0};
+    return scene->is_studio ? &scene->objects.items[mesh] : &ORDINARY;
 }
 
 bool parts_list(const Scene *scene, Parts *parts)
@@ -13,14 +14,18 @@ bool parts_list(const Scene *scene, Parts *parts)
     NameTable part_of_name = {0};
     bool going = true;
     parts->count = 0;
-    for (size_t m = 0; going && m < own_meshes(scene); m++) {
+    for (size_t m = 0; going && m < scene->meshes.count; m++) {
+        if (studio_object(scene, m)->is_backdrop) {
+            continue;
+        }
         const Mesh *mesh = scene->meshes.items[m];
         for (size_t g = 0; going && g < mesh->groups.count; g++) {
             const Group *group = &mesh->groups.items[g];
             size_t index = parts->count;
             going = name_table_find(&part_of_name, span_of(group->name), &index) ||
                     (name_table_add(&part_of_name, span_of(group->name), index) &&
-                     ARRAY_PUSH(parts, (Part){group->name, 0, group->is_hidden}));
+                     ARRAY_PUSH(parts, (Part){group->name, 0, group->is_hidden,
+                                              studio_object(scene, m)->is_aid}));
             if (going) {
                 parts->items[index].triangles += group->triangles;
             }
@@ -69,7 +74,10 @@ bool parts_apply(const Parts *parts, Scene *scene)
         going =
             !parts->items[i].is_hidden || name_table_add(&hidden, span_of(parts->items[i].name), i);
     }
-    for (size_t m = 0; going && m < own_meshes(scene); m++) {
+    for (size_t m = 0; going && m < scene->meshes.count; m++) {
+        if (studio_object(scene, m)->is_backdrop) {
+            continue;
+        }
         Mesh *mesh = scene->meshes.items[m];
         bool has_changed = false;
         for (Group *group = mesh->groups.items; group < mesh->groups.items + mesh->groups.count;

@@ -8,6 +8,7 @@ typedef struct Part {
     const char *name; /* the scene's */
     size_t triangles; /* in its meshes, however often those are placed */
     bool is_hidden;
+    bool is_aid; /* a slicer's modifier or the like */
 } Part;
 
 typedef ARRAY(Part) Parts;

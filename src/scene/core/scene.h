@@ -54,6 +54,7 @@ typedef struct Object {
     bool casts_shadow;
     bool leaves_out_strays; /* of shadows, and of the fit of the near and far planes */
     bool is_backdrop;       /* the studio's floor */
+    bool is_aid; /* a slicer's modifiers and the like, which start hidden and are never measured */
 } Object;
 
 /* Owns all that it holds. */

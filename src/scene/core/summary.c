@@ -26,6 +26,7 @@ static void measure_as_written(const Mesh *mesh, Summary *summary)
                          mesh->unit * mesh->unit;
     }
     summary->size = mesh->size;
+    summary->plates = mesh->plates.count > 0 ? mesh->plates.count : 1;
 }
 
 static bool count_objects(const Scene *scene, Summary *summary)
@@ -35,7 +36,7 @@ static bool count_objects(const Scene *scene, Summary *summary)
     for (size_t o = 0; complete && o < scene->objects.count; o++) {
         const Object *object = &scene->objects.items[o];
         const Mesh *mesh = scene->meshes.items[object->mesh];
-        if (object->is_backdrop) {
+        if (object->is_backdrop || object->is_aid) {
             continue;
         }
         summary->faces += mesh->face_count;
@@ -54,7 +55,7 @@ static bool count_objects(const Scene *scene, Summary *summary)
 
 bool summary_of(const Scene *scene, Summary *summary)
 {
-    *summary = (Summary){.up = scene->up};
+    *summary = (Summary){.up = scene->up, .plates = 1};
     Pose pose = {0};
     const bool complete = count_objects(scene, summary) &&
                           (scene->is_studio || pose_update(&pose, scene, (Moment){0}));

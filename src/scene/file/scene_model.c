@@ -105,7 +105,7 @@ static bool mesh_from_file(SceneReader *reader, const char *name, Place place, s
     if (name_table_find(&reader->mesh_of_source, span_of(key.text), index)) {
         return true;
     }
-    Mesh *mesh = model_file_load(found.text, assets, reader->report);
+    Mesh *mesh = model_file_load(found.text, 0, assets, reader->report);
     if (!mesh) {
         report_add_context(reader->report, place);
     }

@@ -54,10 +54,16 @@ static bool load_scene_file(Scene *scene, const char *path, StudioOptions option
     return read;
 }
 
-static bool load_model_file(Scene *scene, const char *path, StudioOptions options, Report *report)
+static bool load_file(Scene *scene, const char *path, const LoadOptions *options, Report *report)
 {
-    return put_in_studio(scene, model_file_load(path, &scene->assets, report), path, options,
-                         report);
+    if (options->generate && strcmp(path, options->generate) == 0) {
+        return load_primitive(scene, path, options->studio, report);
+    }
+    if (is_scene_file(path)) {
+        return load_scene_file(scene, path, options->studio, report);
+    }
+    Mesh *mesh = model_file_load(path, (size_t)options->plate, &scene->assets, report);
+    return put_in_studio(scene, mesh, path, options->studio, report);
 }
 
 static bool hide_parts(Scene *scene, const char *path, const LoadOptions *options, Report *report)
@@ -133,11 +139,8 @@ void scene_optimize(Scene *scene, const LoadOptions *options)
 
 bool scene_load(Scene *scene, const char *path, const LoadOptions *options, Report *report)
 {
-    const bool is_primitive = options->generate && strcmp(path, options->generate) == 0;
     scene->assets.is_never_drawn = !options->is_for_drawing;
-    if (!(is_primitive          ? load_primitive
-          : is_scene_file(path) ? load_scene_file
-                                : load_model_file)(scene, path, options->studio, report)) {
+    if (!load_file(scene, path, options, report)) {
         return false;
     }
     if (!options->is_for_drawing || report->cancelled) {

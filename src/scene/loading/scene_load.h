@@ -10,6 +10,7 @@ typedef struct LoadOptions {
     const char
         *generate; /* or NULL; a name that equals it is a primitive, such as "sphere 1 32 16" */
     StudioOptions studio;  /* its background is for a scene file too */
+    int plate;             /* the only one to take of a slicer's project, counting from 1; or 0 */
     bool is_for_drawing;   /* else what only a picture needs is left out, the following too */
     Magnifying magnifying; /* MAGNIFY_AUTO leaves it to the file, or makes a bare model's tiny
                               textures sharp */

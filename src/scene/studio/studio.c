@@ -1,5 +1,6 @@
 #include "scene/studio/studio.h"
 
+#include "model/mesh/groups.h"
 #include "scene/studio/floor.h"
 #include "scene/studio/sweep.h"
 #include "scene/studio/upright.h"
@@ -8,7 +9,17 @@
 #include <math.h>
 
 /* The studio's steps, before those of its lights. Its objects are numbered as StudioFloor is. */
-enum { AT_PUSH, AT_TURN, AT_SCALE, AT_CENTER, AT_MODEL, AT_POP, AT_FLOOR_HEIGHT, AT_FLOOR };
+enum {
+    AT_PUSH,
+    AT_TURN,
+    AT_SCALE,
+    AT_CENTER,
+    AT_MODEL,
+    AT_AIDS,
+    AT_POP,
+    AT_FLOOR_HEIGHT,
+    AT_FLOOR
+};
 /* Enough that a flat underside does not fight with the floor for the same depth. */
 static const float FLOOR_GAP = 0.002F;
 static const vec3s BACKGROUND = {{0.2F, 0.22F, 0.26F}};
@@ -121,21 +132,59 @@ static float floor_height(const Scene *scene, UpAxis up)
            scene->floor_gap;
 }
 
-static bool add_steps(Scene *scene, Precise3 file_center, const StudioOptions *options,
-                      Report *report)
+/* They become the scene's last mesh and object, with every part hidden. */
+static bool add_aids(Scene *scene)
+{
+    Mesh *aids = scene->meshes.items[0]->aids;
+    if (!aids) {
+        return true;
+    }
+    scene->meshes.items[0]->aids = NULL;
+    for (size_t i = 0; i < aids->groups.count; i++) {
+        aids->groups.items[i].is_hidden = true;
+    }
+    scene->steps.items[AT_AIDS] = (Step){.kind = STEP_OBJECT, .index = scene->objects.count};
+    return scene_add_mesh(scene, aids) && groups_apply_hiding(aids) &&
+           ARRAY_PUSH(&scene->objects, (Object){.mesh = scene->meshes.count - 1, .is_aid = true});
+}
+
+/* The bulk comes to a radius of 1, round the origin. */
+static void measure_bulk(Scene *scene, Precise3 *file_center)
+{
+    const Mesh *mesh = scene->meshes.items[0];
+    const Box bulk = sweep_of(mesh);
+    const vec3s center = box_center(bulk);
+    const float radius = mesh->linkage.joints.count > 0 && box_radius(bulk) > 0
+                             ? box_radius(bulk)
+                             : radius_about(mesh, center);
+    scene->studio_scale = 1 / (radius * mesh->unit);
+    scene->studio_size = glms_vec3_divs(box_size(bulk), radius);
+    scene->floor_gap = floor_gap(mesh, radius);
+    *file_center = precise_add(mesh->origin, precise_scale(vec3_widen(center), mesh->unit));
+}
+
+static void fit_steps(Scene *scene, Precise3 file_center, UpChoice up)
 {
     const double scale = scene->studio_scale;
+    scene->steps.items[AT_SCALE].vector = (Precise3){{scale, scale, scale}};
+    scene->steps.items[AT_CENTER].vector = precise_scale(file_center, -1);
+    scene->objects.items[0].leaves_out_strays = scene->meshes.items[0]->has_strays;
+    studio_turn(scene, up);
+}
+
+static bool add_steps(Scene *scene, const StudioOptions *options, Report *report)
+{
     const Step steps[AT_MODEL] = {
         [AT_PUSH] = {.kind = STEP_PUSH},
         [AT_TURN] = {.kind = STEP_ROTATE},
-        [AT_SCALE] = {.kind = STEP_SCALE, .vector = {{scale, scale, scale}}},
-        [AT_CENTER] = {.kind = STEP_TRANSLATE, .vector = precise_scale(file_center, -1)},
+        [AT_SCALE] = {.kind = STEP_SCALE},
+        [AT_CENTER] = {.kind = STEP_TRANSLATE},
     };
-    const Object model = {.casts_shadow = true,
-                          .leaves_out_strays = scene->meshes.items[0]->has_strays};
+    const Object model = {.casts_shadow = true};
     const vec3s light = light_on_floor();
     bool built =
         ARRAY_APPEND(&scene->steps, steps, COUNT_OF(steps)) && scene_place_object(scene, model) &&
+        ARRAY_PUSH(&scene->steps, (Step){.kind = STEP_NOTHING}) &&
         ARRAY_PUSH(&scene->steps, (Step){.kind = STEP_POP}) &&
         ARRAY_PUSH(&scene->steps, (Step){.kind = STEP_TRANSLATE}) &&
         add_floor(scene, options, &light, report) && add_floor(scene, options, NULL, report);
@@ -144,7 +193,7 @@ static bool add_steps(Scene *scene, Precise3 file_center, const StudioOptions *o
     for (size_t i = 0; i < COUNT_OF(LIGHTS); i++) {
         built = built && scene_place_light(scene, LIGHTS[i], (Precise3){{0}});
     }
-    return built;
+    return built && add_aids(scene);
 }
 
 bool studio_build(Scene *scene, const char *path, const StudioOptions *options, Report *report)
@@ -153,33 +202,33 @@ bool studio_build(Scene *scene, const char *path, const StudioOptions *options, 
     drop_placeholder_colors(mesh);
     visibility_ensure(mesh, &scene->assets, (Place){path, 0}, report);
     dress_stand_ins(mesh);
-    if (mesh->has_strays) {
+    if (mesh->has_strays && mesh->plate == 0) {
         report_warning(report, (Place){path, 0},
                        "a small part lies far from the rest, and is left out of the first view");
     }
     const UpChoice up = upright_choose(mesh, options->up);
-    const Box bulk = sweep_of(mesh);
-    const vec3s center = box_center(bulk);
-    const float radius = mesh->linkage.joints.count > 0 && box_radius(bulk) > 0
-                             ? box_radius(bulk)
-                             : radius_about(mesh, center);
-
+    Precise3 file_center;
+    measure_bulk(scene, &file_center);
     scene->is_studio = true;
-    scene->studio_scale = 1 / (radius * mesh->unit);
-    scene->studio_size = glms_vec3_divs(box_size(bulk), radius);
-    scene->floor_gap = floor_gap(mesh, radius);
     scene->floor_height = floor_height(scene, up.axis);
     scene->background = scene->fog.color =
         options->has_background ? options->background : BACKGROUND;
     scene->ambient = AMBIENT;
     scene->camera = camera_framing(glms_vec3_zero(), 1);
 
-    if (!add_steps(scene, precise_add(mesh->origin, precise_scale(vec3_widen(center), mesh->unit)),
-                   options, report)) {
+    if (!add_steps(scene, options, report)) {
         return report_out_of_memory(report, NOWHERE);
     }
-    studio_turn(scene, up);
+    fit_steps(scene, file_center, up);
     return true;
+}
+
+void studio_show_plate(Scene *scene, size_t number)
+{
+    Precise3 file_center;
+    mesh_choose_plate(scene->meshes.items[0], number);
+    measure_bulk(scene, &file_center);
+    fit_steps(scene, file_center, scene->up);
 }
 
 void studio_turn(Scene *scene, UpChoice up)

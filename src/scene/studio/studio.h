@@ -15,6 +15,9 @@ typedef struct StudioOptions {
  * an error, when memory runs out. */
 bool studio_build(Scene *scene, const char *path, const StudioOptions *options, Report *report);
 
+/* Fits the studio to another of the model's plates, or with 0 to all of them. */
+void studio_show_plate(Scene *scene, size_t number);
+
 /* These two change only the scene's steps. */
 
 /* Stands the model on the floor another way up. */

@@ -219,6 +219,14 @@ void viewer_turn_model(Viewer *viewer, UpAxis up)
     viewer_pose_afresh(viewer, viewer->report);
 }
 
+void viewer_show_plate(Viewer *viewer, size_t number)
+{
+    viewer_leave_meshes(viewer);
+    studio_show_plate(viewer->scene, number);
+    viewer->model_bounds = box_empty();
+    viewer_pose_afresh(viewer, viewer->report);
+}
+
 static void relight(Pose *pose, Lighting lighting)
 {
     static const Light HEADLIGHT = {.diffuse = {{0.9F, 0.9F, 0.9F}},

@@ -88,6 +88,9 @@ Camera viewer_shown_camera(const Viewer *viewer);
 /* Stands a bare model another way up. */
 void viewer_turn_model(Viewer *viewer, UpAxis up);
 
+/* For a bare model with several plates; 0 is all of them. */
+void viewer_show_plate(Viewer *viewer, size_t number);
+
 /* Poses the scene at the playback's moment, with the settings' floor, lighting and section. */
 bool viewer_pose(Viewer *viewer, Report *report);
 

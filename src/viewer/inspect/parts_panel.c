@@ -22,7 +22,7 @@ static Area area_of(const PartsPanel *panel, const Canvas *canvas)
         list_box_height(canvas, (size_t)glm_clamp((float)panel->list.count, 1, most_rows))};
 }
 
-/* A part that is alone already brings all the others back. */
+/* A part that is alone already brings the others back, but for a slicer's aids. */
 static void show_alone(Parts *parts, size_t index)
 {
     bool is_alone = true;
@@ -30,7 +30,7 @@ static void show_alone(Parts *parts, size_t index)
         is_alone &= parts->items[i].is_hidden == (i != index);
     }
     for (size_t i = 0; i < parts->count; i++) {
-        parts->items[i].is_hidden = !is_alone && i != index;
+        parts->items[i].is_hidden = (!is_alone || parts->items[i].is_aid) && i != index;
     }
 }
 
