@@ -47,6 +47,16 @@ void report_warning(Report *report, Place place, const char *format, ...)
     va_end(arguments);
 }
 
+void report_adopt_warning(Report *report, const Warning *warning)
+{
+    if (report->warning_count < REPORT_MOST_WARNINGS) {
+        Warning *own = &report->warnings[report->warning_count++];
+        *own = (Warning){.kind = "", .unlisted = warning->unlisted};
+        const Span whole = {warning->text, warning->text + sizeof warning->text};
+        unicode_copy_printable(span_before(whole, '\0'), own->text, sizeof own->text);
+    }
+}
+
 bool report_error(Report *report, Place place, const char *format, ...)
 {
     if (!report_failed(report)) {

@@ -49,6 +49,9 @@ typedef struct Report {
 
 void report_warning(Report *report, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* Adds a warning that another process has made, if there is room. */
+void report_adopt_warning(Report *report, const Warning *warning);
+
 /* Both return false, so that a function can fail in one line. */
 bool report_error(Report *report, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 

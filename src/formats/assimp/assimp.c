@@ -61,6 +61,11 @@ static bool take_maps(Span *rest, const AnswerMaterial *sent, const Images *imag
                  : span_is_empty(name)
                      ? NULL
                      : assets_find_image(assets, name, recipe, place, draft->report));
+        /* The map takes the place of its colour, which without it would make all of the thing glow.
+         */
+        if (kind == MAP_EMISSION && (number > 0 || !span_is_empty(name))) {
+            material->emission = glms_vec3_broadcast(material->maps[kind].image ? 1 : 0);
+        }
     }
     return true;
 }
@@ -84,9 +89,6 @@ static bool take_material(Span *rest, const Images *images, Draft *draft, Assets
     if (material->maps[MAP_DIFFUSE].image) {
         material->diffuse = material->ambient = glms_vec3_one();
     }
-    if (material->maps[MAP_EMISSION].image) {
-        material->emission = glms_vec3_one();
-    }
     return true;
 }
 
@@ -109,6 +111,13 @@ static bool take_model(Span rest, Draft *draft, Assets *assets)
     }
     for (size_t i = 0; going && i < header.materials; i++) {
         going = take_material(&rest, &images, draft, assets);
+    }
+    for (size_t i = 0; going && i < header.warnings; i++) {
+        Warning warning;
+        going = parcel_take_exactly(&rest, &warning, sizeof warning);
+        if (going) {
+            report_adopt_warning(draft->report, &warning);
+        }
     }
     free(images.items);
     if (going && header.is_animated) {

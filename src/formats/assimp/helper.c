@@ -26,20 +26,24 @@ static bool bind(Assimp *assimp)
     return library_bind(ASSIMP_LIBRARY, functions, COUNT_OF(functions));
 }
 
-static const char *error_of(const Assimp *assimp)
+/* If all of a file was left out, the warning tells more than Assimp does. */
+static const char *error_of(const Assimp *assimp, const Report *report)
 {
-    return *assimp->error() ? assimp->error() : "it is damaged";
+    const char *left_out =
+        report->warning_count > 0 ? strstr(report->warnings[0].text, "left out: ") : NULL;
+    return left_out ? left_out : *assimp->error() ? assimp->error() : "it is damaged";
 }
 
 #define PUT_LIST(list) \
     parcel_put(stream, draft->list.items, draft->list.count * sizeof *draft->list.items)
 
-static void send_model(FILE *stream, const Assimp *assimp, const struct aiScene *scene,
-                       const Draft *draft, const SourceList *files)
+static void send_model(FILE *stream, const HelperSource *source, const Draft *draft,
+                       const SourceList *files)
 {
+    const struct aiScene *scene = source->scene;
     const AnswerHeader header = {
-        draft->up,    scene->mNumAnimations > 0, draft->group_names.count, scene->mNumTextures,
-        files->count, scene->mNumMaterials};
+        draft->up,    scene->mNumAnimations > 0, draft->group_names.count,    scene->mNumTextures,
+        files->count, scene->mNumMaterials,      draft->report->warning_count};
     parcel_put_text(stream, "");
     parcel_put(stream, &header, sizeof header);
     PUT_LIST(positions);
@@ -58,7 +62,10 @@ static void send_model(FILE *stream, const Assimp *assimp, const struct aiScene 
         parcel_put_text(stream, files->items[i].path);
     }
     for (unsigned i = 0; i < header.materials; i++) {
-        helper_send_material(stream, assimp, scene, i);
+        helper_send_material(stream, source, i);
+    }
+    for (size_t i = 0; i < header.warnings; i++) {
+        parcel_put(stream, &draft->report->warnings[i], sizeof(Warning));
     }
 }
 
@@ -80,7 +87,7 @@ static const char *import(FILE *stream, const Assimp *assimp, const char *path, 
     const ArchiveEntry *entry = archive_entry(&archive, path);
     errand_allow_memory(
         (double)(entry ? entry->size + file_stamp(zip).size : file_stamp(path).size));
-    HelperFiles files = helper_files_of(&assets, path);
+    HelperFiles files = helper_files_of(&assets, path, report);
     struct aiPropertyStore *properties = assimp->create_properties();
     assimp->set_integer(properties, AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
     assimp->set_integer(properties, AI_CONFIG_IMPORT_COLLADA_USE_COLLADA_NAMES, 1);
@@ -88,12 +95,14 @@ static const char *import(FILE *stream, const Assimp *assimp, const char *path, 
         path, aiProcess_GenUVCoords | aiProcess_TransformUVCoords, &files.functions, properties);
     Draft draft = {.path = path, .report = report};
     if (!scene) {
-        return error_of(assimp);
+        return error_of(assimp, report);
     }
-    if (!helper_fill_draft(assimp, scene, &draft)) {
+    const HelperSource source =
+        helper_source_of(assimp, scene, path, files.mending.states_opaque_mode);
+    if (!helper_fill_draft(&source, &draft)) {
         return report_error_cause(report);
     }
-    send_model(stream, assimp, scene, &draft, &assets.sources);
+    send_model(stream, &source, &draft, &assets.sources);
     return NULL;
 }
 

@@ -35,7 +35,7 @@ static enum aiReturn on_seek(struct aiFile *handle, size_t offset, enum aiOrigin
 
 static struct aiFile *on_open(struct aiFileIO *handle, const char *name, const char *mode)
 {
-    const HelperFiles *files = (const HelperFiles *)handle;
+    HelperFiles *files = (HelperFiles *)handle;
     const Span folder = path_folder(files->model_path);
     const bool is_model = strcmp(name, files->model_path) == 0;
     const char *relative =
@@ -61,6 +61,11 @@ static struct aiFile *on_open(struct aiFileIO *handle, const char *name, const c
         memmove(file->cursor.bytes.data, file->cursor.bytes.data + blanks,
                 (file->cursor.bytes.size -= blanks) + 1);
     }
+    if (is_model) {
+        /* Assimp opens it several times, and the warnings would be the same each time. */
+        files->mending.report->warning_count = 0;
+        helper_mend(file->cursor.bytes, name, &files->mending);
+    }
     file->functions = (struct aiFile){
         .ReadProc = on_read, .TellProc = on_tell, .FileSizeProc = on_size, .SeekProc = on_seek};
     return &file->functions;
@@ -74,7 +79,7 @@ static void on_close(struct aiFileIO *unused, struct aiFile *handle)
     free(file);
 }
 
-HelperFiles helper_files_of(Assets *assets, const char *model_path)
+HelperFiles helper_files_of(Assets *assets, const char *model_path, Report *report)
 {
-    return (HelperFiles){{on_open, on_close, NULL}, assets, model_path};
+    return (HelperFiles){{on_open, on_close, NULL}, assets, model_path, {.report = report}};
 }

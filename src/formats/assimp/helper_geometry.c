@@ -1,6 +1,7 @@
 #include "formats/assimp/helper_geometry.h"
 
 #include "base/core/path.h"
+#include "formats/assimp/helper_hiding.h"
 #include "formats/assimp/helper_materials.h"
 
 #include <stdlib.h>
@@ -8,14 +9,16 @@
 typedef struct Visit {
     const struct aiNode *node;
     Affine file_from_node;
+    bool parent_is_hidden;
 } Visit;
 
 typedef struct Reader {
-    const Assimp *assimp;
+    const HelperSource *source;
     const struct aiScene *scene;
     Draft *draft;
     bool *is_painted; /* by mesh */
     bool *has_colors; /* by material: one of its meshes has, so all get them */
+    bool shows_hidden;
     ARRAY(Visit) visits;
 } Reader;
 
@@ -28,16 +31,6 @@ static Affine affine_of(const struct aiMatrix4x4 *m)
 static Precise3 vector_of(struct aiVector3D v)
 {
     return (Precise3){{v.x, v.y, v.z}};
-}
-
-static int metadata_number(const struct aiMetadata *metadata, const char *key, int absent)
-{
-    for (unsigned i = 0; metadata && i < metadata->mNumProperties; i++) {
-        if (strcmp(metadata->mKeys[i].data, key) == 0 && metadata->mValues[i].mType == AI_INT32) {
-            return *(const int32_t *)metadata->mValues[i].mData;
-        }
-    }
-    return absent;
 }
 
 /* The file's axis that a root's transform turns to +Y. */
@@ -61,7 +54,7 @@ static Affine undo_conversion(const struct aiScene *scene, Draft *draft)
     static const Affine Y_TO_Z = {.axes = {{{1, 0, 0}}, {{0, 0, 1}}, {{0, -1, 0}}}};
     const Span extension = span_of(path_extension(draft->path));
     const Affine root = affine_of(&scene->mRootNode->mTransformation);
-    const int stated = metadata_number(scene->mMetaData, "UpAxis", -1);
+    const int stated = (int)metadata_number(scene->mMetaData, "UpAxis", -1);
     if (stated >= 0 && stated < 3) {
         const bool is_negative = metadata_number(scene->mMetaData, "UpAxisSign", 1) < 0;
         draft->up = (UpChoice){(UpAxis)((is_negative ? UP_MINUS_X : UP_X) + stated), UP_BY_COMMENT};
@@ -102,7 +95,7 @@ static bool add_vertices(const Reader *reader, unsigned number, const struct aiV
     const Affine for_normals = affine_for_normals(transform);
     const bool has_own_colors = reader->is_painted[number];
     const vec3s plain =
-        helper_material_of(reader->assimp, reader->scene->mMaterials[mesh->mMaterialIndex]).diffuse;
+        helper_material_of(reader->source, reader->scene->mMaterials[mesh->mMaterialIndex]).diffuse;
     bool going = true;
     for (unsigned i = 0; going && i < mesh->mNumVertices; i++) {
         const struct aiColor4D *own = has_own_colors ? &mesh->mColors[0][i] : NULL;
@@ -125,7 +118,7 @@ static bool add_mesh(const Reader *reader, unsigned number, Affine transform, un
     const struct aiMesh *mesh = reader->scene->mMeshes[number];
     const DraftCounts before = draft_counts(draft);
     const struct aiVector3D *texcoords = mesh->mTextureCoords[helper_texcoord_set(
-        reader->assimp, reader->scene->mMaterials[mesh->mMaterialIndex])];
+        reader->source->assimp, reader->scene->mMaterials[mesh->mMaterialIndex])];
     const bool is_mirrored = affine_determinant(transform) < 0;
     texcoords = texcoords ? texcoords : mesh->mTextureCoords[0];
     bool going = add_vertices(reader, number, texcoords, transform);
@@ -151,33 +144,76 @@ static bool add_mesh(const Reader *reader, unsigned number, Affine transform, un
     return going;
 }
 
-static bool add_node(Reader *reader, Visit visit)
+static bool add_meshes(const Reader *reader, const struct aiNode *node, Affine transform)
 {
-    const struct aiNode *node = visit.node;
     unsigned group = 0;
     /* Assimp's own names for a root are in angle brackets. */
     const char *name = node->mName.data[0] == '<' ? "" : node->mName.data;
     bool going = node->mNumMeshes == 0 || draft_find_group(reader->draft, span_of(name), &group);
     for (unsigned i = 0; going && i < node->mNumMeshes; i++) {
-        const struct aiMesh *mesh = node->mMeshes[i] < reader->scene->mNumMeshes
-                                        ? reader->scene->mMeshes[node->mMeshes[i]]
-                                        : NULL;
-        going = !mesh || mesh->mMaterialIndex >= reader->scene->mNumMaterials ||
-                add_mesh(reader, node->mMeshes[i], visit.file_from_node, group);
-    }
-    for (unsigned i = node->mNumChildren; going && i > 0; i--) {
-        const struct aiNode *child = node->mChildren[i - 1];
-        going = ARRAY_PUSH(&reader->visits,
-                           (Visit){child, affine_multiply(visit.file_from_node,
-                                                          affine_of(&child->mTransformation))}) ||
-                draft_out_of_memory(reader->draft);
+        const unsigned number = node->mMeshes[i];
+        if (number < reader->scene->mNumMeshes &&
+            reader->scene->mMeshes[number]->mMaterialIndex < reader->scene->mNumMaterials) {
+            going = add_mesh(reader, number, transform, group);
+        }
     }
     return going;
 }
 
-bool helper_fill_draft(const Assimp *assimp, const struct aiScene *scene, Draft *draft)
+static bool add_node(Reader *reader, Visit visit)
 {
-    Reader reader = {.assimp = assimp,
+    const struct aiNode *node = visit.node;
+    const bool is_hidden =
+        !reader->shows_hidden && node_is_hidden(reader->source, node, visit.parent_is_hidden);
+    bool going = is_hidden || add_meshes(reader, node, visit.file_from_node);
+    Siblings siblings = siblings_of(node);
+    for (unsigned i = node->mNumChildren; going && i-- > 0;) {
+        const struct aiNode *child = node->mChildren[i];
+        const Visit next = {
+            child, affine_multiply(visit.file_from_node, affine_of(&child->mTransformation)),
+            is_hidden};
+        going = siblings_have_finer(&siblings, i) || ARRAY_PUSH(&reader->visits, next) ||
+                draft_out_of_memory(reader->draft);
+    }
+    siblings_release(&siblings);
+    return going;
+}
+
+static bool add_all(Reader *reader)
+{
+    const struct aiScene *scene = reader->scene;
+    bool going =
+        add_node(reader, (Visit){scene->mRootNode, undo_conversion(scene, reader->draft), false});
+    while (going && reader->visits.count > 0) {
+        going = add_node(reader, reader->visits.items[--reader->visits.count]);
+    }
+    return going;
+}
+
+/* Assimp gives DXF's lines a grey by default, and so does many a drawing. It is the floor's. */
+static bool color_grey_lines(Draft *draft)
+{
+    static const vec3s AMBER = {{1, 0.72F, 0.36F}};
+    bool going = true;
+    for (const Element *line = draft->elements.items;
+         going && line < draft->elements.items + draft->elements.count; line++) {
+        for (size_t c = 0; going && line->primitive == PRIMITIVE_LINES && c < line->corner_count;
+             c++) {
+            const uint32_t position = draft->corners.items[line->first_corner + c].position;
+            const vec3s color = position < draft->colors.count ? draft->colors.items[position]
+                                                               : material_default().diffuse;
+            const bool is_grey =
+                glms_vec3_max(color) - glms_vec3_min(color) < 0.1F && color.x < 0.9F;
+            going = position == DRAFT_ABSENT || !is_grey || draft_set_color(draft, position, AMBER);
+        }
+    }
+    return going;
+}
+
+bool helper_fill_draft(const HelperSource *source, Draft *draft)
+{
+    const struct aiScene *scene = source->scene;
+    Reader reader = {.source = source,
                      .scene = scene,
                      .draft = draft,
                      .is_painted = array_allocate(scene->mNumMeshes, sizeof(bool)),
@@ -190,11 +226,17 @@ bool helper_fill_draft(const Assimp *assimp, const struct aiScene *scene, Draft 
             reader.has_colors[mesh->mMaterialIndex] |= reader.is_painted[m];
         }
     }
-    if (going && scene->mRootNode) {
-        going = add_node(&reader, (Visit){scene->mRootNode, undo_conversion(scene, draft)});
+    going = going && (!scene->mRootNode || add_all(&reader));
+    if (going && scene->mRootNode && draft->elements.count == 0) {
+        reader.shows_hidden = true;
+        going = add_all(&reader);
+        if (draft->elements.count > 0) {
+            report_warning(draft->report, (Place){draft->path, 0},
+                           "all of it is marked as hidden; shown anyway");
+        }
     }
-    while (going && reader.visits.count > 0) {
-        going = add_node(&reader, reader.visits.items[--reader.visits.count]);
+    if (going && span_is(span_of(path_extension(draft->path)), ".dxf")) {
+        going = color_grey_lines(draft);
     }
     free(reader.is_painted);
     free(reader.has_colors);

@@ -2,9 +2,9 @@
 #ifndef VITRINE_FORMATS_ASSIMP_HELPER_GEOMETRY_H
 #define VITRINE_FORMATS_ASSIMP_HELPER_GEOMETRY_H
 
-#include "formats/assimp/assimp_library.h"
+#include "formats/assimp/helper_source.h"
 #include "model/mesh/draft.h"
 
-bool helper_fill_draft(const Assimp *assimp, const struct aiScene *scene, Draft *draft);
+bool helper_fill_draft(const HelperSource *source, Draft *draft);
 
 #endif

@@ -4,13 +4,13 @@
 
 #include <stdlib.h>
 
-/* Where two kinds can give one of our maps, the first comes first. */
-static const enum aiTextureType SOURCES[MAP_KINDS][2] = {
+/* Where several kinds can give one of our maps, the first comes first. */
+static const enum aiTextureType SOURCES[MAP_KINDS][3] = {
     [MAP_DIFFUSE] = {aiTextureType_DIFFUSE, aiTextureType_BASE_COLOR},
     [MAP_OPACITY] = {aiTextureType_OPACITY},
     [MAP_SPECULAR] = {aiTextureType_SPECULAR},
     [MAP_EMISSION] = {aiTextureType_EMISSIVE, aiTextureType_EMISSION_COLOR},
-    [MAP_BUMP] = {aiTextureType_NORMALS, aiTextureType_HEIGHT},
+    [MAP_BUMP] = {aiTextureType_NORMALS, aiTextureType_NORMAL_CAMERA, aiTextureType_HEIGHT},
 };
 
 static float number_of(const Assimp *assimp, const struct aiMaterial *material, const char *key,
@@ -44,8 +44,8 @@ static struct aiString name_of(const Assimp *assimp, const struct aiMaterial *ma
 }
 
 /* aiTextureType_NONE if it has no such map. Assimp makes up names that start with $. */
-static unsigned source_of(const Assimp *assimp, const struct aiMaterial *material, MapKind kind,
-                          struct aiString *file)
+static unsigned texture_type_of(const Assimp *assimp, const struct aiMaterial *material,
+                                MapKind kind, struct aiString *file)
 {
     for (size_t i = 0; i < COUNT_OF(SOURCES[kind]); i++) {
         if (SOURCES[kind][i] != aiTextureType_NONE &&
@@ -59,20 +59,54 @@ static unsigned source_of(const Assimp *assimp, const struct aiMaterial *materia
     return aiTextureType_NONE;
 }
 
-Material helper_material_of(const Assimp *assimp, const struct aiMaterial *material)
+/* Maya's physically based materials have no diffuse colour. Assimp knows Stingray's base colour,
+ * and passes on that of the standard surface as it is. 3ds Max mostly writes both kinds. */
+static vec3s diffuse_of(const Assimp *assimp, const struct aiMaterial *material, vec3s absent)
 {
+    static const vec3s NONE = {{-1, -1, -1}};
+    const vec3s standard = color_of(assimp, material, "$raw.Maya|baseColor", 0, 0, NONE);
+    if (standard.x >= 0) {
+        return glms_vec3_scale(
+            standard, glm_clamp_zo(number_of(assimp, material, "$raw.Maya|base", 0, 0, 1)));
+    }
+    vec3s color = color_of(assimp, material, "$raw.3dsMax|Parameters|base_color", 0, 0, absent);
+    color = color_of(assimp, material, "$raw.3dsMax|main|baseColor", 0, 0, color);
+    color = color_of(assimp, material, AI_MATKEY_COLOR_DIFFUSE, color);
+    return color_of(assimp, material, AI_MATKEY_BASE_COLOR, color);
+}
+
+/* Neither of the two that are turned round here is ever meant to make a thing vanish: Maya writes a
+ * factor of 1 for every material. */
+static float opacity_of(const HelperSource *source, const struct aiMaterial *material)
+{
+    const float factor = number_of(source->assimp, material, AI_MATKEY_TRANSPARENCYFACTOR, 0);
+    const float opacity = glm_clamp_zo(
+        number_of(source->assimp, material, AI_MATKEY_OPACITY, factor < 1 ? 1 - factor : 1));
+    return source->inverts_transparency && opacity < 1 ? 1 - opacity : opacity;
+}
+
+static vec3s as_shown(const HelperSource *source, vec3s color)
+{
+    return source->has_linear_colors ? color_from_linear(vec3_widen(color)) : color;
+}
+
+Material helper_material_of(const HelperSource *source, const struct aiMaterial *material)
+{
+    const Assimp *assimp = source->assimp;
     Material own = material_default();
     struct aiString file;
     const struct aiString name = name_of(assimp, material);
     const bool is_invented =
         strcmp(name.data, AI_DEFAULT_MATERIAL_NAME) == 0 || strcmp(name.data, "%%%DEFAULT") == 0;
-    if (is_invented && source_of(assimp, material, MAP_DIFFUSE, &file) == aiTextureType_NONE) {
+    if (is_invented &&
+        texture_type_of(assimp, material, MAP_DIFFUSE, &file) == aiTextureType_NONE) {
         return own;
     }
     own.is_stand_in = false;
-    own.diffuse = own.ambient = color_of(assimp, material, AI_MATKEY_COLOR_DIFFUSE, own.diffuse);
-    own.emission = color_of(assimp, material, AI_MATKEY_COLOR_EMISSIVE, glms_vec3_zero());
-    own.opacity = glm_clamp_zo(number_of(assimp, material, AI_MATKEY_OPACITY, 1));
+    own.diffuse = own.ambient = as_shown(source, diffuse_of(assimp, material, own.diffuse));
+    own.emission =
+        as_shown(source, color_of(assimp, material, AI_MATKEY_COLOR_EMISSIVE, glms_vec3_zero()));
+    own.opacity = opacity_of(source, material);
     const float shininess = number_of(assimp, material, AI_MATKEY_SHININESS, 0);
     if (shininess >= 1) {
         own.shininess = glm_clamp(shininess, 8, LIMIT_SHININESS);
@@ -87,7 +121,7 @@ unsigned helper_texcoord_set(const Assimp *assimp, const struct aiMaterial *mate
 {
     struct aiString file;
     const float set = number_of(assimp, material, _AI_MATKEY_UVWSRC_BASE,
-                                source_of(assimp, material, MAP_DIFFUSE, &file), 0, 0);
+                                texture_type_of(assimp, material, MAP_DIFFUSE, &file), 0, 0);
     return set > 0 && set < AI_MAX_NUMBER_OF_TEXTURECOORDS ? (unsigned)set : 0;
 }
 
@@ -142,14 +176,15 @@ static Wrap wrap_of(float mode)
                                                   : WRAP_CLAMP;
 }
 
-void helper_send_material(FILE *stream, const Assimp *assimp, const struct aiScene *scene,
-                          unsigned index)
+void helper_send_material(FILE *stream, const HelperSource *source, unsigned index)
 {
+    const Assimp *assimp = source->assimp;
+    const struct aiScene *scene = source->scene;
     const struct aiMaterial *material = scene->mMaterials[index];
-    AnswerMaterial sent = {.material = helper_material_of(assimp, material)};
+    AnswerMaterial sent = {.material = helper_material_of(source, material)};
     struct aiString files[MAP_KINDS];
     for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
-        const unsigned source = source_of(assimp, material, kind, &files[kind]);
+        const unsigned type = texture_type_of(assimp, material, kind, &files[kind]);
         Map *map = &sent.material.maps[kind];
         /* The diffuse map's alpha cuts already. */
         if (kind == MAP_OPACITY && strcmp(files[kind].data, files[MAP_DIFFUSE].data) == 0) {
@@ -157,9 +192,9 @@ void helper_send_material(FILE *stream, const Assimp *assimp, const struct aiSce
         }
         *map = map_of(NULL);
         map->wraps[0] =
-            wrap_of(number_of(assimp, material, _AI_MATKEY_MAPPINGMODE_U_BASE, source, 0, 0));
+            wrap_of(number_of(assimp, material, _AI_MATKEY_MAPPINGMODE_U_BASE, type, 0, 0));
         map->wraps[1] =
-            wrap_of(number_of(assimp, material, _AI_MATKEY_MAPPINGMODE_V_BASE, source, 0, 0));
+            wrap_of(number_of(assimp, material, _AI_MATKEY_MAPPINGMODE_V_BASE, type, 0, 0));
         sent.embedded[kind] = embedded_number(scene, files[kind].data);
     }
     const struct aiString name = name_of(assimp, material);

@@ -131,9 +131,9 @@ static void read_statement(Reader *reader, Span keyword, Span arguments, size_t 
     }
 }
 
-static bool find_image(Reader *reader, MapKind kind, Path *found)
+static bool find_by(bool (*find)(Finder *, const char *, Span, Path *), const Reader *reader,
+                    Span written, Path *found)
 {
-    const Span written = reader->definition.maps[kind].file;
     const Span names[] = {written, text_name_without_comment(written),
                           span_trim(span_before(written, '#'))};
     Finder *finder = &reader->assets->finder;
@@ -141,13 +141,25 @@ static bool find_image(Reader *reader, MapKind kind, Path *found)
         span_length(path_folder(reader->path)) != span_length(path_folder(reader->model_path));
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         if ((i == 0 || names[i].end != names[i - 1].end) &&
-            (finder_find(finder, reader->path, names[i], found) ||
-             (library_is_elsewhere && finder_find(finder, reader->model_path, names[i], found)))) {
+            (find(finder, reader->path, names[i], found) ||
+             (library_is_elsewhere && find(finder, reader->model_path, names[i], found)))) {
             return true;
         }
     }
+    return false;
+}
+
+/* The name itself, in any of its readings, comes before another extension. */
+static bool find_image(Reader *reader, MapKind kind, Path *found)
+{
+    const Span written = reader->definition.maps[kind].file;
+    if (find_by(finder_find, reader, written, found) ||
+        find_by(finder_find_image, reader, written, found)) {
+        return true;
+    }
+    const Span name = text_name_without_comment(written);
     report_warning(reader->report, (Place){reader->path, reader->definition.map_lines[kind]},
-                   "cannot find the image '%.*s'", SPAN_SHOWN(names[1]));
+                   "cannot find the image '%.*s'", SPAN_SHOWN(name));
     return false;
 }
 
@@ -235,6 +247,9 @@ static void finish_definition(Reader *reader)
                                 maps[MAP_DIFFUSE].image || lost_its_map, material.diffuse.x);
     material.specular = color_of(definition, PROPERTY_SPECULAR, maps[MAP_SPECULAR].image, 0);
     material.emission = color_of(definition, PROPERTY_EMISSION, maps[MAP_EMISSION].image, 0);
+    if (definition->map_lines[MAP_EMISSION] > 0 && !maps[MAP_EMISSION].image) {
+        material.emission = glms_vec3_zero(); /* or all of it would glow */
+    }
     material.ambient = color_of(definition, PROPERTY_AMBIENT, maps[MAP_AMBIENT].image, 0);
     const bool ambient_is_exporters_default =
         vec3_is_zero(material.ambient) || glms_vec3_min(material.ambient) == 1;

@@ -30,7 +30,7 @@ typedef struct Reader {
     ARRAY(uint32_t) painted_colors; /* ZBrush's, one for each vertex in turn */
     ARRAY(char *) kept_texts;
     size_t line, lines_before_chunk;
-    bool ends_in_mid_line;
+    bool ends_in_mid_line, ends_in_mid_face;
 
     /* A material joins the draft with its first element, so unused ones are never looked for. */
     char *material_name; /* or NULL */
@@ -311,6 +311,21 @@ static bool apply_paint(const Reader *reader)
     return true;
 }
 
+/* A face with two corners is a line, unless that is where the file has been cut off. */
+static void drop_cut_face(const Reader *reader)
+{
+    Draft *draft = reader->draft;
+    const Element *last =
+        draft->elements.count > 0 ? &draft->elements.items[draft->elements.count - 1] : NULL;
+    if (reader->ends_in_mid_face && last && last->line == reader->lines_before_chunk &&
+        last->primitive == PRIMITIVE_LINES) {
+        report_warning(draft->report, (Place){draft->path, last->line},
+                       "face skipped: the file is cut off after two of its corners");
+        draft->corners.count = last->first_corner;
+        draft->elements.count--;
+    }
+}
+
 static bool finish(Reader *reader, Assets *assets)
 {
     Draft *draft = reader->draft;
@@ -327,6 +342,7 @@ static bool finish(Reader *reader, Assets *assets)
     }
     assets->loose_ends += !reader->states_elements;
     assets->loose_ends += reader->ends_in_mid_line;
+    drop_cut_face(reader);
     obj_groups_finish(draft);
     draft_rescale_colors(draft);
     if (!apply_paint(reader) ||
@@ -396,7 +412,13 @@ static bool add_chunk(void *context, const ObjChunk *chunk)
     }
     going = going && add_plain(reader, chunk, added, draft_counts(&chunk->plain));
     reader->lines_before_chunk += chunk->line_count;
-    reader->ends_in_mid_line = chunk->text.items[chunk->text.count - 1] != '\n';
+    const char *end = chunk->text.items + chunk->text.count;
+    Span unended = {end, end};
+    while (unended.start > chunk->text.items && unended.start[-1] != '\n') {
+        unended.start--;
+    }
+    reader->ends_in_mid_line = !span_is_empty(unended);
+    reader->ends_in_mid_face = span_is(span_take_word(&unended), "f");
     return going;
 }
 

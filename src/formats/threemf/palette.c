@@ -60,6 +60,11 @@ static bool add_filament(Palette *palette, uint32_t filament)
     const uint32_t color = project_color(palette->project, filament);
     char name[32];
     snprintf(name, sizeof name, "filament %u", (unsigned)filament);
+    if (filament > 1 && palette->project->colors[filament - 1] == 0) {
+        report_warning(palette->draft->report, (Place){palette->draft->path, 0},
+                       "the project gives filament %u no colour; shown in one that sets it apart",
+                       (unsigned)filament);
+    }
     const bool is_added = color != 0 ? palette_add(palette, name, as_plastic(color)) != NULL
                                      : draft_add_material(palette->draft, span_of("default"));
     palette->of_filament[filament] = (uint32_t)palette->draft->materials.count;

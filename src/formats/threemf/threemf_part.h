@@ -65,7 +65,7 @@ typedef struct ThreeMfResource {
     ThreeMfTriangles triangles;
     Printing printing;
     ARRAY(char)
-        paint_codes; /* a string for each triangle up to the last that a slicer has painted */
+    paint_codes; /* a string for each triangle up to the last that a slicer has painted */
     size_t paint_code_count;
     ThreeMfUses components;
     double all_vertices,

@@ -28,6 +28,8 @@ static const char *const NEARBY_FOLDERS[] = {
     "../images",
     "../sourceimages",
     "../materials/textures",
+    "../../textures",
+    "../../texture",
 };
 
 enum { MOST_FOLDERS_KEPT = 8 };
@@ -235,6 +237,30 @@ static bool find_tiles(Finder *finder, const char *referrer, Span name, Path *fo
 bool finder_find(Finder *finder, const char *referrer, Span name, Path *found)
 {
     return (udim_is_pattern(name) ? find_tiles : find_file)(finder, referrer, name, found);
+}
+
+bool finder_find_image(Finder *finder, const char *referrer, Span name, Path *found)
+{
+    static const char *const EXTENSIONS[] = {".png", ".jpg",  ".jpeg", ".tga",
+                                             ".tif", ".tiff", ".bmp",  ".webp"};
+    Path given;
+    if (finder_find(finder, referrer, name, found)) {
+        return true;
+    }
+    if (!path_join(&given, span_of(""), span_unquote(name)) || !*given.text) {
+        return false;
+    }
+    /* A converter replaces the extension, or adds its own after it. */
+    const int lengths[] = {(int)(path_extension(given.text) - given.text), (int)strlen(given.text)};
+    for (size_t i = 0; i < COUNT_OF(lengths) * COUNT_OF(EXTENSIONS); i++) {
+        char other[sizeof given.text + 8];
+        snprintf(other, sizeof other, "%.*s%s", lengths[i / COUNT_OF(EXTENSIONS)], given.text,
+                 EXTENSIONS[i % COUNT_OF(EXTENSIONS)]);
+        if (finder_find(finder, referrer, span_of(other), found)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void finder_release(Finder *finder)

@@ -20,6 +20,9 @@ typedef struct Finder {
  * the mark. */
 bool finder_find(Finder *finder, const char *referrer, Span name, Path *found);
 
+/* The same, and then under the other extensions that images have. */
+bool finder_find_image(Finder *finder, const char *referrer, Span name, Path *found);
+
 void finder_release(Finder *finder);
 
 #endif

@@ -189,7 +189,7 @@ const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Pl
                                Report *report)
 {
     Path found;
-    if (finder_find(&assets->finder, place.file, name, &found)) {
+    if (finder_find_image(&assets->finder, place.file, name, &found)) {
         return assets_image(assets, found.text, recipe, place, report);
     }
     report_warning(report, place, "cannot find the image '%.*s'", SPAN_SHOWN(name));
