@@ -14,11 +14,13 @@
 //   DIFFUSE, SPECULAR     draw those terms
 //   BLINN                 the highlight is Blinn's rather than Phong's
 //   VERTEX_COLORS         gl_Color stands in for Ka and Kd
+//   VERTEX_ALPHA          each vertex has an opacity of its own
 //   CUT_OUT, FOG
 //   NO_EMISSION           a first pass for a material that gives no light
 //   FRONT_ONLY            back faces are culled
 //   SHOW_MASK             draw the shadow test's answer, for the stepper
 //   DIFFUSE_MAP, OPACITY_MAP, AMBIENT_MAP, SPECULAR_MAP, EMISSION_MAP, REFLECTION_MAP, BUMP_MAP
+//   OCCLUSION_MAP         an ambient map that has coordinates of its own, and darkens the paint
 //   SHADOW_COUNT          how many of the lights have depth maps; shadow.frag reads those
 //   FLAT_MASK, CUBE_MASK  on small cards: draw only where one tile of the depth map applies
 
@@ -50,7 +52,7 @@ uniform sampler2D diffuse_map;
 #ifdef OPACITY_MAP
 uniform sampler2D opacity_map;
 #endif
-#ifdef AMBIENT_MAP
+#if defined(AMBIENT_MAP) || defined(OCCLUSION_MAP)
 uniform sampler2D ambient_map;
 #endif
 #ifdef SPECULAR_MAP
@@ -211,6 +213,8 @@ void main()
     // A term with a map of its own takes that instead of the diffuse one.
 #ifdef AMBIENT_MAP
     ambient *= texture2D(ambient_map, ambient_emission_uv.st).rgb;
+#elif defined(OCCLUSION_MAP)
+    ambient *= texture2D(ambient_map, ambient_emission_uv.st).rgb * paint.rgb;
 #else
     ambient *= paint.rgb;
 #endif
@@ -239,7 +243,11 @@ void main()
     float depth = gl_Fog.density * position.z;
     color = mix(gl_Fog.color.rgb, color, exp(-depth * depth));
 #endif
+#ifdef VERTEX_ALPHA
+    gl_FragColor = vec4(color, paint.a * gl_SecondaryColor.r);
+#else
     gl_FragColor = vec4(color, paint.a * gl_FrontMaterial.diffuse.a);
+#endif
 #ifdef CUT_OUT
     // Last, because a pixel's neighbours need its coordinates to choose their mipmaps.
     if (coverage < 0.5) {

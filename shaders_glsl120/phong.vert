@@ -50,6 +50,10 @@ void main()
     gl_FrontColor = vec4(gl_Color.rgb, 1.0);
     gl_BackColor = vec4(gl_Color.rgb, 0.0);
 #endif
+#ifdef VERTEX_ALPHA
+    // That has taken the colour's alpha, so the vertex's own goes in the second colour.
+    gl_FrontSecondaryColor = gl_BackSecondaryColor = vec4(gl_Color.a);
+#endif
 
     diffuse_opacity_uv = ambient_emission_uv = specular_bump_uv = vec4(0.0);
 #ifdef DIFFUSE_MAP
@@ -60,6 +64,8 @@ void main()
 #endif
 #ifdef AMBIENT_MAP
     ambient_emission_uv.st = UV(AMBIENT_MAP);
+#elif defined(OCCLUSION_MAP)
+    ambient_emission_uv.st = (gl_TextureMatrix[OCCLUSION_MAP] * gl_MultiTexCoord3).st;
 #endif
 #ifdef SPECULAR_MAP
     specular_bump_uv.st = UV(SPECULAR_MAP);

@@ -50,6 +50,7 @@ static bool take_maps(Span *rest, const AnswerMaterial *sent, const Images *imag
         const ImageRecipe recipe = image_recipe_plain(map_image_use(kind));
         const size_t number = sent->embedded[kind];
         Map map = sent->material.maps[kind];
+        map.is_on_second_set = false;
         Span name;
         if (!parcel_take(rest, &name) || number > images->count || map.wraps[0] > WRAP_MIRROR ||
             map.wraps[1] > WRAP_MIRROR) {
@@ -82,6 +83,7 @@ static bool take_material(Span *rest, const Images *images, Draft *draft, Assets
     char *own_name = material->name;
     *material = sent.material;
     material->name = own_name;
+    material->undarkened = NULL;
     if (!take_maps(rest, &sent, images, draft, assets, material)) {
         return false;
     }

@@ -50,37 +50,41 @@ static bool split_chunks(Bytes file, Gltf *gltf, Span *json)
     return json->start || gltf_error(gltf, gltf_root(gltf), "it has no JSON chunk");
 }
 
+/* Without one of these the shape is still right. The studio has its own lights, and Phong's formula
+ * no terms for most finishes. */
+static bool is_about_looks(const char *extension)
+{
+    static const char *const SUBJECTS[] = {"_materials_", "_texture_", "_lights_", "_xmp", "VRM"};
+    for (size_t i = 0; i < COUNT_OF(SUBJECTS); i++) {
+        if (strstr(extension, SUBJECTS[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool check_extensions(const Gltf *gltf)
 {
-    static const char *const READ[] = {"KHR_texture_transform",
-                                       "KHR_mesh_quantization",
-                                       "KHR_materials_unlit",
-                                       "KHR_materials_pbrSpecularGlossiness",
-                                       "KHR_materials_transmission",
-                                       "KHR_materials_emissive_strength",
-                                       "EXT_texture_webp",
-                                       "EXT_meshopt_compression",
-                                       "KHR_draco_mesh_compression",
-                                       "EXT_mesh_gpu_instancing",
-                                       NULL};
-    /* The studio has its own lights, and Phong's formula no terms for the rest. */
-    static const char *const PASSED_OVER[] = {
-        "KHR_lights_punctual",       "KHR_materials_clearcoat",
-        "KHR_materials_ior",         "KHR_materials_sheen",
-        "KHR_materials_specular",    "KHR_materials_volume",
-        "KHR_materials_iridescence", "KHR_materials_anisotropy",
-        "KHR_materials_variants",    NULL};
+    static const char *const READ[] = {
+        "KHR_texture_transform",      "KHR_mesh_quantization",
+        "KHR_materials_unlit",        "KHR_materials_pbrSpecularGlossiness",
+        "KHR_materials_transmission", "KHR_materials_emissive_strength",
+        "KHR_node_visibility",        "EXT_texture_webp",
+        "EXT_meshopt_compression",    "KHR_draco_mesh_compression",
+        "EXT_mesh_gpu_instancing",    NULL};
     for (GltfItem each = gltf_first(gltf_member(gltf_root(gltf), "extensionsRequired")); each.json;
          each = gltf_next(each)) {
-        const Span name = span_of(cJSON_IsString(each.json) ? each.json->valuestring : "");
-        if (words_find(PASSED_OVER, name) >= 0) {
-            report_warning(gltf->draft->report, (Place){gltf->draft->path, 0},
-                           "it is shown without the extension %.*s", SPAN_SHOWN(name));
-        } else if (words_find(READ, name) < 0) {
-            return gltf_error(gltf, gltf_root(gltf),
-                              "it requires the extension %.*s, which Vitrine does not read",
-                              SPAN_SHOWN(name));
+        const char *name = cJSON_IsString(each.json) ? each.json->valuestring : "";
+        if (words_find(READ, span_of(name)) >= 0) {
+            continue;
         }
+        if (!is_about_looks(name)) {
+            return gltf_error(gltf, gltf_root(gltf),
+                              "it requires the extension %.160s, which Vitrine does not read",
+                              name);
+        }
+        report_warning(gltf->draft->report, (Place){gltf->draft->path, 0},
+                       "it is shown without the extension %.160s", name);
     }
     return true;
 }

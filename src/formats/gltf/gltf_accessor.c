@@ -107,13 +107,15 @@ bool accessor_open(const Gltf *gltf, GltfItem item, size_t fewest, Accessor *acc
         return gltf_error(gltf, item, "its type '%.20s' does not suit its use",
                           gltf_text(item, "type"));
     }
-    const bool has_data = gltf_member(item, "bufferView").json != NULL;
+    /* One with no items needs no data, so where it says that is does not matter. */
+    const bool has_data = gltf_member(item, "bufferView").json && accessor->count > 0;
     if (!has_data && accessor->count > MOST_WITHOUT_DATA) {
         return gltf_error(gltf, item, "it claims %zu items, and has no data", accessor->count);
     }
     const GltfItem sparse = gltf_member(item, "sparse");
     return take_type(gltf, item, accessor) && (!has_data || take_data(gltf, item, accessor)) &&
-           (!sparse.json || put_in_sparse_values(gltf, sparse, accessor)) && gltf_is_sound(gltf);
+           (!sparse.json || accessor->count == 0 || put_in_sparse_values(gltf, sparse, accessor)) &&
+           gltf_is_sound(gltf);
 }
 
 void accessor_close(Accessor *accessor)

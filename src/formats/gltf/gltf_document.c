@@ -3,6 +3,8 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
+#include "base/core/number.h"
+
 static const char *const LIST_NAMES[GLTF_LISTS] = {
     "accessors", "animations", "buffers",  "bufferViews", "images", "materials",
     "meshes",    "nodes",      "samplers", "scenes",      "skins",  "textures"};
@@ -20,10 +22,53 @@ static bool syntax_error(const Gltf *gltf, Span text, const char *stop)
                         is_at_end ? "its JSON ends too soon" : "its JSON is damaged here");
 }
 
+/* What the escape \uXXXX there stands for; 0 if there is none. */
+static uint32_t escaped_unit(const char *at, const char *end)
+{
+    uint32_t unit = 0;
+    const bool is_escape = end - at >= 6 && at[0] == '\\' && at[1] == 'u' &&
+                           number_parse_hexadecimal((Span){at + 2, at + 6}, &unit);
+    return is_escape ? unit : 0;
+}
+
+/* A name that has been cut in the middle of an emoji ends in half of a surrogate pair, which cJSON
+ * refuses. Each becomes U+FFFD. */
+static void replace_half_pairs(char *at, const char *end)
+{
+    enum { KIND_BITS = 0xFC00, FIRST_HALF = 0xD800, SECOND_HALF = 0xDC00, LENGTH = 6 };
+    while (end - at >= LENGTH) {
+        const uint32_t kind = escaped_unit(at, end) & KIND_BITS;
+        if (kind == FIRST_HALF && (escaped_unit(at + LENGTH, end) & KIND_BITS) == SECOND_HALF) {
+            at += LENGTH + LENGTH;
+            continue;
+        }
+        if (kind == FIRST_HALF || kind == SECOND_HALF) {
+            at[2] = at[3] = at[4] = 'F';
+            at[5] = 'D';
+        }
+        at += *at == '\\' ? 2 : 1;
+    }
+}
+
+/* `*stop` is where it went wrong, in `text`. */
+static cJSON *parse_json(Span text, const char **stop)
+{
+    cJSON *root = cJSON_ParseWithLengthOpts(text.start, span_length(text), stop, false);
+    char *copy = root ? NULL : span_copy(text);
+    if (copy) {
+        const char *own_stop = copy;
+        replace_half_pairs(copy, copy + span_length(text));
+        root = cJSON_ParseWithLengthOpts(copy, span_length(text), &own_stop, false);
+        *stop = text.start + (own_stop - copy);
+        free(copy);
+    }
+    return root;
+}
+
 bool gltf_parse(Gltf *gltf, Span text)
 {
     const char *stop = NULL;
-    gltf->root = cJSON_ParseWithLengthOpts(text.start, span_length(text), &stop, false);
+    gltf->root = parse_json(text, &stop);
     if (!cJSON_IsObject(gltf->root)) {
         return syntax_error(gltf, text, gltf->root ? text.start : stop);
     }

@@ -1,5 +1,6 @@
 #include "formats/gltf/gltf_materials.h"
 
+#include "formats/gltf/gltf_finish.h"
 #include "model/assets/images.h"
 
 /* Even the clearest glass has to show. */
@@ -22,13 +23,6 @@ static Map map_for(const Reader *reader, GltfItem item, const char *key, ImageRe
     return gltf_texture_map(reader->gltf, gltf_member(item, key), &reader->look->leader, recipe);
 }
 
-/* The exponent whose highlight is as wide as that roughness gives. */
-static float shininess_of(float roughness)
-{
-    const float alpha = fmaxf(roughness * roughness, 0.03F);
-    return glm_clamp(0.5F / (alpha * alpha), 2, 500);
-}
-
 static void read_color(const Reader *reader, GltfItem model, const char *factor_key,
                        const char *texture_key)
 {
@@ -39,12 +33,13 @@ static void read_color(const Reader *reader, GltfItem model, const char *factor_
     const float alpha = (float)fmin(fmax(factor[3], 0), 1);
     const float cutoff = (float)gltf_number(reader->gltf, reader->item, "alphaCutoff", 0.5);
     reader->look->base = (Precise3){{factor[0], factor[1], factor[2]}};
-    reader->look->is_blended = span_is(mode, "BLEND");
+    const bool is_blended = span_is(mode, "BLEND");
+    reader->look->cutoff = span_is(mode, "MASK") && cutoff > 0 ? cutoff / fmaxf(alpha, FLT_MIN) : 0;
+    reader->look->has_vertex_alpha &= is_blended || reader->look->cutoff > 0;
     material->diffuse = material->ambient = color_from_linear(reader->look->base);
 
-    ImageRecipe recipe =
-        image_recipe_plain(reader->look->is_blended ? IMAGE_AS_DIFFUSE : IMAGE_AS_COLOR);
-    material->opacity = reader->look->is_blended ? alpha : 1;
+    ImageRecipe recipe = image_recipe_plain(is_blended ? IMAGE_AS_DIFFUSE : IMAGE_AS_COLOR);
+    material->opacity = is_blended ? alpha : 1;
     if (span_is(mode, "MASK") && cutoff > 0) {
         recipe = (ImageRecipe){.use = IMAGE_AS_CUT_OUT,
                                .base = fminf(cutoff / fmaxf(alpha, FLT_MIN), 1)};
@@ -53,63 +48,59 @@ static void read_color(const Reader *reader, GltfItem model, const char *factor_
     material->maps[MAP_DIFFUSE] = map_for(reader, model, texture_key, recipe);
 }
 
-/* A metal is all reflection, and there is nothing here for it to reflect. So it keeps its colour as
- * a diffuse one, and shows itself by a strong highlight of that colour. */
-static void read_metal_and_roughness(const Reader *reader, GltfItem model)
+static GltfFinish read_metal_and_roughness(const Reader *reader, GltfItem model)
 {
-    static const float USUAL_TEXEL = 0.55F;
-    Material *material = reader->material;
-    const float metalness = share_of(reader, model, "metallicFactor", 1);
-    const float roughness = share_of(reader, model, "roughnessFactor", 1);
+    const Finish even = {share_of(reader, model, "metallicFactor", 1),
+                         share_of(reader, model, "roughnessFactor", 1)};
+    const ImageRecipe recipe = {
+        .use = IMAGE_AS_FINISH, .base = even.metalness, .gain = even.roughness};
     read_color(reader, model, "baseColorFactor", "baseColorTexture");
-    material->maps[MAP_SPECULAR] =
-        map_for(reader, model, "metallicRoughnessTexture",
-                (ImageRecipe){.use = IMAGE_AS_GLOSS, .base = metalness, .gain = roughness});
-    const vec3s tint = glms_vec3_lerp(glms_vec3_one(), material->diffuse, metalness);
-    if (material->maps[MAP_SPECULAR].image) {
-        material->specular = tint;
-        material->shininess = shininess_of(USUAL_TEXEL * roughness);
-        return;
-    }
-    material->specular = glms_vec3_scale(tint, highlight_strength(metalness, roughness));
-    material->shininess = shininess_of(roughness);
-    if (metalness >= 0.5F && !reader->look->is_blended) {
-        material->maps[MAP_SPECULAR] = material->maps[MAP_DIFFUSE];
-    }
+    return (GltfFinish){.even = even,
+                        .map = map_for(reader, model, "metallicRoughnessTexture", recipe)};
 }
 
-static bool lie_alike(const Map *a, const Map *b)
+/* Here a metal's diffuse colour is black, so its base colour is its specular one. */
+static GltfFinish read_specular_and_gloss(const Reader *reader, GltfItem model)
 {
-    return glms_vec2_eqv(a->scale, b->scale) && glms_vec2_eqv(a->offset, b->offset);
-}
-
-/* Here a metal's diffuse colour is black, so it takes its specular one. */
-static void read_specular_and_gloss(const Reader *reader, GltfItem model)
-{
-    static const float BRIGHTEST_NON_METAL = 0.35F;
+    static const char TEXTURE[] = "specularGlossinessTexture";
     Material *material = reader->material;
-    Map *maps = material->maps;
+    Map *diffuse = &material->maps[MAP_DIFFUSE];
     const float gloss = share_of(reader, model, "glossinessFactor", 1);
     Precise3 factor = {{1, 1, 1}};
     gltf_numbers(reader->gltf, model, "specularFactor", factor.raw, 3);
     const vec3s specular = color_from_linear(factor);
+    const ImageRecipe recipe = {
+        .use = IMAGE_AS_GLOSSY_FINISH, .base = glms_vec3_max(specular), .gain = gloss};
     read_color(reader, model, "diffuseFactor", "diffuseTexture");
-    maps[MAP_SPECULAR] =
-        map_for(reader, model, "specularGlossinessTexture", image_recipe_plain(IMAGE_AS_COLOR));
-    material->specular = glms_vec3_scale(specular, 0.2F + 0.8F * gloss);
-    material->shininess = shininess_of(1 - gloss * (maps[MAP_SPECULAR].image ? 0.6F : 1));
-    if (maps[MAP_SPECULAR].image && maps[MAP_DIFFUSE].image &&
-        lie_alike(&maps[MAP_SPECULAR], &maps[MAP_DIFFUSE]) &&
-        glms_vec3_max(specular) > BRIGHTEST_NON_METAL) {
-        const Image *both = assets_blend_images(reader->gltf->assets, maps[MAP_DIFFUSE].image,
-                                                maps[MAP_SPECULAR].image, BLEND_METAL);
-        maps[MAP_DIFFUSE].image = both ? both : maps[MAP_DIFFUSE].image;
-    } else if (!maps[MAP_DIFFUSE].image && glms_vec3_max(specular) > BRIGHTEST_NON_METAL &&
-               glms_vec3_max(material->diffuse) < glms_vec3_max(specular) / 2) {
+    GltfFinish finish = {.even = {finish_metalness_of(recipe.base), 1 - gloss},
+                         .map = map_for(reader, model, TEXTURE, recipe)};
+
+    const bool may_be_metal = finish.even.metalness > 0;
+    const Map tint = may_be_metal && finish.map.image
+                         ? map_for(reader, model, TEXTURE, image_recipe_plain(IMAGE_AS_COLOR))
+                         : map_of(NULL);
+    if (tint.image && diffuse->image && maps_lie_alike(&tint, diffuse)) {
+        const Image *both =
+            assets_blend_images(reader->gltf->assets, diffuse->image, tint.image, BLEND_METAL);
+        diffuse->image = both ? both : diffuse->image;
+    } else if (may_be_metal && !diffuse->image &&
+               glms_vec3_max(material->diffuse) < recipe.base / 2) {
         material->diffuse = material->ambient =
             glms_vec3_maxv(material->diffuse, glms_vec3_scale(specular, 0.85F));
-        maps[MAP_DIFFUSE] = maps[MAP_SPECULAR];
+        *diffuse = tint;
+    } else if (!finish.map.image) {
+        finish.even.metalness = 0; /* a bright diffuse colour beside a factor that was left at 1 */
     }
+    return finish;
+}
+
+static void read_finish(const Reader *reader, GltfFinish finish)
+{
+    const GltfItem coat = gltf_extension(reader->item, "KHR_materials_clearcoat");
+    finish.coat = share_of(reader, coat, "clearcoatFactor", 0);
+    finish.coat_roughness = share_of(reader, coat, "clearcoatRoughnessFactor", 0);
+    finish.has_vertex_colors = reader->look->has_vertex_colors;
+    gltf_finish_apply(finish, reader->material, reader->gltf->assets);
 }
 
 static void read_emission(const Reader *reader)
@@ -134,27 +125,32 @@ static void read_emission(const Reader *reader)
     }
 }
 
-/* An ambient map stands in for the diffuse one, so it has to hold both. Occlusion is often laid out
- * on coordinates of its own, and is then slight enough to lose without a word. */
+/* An ambient map stands in for the diffuse one, so it has to hold both. If it lies otherwise than
+ * that, it gets the second set of coordinates instead, which glass goes without. */
 static void read_occlusion(const Reader *reader)
 {
+    const Gltf *gltf = reader->gltf;
+    GltfLook *look = reader->look;
+    Material *material = reader->material;
     const GltfItem reference = gltf_member(reader->item, "occlusionTexture");
-    const Map *diffuse = &reader->material->maps[MAP_DIFFUSE];
-    if (!reference.json || reader->look->has_vertex_colors ||
-        reader->gltf->assets->is_never_drawn ||
-        gltf_texture_placement(reader->gltf, reference).set != reader->look->leader.set) {
+    if (!reference.json || gltf->assets->is_never_drawn) {
         return;
     }
-    Map map = map_for(reader, reader->item, "occlusionTexture",
-                      (ImageRecipe){.use = IMAGE_AS_OCCLUSION,
-                                    .gain = share_of(reader, reference, "strength", 1)});
-    if (map.image && diffuse->image) {
-        map.image =
-            lie_alike(&map, diffuse)
-                ? assets_blend_images(reader->gltf->assets, diffuse->image, map.image, BLEND_SHADE)
-                : NULL;
+    const Map *diffuse = &material->maps[MAP_DIFFUSE];
+    const TexturePlacement own = gltf_texture_placement(gltf, reference);
+    const ImageRecipe recipe = {.use = IMAGE_AS_OCCLUSION,
+                                .gain = share_of(reader, reference, "strength", 1)};
+    const bool is_apart = look->has_vertex_colors || !texture_placements_equal(&own, &look->leader);
+    if (is_apart && (material_is_glass(material) || look->has_vertex_alpha)) {
+        return;
     }
-    reader->material->maps[MAP_AMBIENT] = map;
+    Map map = gltf_texture_map(gltf, reference, &own, recipe);
+    map.is_on_second_set = look->has_second_set = is_apart && map.image;
+    look->second = own;
+    if (!is_apart && map.image && diffuse->image) {
+        map.image = assets_blend_images(gltf->assets, diffuse->image, map.image, BLEND_SHADE);
+    }
+    material->maps[MAP_AMBIENT] = map;
 }
 
 static void read_transmission(const Reader *reader)
@@ -204,18 +200,15 @@ static void read_terms(const Reader *reader)
         read_color(reader, metallic, "baseColorFactor", "baseColorTexture");
         return;
     }
-    if (glossy.json) {
-        read_specular_and_gloss(reader, glossy);
-    } else {
-        read_metal_and_roughness(reader, metallic);
-    }
+    read_finish(reader, glossy.json ? read_specular_and_gloss(reader, glossy)
+                                    : read_metal_and_roughness(reader, metallic));
     material->maps[MAP_BUMP] =
         map_for(reader, item, "normalTexture", image_recipe_plain(IMAGE_AS_NORMALS));
     material->maps[MAP_BUMP].strength = (float)fmin(
         fmax(gltf_number(reader->gltf, gltf_member(item, "normalTexture"), "scale", 1), -100), 100);
     read_emission(reader);
-    read_occlusion(reader);
     read_transmission(reader);
+    read_occlusion(reader);
 }
 
 bool gltf_read_material(const Gltf *gltf, GltfItem item, GltfLook *look)
@@ -228,6 +221,7 @@ bool gltf_read_material(const Gltf *gltf, GltfItem item, GltfLook *look)
                        .material = (uint32_t)draft->materials.count,
                        .base = {{1, 1, 1}},
                        .has_vertex_colors = look->has_vertex_colors,
+                       .has_vertex_alpha = look->has_vertex_alpha && item.json,
                        .leader = {.scale = {1, 1}}};
     if (!draft_add_material(draft, span_of(item.json ? name : "default"))) {
         return false;
@@ -238,6 +232,8 @@ bool gltf_read_material(const Gltf *gltf, GltfItem item, GltfLook *look)
         material->colors_tint_map = true;
         material->is_one_sided = !gltf_flag(item, "doubleSided");
         read_terms(&(Reader){gltf, item, look, material});
+        look->opacity = material->opacity;
+        material->has_vertex_alpha = look->has_vertex_alpha;
     }
     return gltf_is_sound(gltf);
 }

@@ -63,6 +63,15 @@ static bool choose_scene(const Gltf *gltf, GltfTree *tree)
         node->is_shown |=
             !first.json || (node->parent > 0 && tree->nodes[node->parent - 1].is_shown);
     }
+    for (size_t i = 0; i < tree->order.count; i++) {
+        const size_t index = tree->order.items[i];
+        GltfNode *node = &tree->nodes[index];
+        const GltfItem visibility =
+            gltf_extension(gltf_entry(gltf, GLTF_NODES, index), "KHR_node_visibility");
+        node->is_invisible = cJSON_IsFalse(gltf_member(visibility, "visible").json) ||
+                             (node->parent > 0 && tree->nodes[node->parent - 1].is_invisible);
+        node->is_shown &= !node->is_invisible;
+    }
     return gltf_is_sound(gltf);
 }
 
@@ -118,9 +127,11 @@ static bool add_joint(Draft *draft, GltfNode *node, const GltfNode *parent)
 
 bool gltf_tree_place(const Gltf *gltf, GltfTree *tree)
 {
-    const GltfNode world = {.file_from_node = affine_identity(),
-                            .joint_from_node = affine_identity(),
-                            .inherited_name = ""};
+    /* An avatar of VRM 0 faces -Z, and all else in glTF faces +Z. */
+    static const Affine ABOUT_FACE = {.axes = {{{-1, 0, 0}}, {{0, 1, 0}}, {{0, 0, -1}}}};
+    const Affine turn =
+        gltf_extension(gltf_root(gltf), "VRM").json ? ABOUT_FACE : affine_identity();
+    const GltfNode world = {.file_from_node = turn, .joint_from_node = turn, .inherited_name = ""};
     for (size_t i = 0; i < tree->order.count; i++) {
         const size_t index = tree->order.items[i];
         GltfNode *node = &tree->nodes[index];

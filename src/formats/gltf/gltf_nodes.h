@@ -7,6 +7,7 @@
 typedef struct GltfNode {
     size_t parent; /* index + 1, or 0 */
     bool is_shown;
+    bool is_invisible;         /* it says so, or an ancestor does */
     Track tracks[TRACK_KINDS]; /* its own place at rest, and any keys until a joint takes them */
     bool is_animated;
     Affine file_from_node; /* at rest */

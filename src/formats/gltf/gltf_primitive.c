@@ -133,18 +133,18 @@ static bool add_lines_or_points(const Assembly *assembly)
     return true;
 }
 
-/* Our vertices have no alpha of their own, so the first mean that is met serves for a whole
- * material. */
-static void take_mean_alpha(const Accessor *colors, GltfLook *look, Draft *draft)
+/* The material's own opacity is the mean of its vertices', for shadows and for --info. It stays
+ * below 1 if any is, so that the material counts as glass. */
+static void take_mean_alpha(const Draft *draft, size_t first, GltfLook *look)
 {
-    if (look->is_blended && colors->components == 4 && colors->count > 0) {
-        double sum = 0;
-        for (size_t i = 0; i < colors->count; i++) {
-            sum += fmin(fmax(accessor_value(colors, i, 3), 0), 1);
-        }
-        draft->materials.items[look->material].opacity *= (float)(sum / (double)colors->count);
-        look->is_blended = false;
+    static const double NEARLY_SOLID = 0.99;
+    for (size_t i = first; i < draft->extras.count; i++) {
+        look->alpha_sum += draft->extras.items[i].alpha;
+        look->alpha_count++;
     }
+    const double mean = look->alpha_sum / look->alpha_count;
+    draft->materials.items[look->material].opacity =
+        (float)(mean < 1 ? fmin(mean, NEARLY_SOLID) : 1);
 }
 
 bool gltf_add_primitive(const Gltf *gltf, GltfItem primitive, const DracoMesh *draco,
@@ -174,9 +174,11 @@ bool gltf_add_primitive(const Gltf *gltf, GltfItem primitive, const DracoMesh *d
     assembly.index_count =
         assembly.indices.data ? assembly.indices.count : vertices.positions.count;
     if (going && vertices.positions.count > 0 && assembly.index_count > 0) {
-        take_mean_alpha(&vertices.colors, look, gltf->draft);
         going = add_vertices(&assembly) &&
                 (mode >= TRIANGLES ? add_triangles(&assembly) : add_lines_or_points(&assembly));
+        if (going && look->has_vertex_alpha) {
+            take_mean_alpha(gltf->draft, assembly.vertices_before.positions, look);
+        }
     }
     accessor_close(&assembly.indices);
     gltf_vertices_close(&vertices);

@@ -35,6 +35,26 @@ static double count_of(const Gltf *gltf, GltfItem item, const char *key)
     return (double)gltf_size(gltf, gltf_link(gltf, item, key, GLTF_ACCESSORS), "count", 0);
 }
 
+/* Exporters fill the list with white where nothing has been painted. Draco's colours cannot be seen
+ * yet, and read as clear black here. */
+static void survey_colors(const Gltf *gltf, GltfItem attributes, GltfLook *look)
+{
+    Accessor colors;
+    if (accessor_open(gltf, gltf_link(gltf, attributes, "COLOR_0", GLTF_ACCESSORS), 3, &colors)) {
+        const bool may_have_alpha = colors.components == 4;
+        for (size_t i = 0; i < colors.count && !(look->has_vertex_colors &&
+                                                 (look->has_vertex_alpha || !may_have_alpha));
+             i++) {
+            for (size_t c = 0; c < 3 + (size_t)may_have_alpha; c++) {
+                const bool is_less = accessor_value(&colors, i, c) < 1;
+                look->has_vertex_colors |= is_less;
+                look->has_vertex_alpha |= is_less && c == 3;
+            }
+        }
+    }
+    accessor_close(&colors);
+}
+
 static void survey_mesh(const Reader *reader, GltfItem mesh)
 {
     /* Even an empty primitive takes time. */
@@ -50,8 +70,8 @@ static void survey_mesh(const Reader *reader, GltfItem mesh)
         const size_t mode = gltf_size(gltf, primitive, "mode", 4);
         reader->sizes[mesh.index].vertices += fmax(fmin(vertices, indices), LEAST_VERTICES);
         reader->sizes[mesh.index].faces += mode > 4 ? indices : mode > 0 ? indices / 3 : 0;
-        look_of(reader, gltf_link(gltf, primitive, "material", GLTF_MATERIALS))
-            ->has_vertex_colors |= gltf_member(attributes, "COLOR_0").json != NULL;
+        survey_colors(gltf, attributes,
+                      look_of(reader, gltf_link(gltf, primitive, "material", GLTF_MATERIALS)));
     }
 }
 

@@ -19,6 +19,15 @@ TexturePlacement gltf_texture_placement(const Gltf *gltf, GltfItem reference)
     return placement;
 }
 
+bool texture_placements_equal(const TexturePlacement *a, const TexturePlacement *b)
+{
+    bool are_equal = a->set == b->set && a->radians == b->radians;
+    for (size_t i = 0; i < 2; i++) {
+        are_equal &= a->offset[i] == b->offset[i] && a->scale[i] == b->scale[i];
+    }
+    return are_equal;
+}
+
 vec2s texture_placement_apply(const TexturePlacement *placement, double u, double v)
 {
     const double cosine = placement->radians == 0 ? 1 : cos(placement->radians);
@@ -77,19 +86,32 @@ static const Image *image_of(const Gltf *gltf, GltfItem image, ImageRecipe recip
     return result;
 }
 
-/* One in a format that we cannot decode is still tried, for the warning that names it. */
-static GltfItem source_of(const Gltf *gltf, GltfItem texture)
+/* The image that every reader can use. Failing that, one in a format that we may not decode is
+ * still tried, for the warning that names it. */
+static GltfItem plain_source_of(const Gltf *gltf, GltfItem texture)
 {
     GltfItem source = gltf_member(texture, "source");
-#ifdef WEBP_LIBRARY
-    const GltfItem webp = gltf_member(gltf_extension(texture, "EXT_texture_webp"), "source");
-    source = webp.json ? webp : source;
-#endif
     for (GltfItem other = gltf_first(gltf_member(texture, "extensions"));
          other.json && !source.json; other = gltf_next(other)) {
         source = gltf_member(other, "source");
     }
     return gltf_follow(gltf, source, GLTF_IMAGES);
+}
+
+static const Image *best_image_of(const Gltf *gltf, GltfItem texture, ImageRecipe recipe)
+{
+    const GltfItem plain = plain_source_of(gltf, texture);
+#ifdef WEBP_LIBRARY
+    const GltfItem webp =
+        gltf_link(gltf, gltf_extension(texture, "EXT_texture_webp"), "source", GLTF_IMAGES);
+    const Image *image = webp.json && webp.json != plain.json ? image_of(gltf, webp, recipe) : NULL;
+    /* A large one is not decoded until it is needed, and by then it would be too late. */
+    assets_develop(gltf->assets, image);
+    if (image && !(image->original && image->original->is_blank)) {
+        return image;
+    }
+#endif
+    return image_of(gltf, plain, recipe);
 }
 
 static Wrap wrap_of(size_t mode)
@@ -101,11 +123,10 @@ Map gltf_texture_map(const Gltf *gltf, GltfItem reference, const TexturePlacemen
                      ImageRecipe recipe)
 {
     const GltfItem texture = gltf_link(gltf, reference, "index", GLTF_TEXTURES);
-    const GltfItem image = source_of(gltf, texture);
     const GltfItem sampler = gltf_link(gltf, texture, "sampler", GLTF_SAMPLERS);
     const TexturePlacement own = gltf_texture_placement(gltf, reference);
     Map map = map_of(NULL);
-    if (!image.json) {
+    if (!plain_source_of(gltf, texture).json) {
         return map;
     }
     if (!follow_leader(&own, leader, &map)) {
@@ -121,6 +142,6 @@ Map gltf_texture_map(const Gltf *gltf, GltfItem reference, const TexturePlacemen
                                            : MAGNIFY_AUTO;
     map.wraps[0] = wrap_of(gltf_size(gltf, sampler, "wrapS", 0));
     map.wraps[1] = wrap_of(gltf_size(gltf, sampler, "wrapT", 0));
-    map.image = image_of(gltf, image, recipe);
+    map.image = best_image_of(gltf, texture, recipe);
     return map;
 }

@@ -1,6 +1,7 @@
 /* From a material's reference to a texture, to a Map. A mesh of ours has one set of texture
  * coordinates and a Map cannot turn them, so one texture leads: its set is the one that is read,
- * and its transform is applied to the coordinates themselves. */
+ * and its transform is applied to the coordinates themselves. Occlusion alone may have a second
+ * set. */
 #ifndef VITRINE_FORMATS_GLTF_GLTF_TEXTURES_H
 #define VITRINE_FORMATS_GLTF_GLTF_TEXTURES_H
 
@@ -13,6 +14,8 @@ typedef struct TexturePlacement {
 } TexturePlacement;
 
 TexturePlacement gltf_texture_placement(const Gltf *gltf, GltfItem reference);
+
+bool texture_placements_equal(const TexturePlacement *a, const TexturePlacement *b);
 
 /* Into coordinates of ours, whose second runs up. */
 vec2s texture_placement_apply(const TexturePlacement *placement, double u, double v);

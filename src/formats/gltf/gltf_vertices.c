@@ -67,6 +67,10 @@ bool gltf_vertices_open(const Gltf *gltf, GltfItem primitive, const DracoMesh *d
                        "meshes[%zu]: its material has a texture, but it has no %s", primitive.index,
                        name);
     }
+    if (going && vertices->look->has_second_set) {
+        snprintf(name, sizeof name, "TEXCOORD_%zu", vertices->look->second.set);
+        going = open_attribute(&opener, attributes, name, 2, &vertices->second_texcoords);
+    }
     for (int set = 0; going && vertices->placement->bones && set < BONE_SETS; set++) {
         snprintf(name, sizeof name, "JOINTS_%d", set);
         going = open_attribute(&opener, attributes, name, 4, &vertices->bones[set]);
@@ -81,6 +85,7 @@ void gltf_vertices_close(GltfVertices *vertices)
     accessor_close(&vertices->positions);
     accessor_close(&vertices->normals);
     accessor_close(&vertices->texcoords);
+    accessor_close(&vertices->second_texcoords);
     accessor_close(&vertices->colors);
     for (size_t set = 0; set < BONE_SETS; set++) {
         accessor_close(&vertices->bones[set]);
@@ -160,6 +165,29 @@ static void copy_shape(const Copy *copy, size_t vertex, size_t place)
     }
 }
 
+static bool has_extras(const GltfLook *look)
+{
+    return look->has_vertex_alpha || look->has_second_set;
+}
+
+static Extra extra_of(const GltfVertices *vertices, size_t vertex)
+{
+    const GltfLook *look = vertices->look;
+    const Accessor *second = &vertices->second_texcoords;
+    Extra extra = {.alpha = 1};
+    if (look->has_vertex_alpha) {
+        const double own =
+            vertices->colors.components == 4 ? accessor_value(&vertices->colors, vertex, 3) : 1;
+        extra.alpha =
+            look->opacity * (float)(look->cutoff > 0 ? own >= look->cutoff : fmin(fmax(own, 0), 1));
+    }
+    if (second->data) {
+        extra.second_texcoord = texture_placement_apply(
+            &look->second, accessor_value(second, vertex, 0), accessor_value(second, vertex, 1));
+    }
+    return extra;
+}
+
 static void copy_vertices(void *context, Stretch stretch)
 {
     const Copy *copy = context;
@@ -175,6 +203,9 @@ static void copy_vertices(void *context, Stretch stretch)
             copy->draft->texcoords.items[copy->before.texcoords + i] = texture_placement_apply(
                 &look->leader, accessor_value(&vertices->texcoords, vertex, 0),
                 accessor_value(&vertices->texcoords, vertex, 1));
+        }
+        if (has_extras(look)) {
+            copy->draft->extras.items[copy->before.positions + i] = extra_of(vertices, vertex);
         }
         if (look->has_vertex_colors) {
             Precise3 color = look->base;
@@ -193,6 +224,7 @@ bool gltf_vertices_add(const GltfVertices *vertices, size_t first, const Accesso
                               .normals = vertices->normals.data ? count : 0,
                               .texcoords = vertices->texcoords.data ? count : 0};
     if (!draft_extend(draft, more, before) ||
+        (has_extras(vertices->look) && !draft_extend_extras(draft)) ||
         (vertices->look->has_vertex_colors && !draft_extend_colors(draft, before->positions))) {
         return false;
     }

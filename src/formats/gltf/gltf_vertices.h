@@ -23,7 +23,7 @@ enum { BONE_SETS = 2 };
 typedef struct GltfVertices {
     const GltfLook *look;
     const GltfPlacement *placement;
-    Accessor positions, normals, texcoords, colors;
+    Accessor positions, normals, texcoords, second_texcoords, colors;
     Accessor bones[BONE_SETS], bone_weights[BONE_SETS];
     ARRAY(MorphTarget) targets; /* those that have any weight */
 } GltfVertices;

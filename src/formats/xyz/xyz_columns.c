@@ -156,7 +156,7 @@ static size_t count_numbers(const Row *row)
 {
     size_t count = 0;
     for (size_t i = 0; i < row->count; i++) {
-        count += !isnan(row->values[i]);
+        count += isnan(row->values[i]) ? 0 : 1;
     }
     return count;
 }

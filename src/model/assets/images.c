@@ -232,6 +232,24 @@ const Image *assets_white_image(Assets *assets)
     return keep(assets, &KEY, image, NULL);
 }
 
+/* In steps, so that a thousand materials share a few maps. */
+const Image *assets_studio_map(Assets *assets, Mirroring mirroring)
+{
+    static const float STEPS = 16;
+    float *const figures[] = {&mirroring.metal.x, &mirroring.metal.y,
+                              &mirroring.metal.z, &mirroring.metal_roughness,
+                              &mirroring.coat,    &mirroring.coat_roughness};
+    ImageKey key = {"studio "};
+    for (size_t i = 0; i < COUNT_OF(figures); i++) {
+        const float step = roundf(glm_clamp_zo(*figures[i]) * STEPS);
+        *figures[i] = step / STEPS;
+        key.text[strlen(key.text)] = (char)('a' + (int)step);
+    }
+    const Image *known = NULL;
+    return recall(assets, &key, &known) ? known
+                                        : keep(assets, &key, studio_map_create(mirroring), NULL);
+}
+
 const Image *assets_blend_images(Assets *assets, const Image *first, const Image *second,
                                  Blend blend)
 {

@@ -4,6 +4,7 @@
 
 #include "model/assets/assets.h"
 #include "model/image/blend.h"
+#include "model/image/studio_map.h"
 
 /* The image in the file at `path`, prepared by `recipe`. If there is none to be had, this warns at
  * `place`, once a file, and returns NULL. */
@@ -18,8 +19,9 @@ const Image *assets_find_image(Assets *assets, Span name, ImageRecipe recipe, Pl
 const Image *assets_embedded_image(Assets *assets, Span file, size_t number, ImageRecipe recipe,
                                    Place place, Report *report);
 
-/* Both are NULL when memory runs out. The first is one texel. */
+/* These are NULL when memory runs out. The first is one texel. */
 const Image *assets_white_image(Assets *assets);
+const Image *assets_studio_map(Assets *assets, Mirroring mirroring);
 const Image *assets_blend_images(Assets *assets, const Image *first, const Image *second,
                                  Blend blend);
 

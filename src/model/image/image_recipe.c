@@ -2,6 +2,7 @@
 
 #include "base/core/color.h"
 #include "base/core/geometry.h"
+#include "model/image/finish.h"
 
 #include <math.h>
 #include <string.h>
@@ -186,20 +187,33 @@ static void cut_out(Image *image, float level)
     }
 }
 
-static void make_grey(Image *image, ImageRecipe recipe)
+static void make_occlusion(Image *image, float strength)
 {
     uint8_t shades[FULL + 1];
     for (int i = 0; i <= FULL; i++) {
-        shades[i] = to_byte(color_encode(1 + recipe.gain * ((double)i / FULL - 1)));
+        shades[i] = to_byte(color_encode(1 + strength * ((double)i / FULL - 1)));
     }
     for (size_t i = 0; i < image_texel_count(image); i++) {
         uint8_t *texel = image->pixels + i * IMAGE_CHANNELS;
-        memset(texel,
-               recipe.use == IMAGE_AS_OCCLUSION
-                   ? shades[texel[0]]
-                   : to_byte(highlight_strength(recipe.base * (float)texel[2] / FULL,
-                                                recipe.gain * (float)texel[1] / FULL)),
-               3);
+        memset(texel, shades[texel[0]], 3);
+    }
+}
+
+static void make_finish(Image *image, ImageRecipe recipe)
+{
+    const bool is_glossy = recipe.use == IMAGE_AS_GLOSSY_FINISH;
+    uint8_t metalness[FULL + 1];
+    uint8_t roughness[FULL + 1];
+    for (int i = 0; i <= FULL; i++) {
+        const float value = (float)i / FULL;
+        metalness[i] =
+            to_byte(is_glossy ? finish_metalness_of(recipe.base * value) : recipe.base * value);
+        roughness[i] = to_byte(is_glossy ? 1 - recipe.gain * value : recipe.gain * value);
+    }
+    for (size_t i = 0; i < image_texel_count(image); i++) {
+        uint8_t *texel = image->pixels + i * IMAGE_CHANNELS;
+        texel[0] = metalness[is_glossy ? int_max(texel[0], int_max(texel[1], texel[2])) : texel[2]];
+        texel[1] = roughness[texel[is_glossy ? IMAGE_ALPHA : 1]];
     }
 }
 
@@ -238,8 +252,10 @@ void image_apply_recipe(Image *image, ImageRecipe recipe)
         turn_heights_into_normals(image, recipe);
     } else if (recipe.use == IMAGE_AS_DIFFUSE || recipe.use == IMAGE_AS_COLOR) {
         remap(image, 0, 3, recipe);
-    } else if (recipe.use == IMAGE_AS_GLOSS || recipe.use == IMAGE_AS_OCCLUSION) {
-        make_grey(image, recipe);
+    } else if (recipe.use == IMAGE_AS_FINISH || recipe.use == IMAGE_AS_GLOSSY_FINISH) {
+        make_finish(image, recipe);
+    } else if (recipe.use == IMAGE_AS_OCCLUSION) {
+        make_occlusion(image, recipe.gain);
     } else if (recipe.use == IMAGE_AS_DECAL) {
         lay_over_white(image);
     }

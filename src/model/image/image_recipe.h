@@ -15,9 +15,11 @@ typedef enum ImageUse {
 
     /* These give `base` and `gain` meanings of their own. */
     IMAGE_AS_CUT_OUT, /* colour, with holes where alpha is below `base` */
-    IMAGE_AS_GLOSS, /* a highlight's strength, from metalness in blue times `base` and roughness in
-                       green times `gain` */
-    IMAGE_AS_OCCLUSION, /* grey, from the share of light in red; `gain` is how much it counts */
+    IMAGE_AS_FINISH,  /* metalness in red and roughness in green, from blue times `base` and green
+                         times `gain` */
+    IMAGE_AS_GLOSSY_FINISH, /* the same, from a specular colour times `base` and gloss in alpha
+                               times `gain` */
+    IMAGE_AS_OCCLUSION,     /* grey, from the share of light in red; `gain` is how much it counts */
 } ImageUse;
 
 typedef struct ImageRecipe {
@@ -31,14 +33,6 @@ typedef struct ImageRecipe {
 static inline ImageRecipe image_recipe_plain(ImageUse use)
 {
     return (ImageRecipe){.use = use, .gain = 1};
-}
-
-/* The strength of a Phong highlight that looks like that of such a surface. All are from 0 to 1. */
-static inline float highlight_strength(float metalness, float roughness)
-{
-    const float smoothness = 1 - roughness;
-    return metalness * (0.3F + 0.7F * smoothness) +
-           (1 - metalness) * 0.6F * smoothness * smoothness;
 }
 
 /* Sets the coverage and the mean alpha from the pixels. */

@@ -189,6 +189,17 @@ bool draft_extend_colors(Draft *draft, size_t first)
                more.list * sizeof *other->list.items);                         \
     }
 
+bool draft_extend_extras(Draft *draft)
+{
+    if (!ARRAY_RESERVE(&draft->extras, draft->positions.count)) {
+        return draft_out_of_memory(draft);
+    }
+    while (draft->extras.count < draft->positions.count) {
+        draft->extras.items[draft->extras.count++] = (Extra){.alpha = 1};
+    }
+    return true;
+}
+
 bool draft_append(Draft *draft, const Draft *other, DraftCounts from, DraftCounts to)
 {
     const DraftCounts more = {to.positions - from.positions, to.normals - from.normals,
@@ -337,6 +348,7 @@ static void release_alone(Draft *draft)
     free(draft->materials.items);
     free(draft->positions.items);
     free(draft->colors.items);
+    free(draft->extras.items);
     free(draft->normals.items);
     free(draft->texcoords.items);
     free(draft->corners.items);

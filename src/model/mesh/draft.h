@@ -38,11 +38,18 @@ typedef struct JointRun {
     uint32_t first_corner, joint;
 } JointRun;
 
+/* What few vertices have. */
+typedef struct Extra {
+    float alpha;
+    vec2s second_texcoord;
+} Extra;
+
 typedef struct Draft {
     const char *path;
     Report *report;
     ARRAY(Precise3) positions; /* NaN where the file's was unusable */
     ARRAY(vec3s) colors;       /* by position, 0 to 1; negative or past the end for none */
+    ARRAY(Extra) extras;       /* by position; past the end for none */
     ARRAY(vec3s) normals;      /* of length 1, or 0 where the file's was unusable */
     ARRAY(vec2s) texcoords;
     ARRAY(Corner) corners;
@@ -101,6 +108,9 @@ bool draft_extend(Draft *draft, DraftCounts more, DraftCounts *before);
 /* Lengthens the colours to as many as there are positions. Those from `first` on are the caller's
  * to fill in. */
 bool draft_extend_colors(Draft *draft, size_t first);
+
+/* Lengthens the extras to as many as there are positions, with ones that change nothing. */
+bool draft_extend_extras(Draft *draft);
 
 /* Copies what another draft gained between two counts. Its corners' indices stay as they are. */
 bool draft_append(Draft *draft, const Draft *other, DraftCounts from, DraftCounts to);

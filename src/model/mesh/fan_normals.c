@@ -266,7 +266,9 @@ static bool split_positions(const Splitter *splitter)
     }
     draft->positions.count = count;
     const size_t colored = draft->colors.count;
-    if (colored > 0 && !draft_extend_colors(draft, count)) {
+    const bool has_extras = draft->extras.count > 0;
+    if ((colored > 0 && !draft_extend_colors(draft, count)) ||
+        (has_extras && !draft_extend_extras(draft))) {
         return false;
     }
     for (size_t i = 0; i < wedge_count; i++) {
@@ -274,6 +276,9 @@ static bool split_positions(const Splitter *splitter)
         draft->positions.items[corner->normal] = draft->positions.items[corner->position];
         if (colored > 0) {
             draft->colors.items[corner->normal] = draft->colors.items[corner->position];
+        }
+        if (has_extras) {
+            draft->extras.items[corner->normal] = draft->extras.items[corner->position];
         }
         corner->position = corner->normal;
     }

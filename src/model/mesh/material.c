@@ -40,6 +40,11 @@ Map map_with_image(Map map, const Image *image)
     return map;
 }
 
+bool maps_lie_alike(const Map *a, const Map *b)
+{
+    return glms_vec2_eqv(a->scale, b->scale) && glms_vec2_eqv(a->offset, b->offset);
+}
+
 ImageUse map_image_use(MapKind kind)
 {
     switch (kind) {

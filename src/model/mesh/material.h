@@ -27,6 +27,10 @@ typedef struct Map {
     vec2s scale, offset;
     float strength; /* of a bump map */
     Wrap wraps[2];  /* across and up */
+
+    /* An ambient map may lie on the mesh's second texture coordinates. It then darkens the diffuse
+     * map, rather than stand in for it. */
+    bool is_on_second_set;
 } Map;
 
 typedef struct Material {
@@ -34,11 +38,18 @@ typedef struct Material {
     vec3s ambient, diffuse, specular, emission;
     float shininess;
     float opacity;
-    bool unlit;           /* shows its diffuse colour whatever the light */
-    bool is_one_sided;    /* its author means its backs not to be drawn */
-    bool colors_tint_map; /* vertex colours multiply its diffuse map, rather than give way to it */
-    bool is_stand_in;     /* no file defined it */
+    bool unlit;            /* shows its diffuse colour whatever the light */
+    bool is_one_sided;     /* its author means its backs not to be drawn */
+    bool colors_tint_map;  /* vertex colours multiply its diffuse map, rather than give way to it */
+    bool is_stand_in;      /* no file defined it */
+    bool has_vertex_alpha; /* the vertices have opacities of their own, and `opacity` is their mean
+                            */
     Map maps[MAP_KINDS];
+
+    /* Metal shows its colour by mirroring, and so has less of it as a diffuse one when it is lit.
+     * If that varies, the diffuse map has been darkened instead. */
+    float mirrored_share;
+    const Image *undarkened; /* that map as it was; or NULL */
 } Material;
 
 /* OpenGL's own matte light grey, for geometry that has no material. */
@@ -50,6 +61,8 @@ Map map_of(const Image *image);
 
 /* Gives the map its image. If that is made of tiles, the scale and offset then allow for it. */
 Map map_with_image(Map map, const Image *image);
+/* True if a texel of the one lies where that of the other does. */
+bool maps_lie_alike(const Map *a, const Map *b);
 ImageUse map_image_use(MapKind kind);
 
 /* The map whose alpha varies the opacity, or NULL. */

@@ -168,6 +168,7 @@ static void release_alone(Mesh *mesh)
     free(mesh->all_indices.items);
     free(mesh->all_parts.items);
     free(mesh->tangents);
+    free(mesh->second_texcoords);
     linkage_release(&mesh->linkage);
     plates_release(&mesh->plates);
     free(mesh);

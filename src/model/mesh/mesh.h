@@ -90,6 +90,7 @@ typedef struct Mesh {
     /* Only for bump maps, else NULL. For each vertex, the direction in which the first texture
      * coordinate grows, and in w whether the second grows to its left (1) or right (-1). */
     vec4s *tangents;
+    vec2s *second_texcoords;     /* by vertex; NULL unless a map is on them */
     bool is_textured, is_masked; /* it is drawn, somewhere, with a map; with a mask */
     /* An optimization. Level 0 is the mesh itself, and level 1 the first of these. */
     LevelList levels;

@@ -67,6 +67,9 @@ static inline Vertex vertex_of(const Builder *builder, Corner corner)
         vertex.color[c] =
             (uint8_t)(glm_min(draft->colors.items[corner.position].raw[c], 1) * 255 + 0.5F);
     }
+    if (corner.position < draft->extras.count) {
+        vertex.color[3] = (uint8_t)(draft->extras.items[corner.position].alpha * 255 + 0.5F);
+    }
     return vertex;
 }
 
@@ -217,6 +220,30 @@ static bool add_parts(Builder *builder, const uint32_t *order)
     return true;
 }
 
+/* Once the vertices are there. If they have no variants, each has its position's number. */
+static bool add_second_texcoords(const Builder *builder)
+{
+    const Draft *draft = builder->draft;
+    Mesh *mesh = builder->mesh;
+    bool are_used = false;
+    for (size_t i = 0; i < mesh->materials.count; i++) {
+        are_used |= mesh->materials.items[i].maps[MAP_AMBIENT].is_on_second_set;
+    }
+    mesh->second_texcoords = are_used ? array_allocate(mesh->vertices.count, sizeof(vec2s)) : NULL;
+    for (size_t p = 0; mesh->second_texcoords && p < draft->extras.count; p++) {
+        const vec2s texcoord = draft->extras.items[p].second_texcoord;
+        if (!builder->newest_variant) {
+            mesh->second_texcoords[p] = texcoord;
+            continue;
+        }
+        for (uint32_t link = builder->newest_variant[p]; link > 0;
+             link = builder->variants.items[link - 1].older) {
+            mesh->second_texcoords[builder->variants.items[link - 1].vertex] = texcoord;
+        }
+    }
+    return !are_used || mesh->second_texcoords;
+}
+
 static bool build_by_corner(Builder *builder)
 {
     const Draft *draft = builder->draft;
@@ -224,7 +251,7 @@ static bool build_by_corner(Builder *builder)
     builder->newest_variant = array_allocate(draft->positions.count, sizeof(uint32_t));
     const bool built = order && builder->newest_variant &&
                        ARRAY_RESERVE(&builder->mesh->indices, draft->corners.count) &&
-                       add_parts(builder, order);
+                       add_parts(builder, order) && add_second_texcoords(builder);
 
     free(order);
     free(builder->newest_variant);
@@ -318,7 +345,7 @@ static bool build_by_copying(Builder *builder, const Survey *survey)
         return false;
     }
     move_vertices(builder);
-    return finish_part(builder, part, 0);
+    return finish_part(builder, part, 0) && add_second_texcoords(builder);
 }
 
 /* Exporters disagree on whether Tr means transparency or opacity. When nothing at all would show,

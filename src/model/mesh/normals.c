@@ -36,7 +36,8 @@ static void measure_angles(const Smoother *smoother, const Element *polygon)
 static void merge_repeats(const Smoother *smoother)
 {
     Draft *draft = smoother->draft;
-    if (draft->colors.count > 0 || draft->positions.count != draft->corners.count) {
+    if (draft->colors.count > 0 || draft->extras.count > 0 ||
+        draft->positions.count != draft->corners.count) {
         return;
     }
     for (size_t e = 0; e < draft->elements.count; e++) {

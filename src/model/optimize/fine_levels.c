@@ -45,7 +45,10 @@ typedef struct Block {
 
 static bool are_twins(const Chain *chain, const Vertex *a, const Vertex *b)
 {
-    return (!chain->mesh->is_textured || glms_vec2_eqv(a->texcoord, b->texcoord)) &&
+    const vec2s *second = chain->mesh->second_texcoords;
+    const Vertex *first = chain->mesh->vertices.items;
+    return (!second || glms_vec2_eqv(second[a - first], second[b - first])) &&
+           (!chain->mesh->is_textured || glms_vec2_eqv(a->texcoord, b->texcoord)) &&
            (!chain->has_colors || memcmp(a->color, b->color, sizeof a->color) == 0);
 }
 

@@ -6,6 +6,7 @@ typedef struct Copy {
     const Mesh *whole;
     Mesh *level;
     ARRAY(vec4s) tangents;
+    ARRAY(vec2s) second_texcoords;
     uint32_t *copy_of; /* by vertex of the whole: index + 1, or 0 */
     const uint32_t *next_twin;
 } Copy;
@@ -22,7 +23,9 @@ static vec3s normal_of(const Mesh *whole, const LevelFace *face)
 static bool add_vertex(Copy *copy, Vertex vertex, uint32_t like)
 {
     return ARRAY_PUSH(&copy->level->vertices, vertex) &&
-           (!copy->whole->tangents || ARRAY_PUSH(&copy->tangents, copy->whole->tangents[like]));
+           (!copy->whole->tangents || ARRAY_PUSH(&copy->tangents, copy->whole->tangents[like])) &&
+           (!copy->whole->second_texcoords ||
+            ARRAY_PUSH(&copy->second_texcoords, copy->whole->second_texcoords[like]));
 }
 
 static bool share_vertex(Copy *copy, uint32_t vertex, uint32_t *index)
@@ -128,10 +131,12 @@ static Mesh *create(const Mesh *whole, const LevelFaces *faces, const uint32_t *
     free(copy.copy_of);
     if (!going) {
         free(copy.tangents.items);
+        free(copy.second_texcoords.items);
         mesh_release(level);
         return NULL;
     }
     level->tangents = copy.tangents.items;
+    level->second_texcoords = copy.second_texcoords.items;
     level->is_textured = whole->is_textured;
     level->is_masked = whole->is_masked;
     return level;

@@ -13,7 +13,9 @@ static bool add_vertex(GlassMesh *glass, const Surface *surface, uint32_t index,
     Vertex vertex = surface->mesh->vertices.items[index];
     vertex.position = transform_point(surface->world_from_mesh, vertex.position);
     vertex.normal = glms_vec3_normalize(transform_direction(for_normals, vertex.normal));
-    vertex.color[3] = (uint8_t)(surface->material->opacity * 255 + 0.5F);
+    if (!surface_shows_vertex_alpha(surface)) {
+        vertex.color[3] = (uint8_t)(surface->material->opacity * 255 + 0.5F);
+    }
     if (glass->has_tangents) {
         const vec4s own =
             surface->mesh->tangents ? surface->mesh->tangents[index] : glms_vec4_one();

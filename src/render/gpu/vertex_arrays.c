@@ -32,8 +32,11 @@ void vertex_arrays_enable(VertexArrays arrays, const Plan *plan)
     if (arrays.with_texcoords || plan->has_edited_shaders) {
         enable_texcoords(GL_TEXTURE0, 2, sizeof *first, &first->texcoord);
     }
-    if (arrays.with_second_texcoords && plan->texture_units > 1) {
+    if (arrays.with_copied_texcoords && plan->texture_units > 1) {
         enable_texcoords(GL_TEXTURE1, 2, sizeof *first, &first->texcoord);
+    }
+    if (arrays.second_texcoords && (plan->shaders || plan->texture_units > SECOND_SET_UNIT)) {
+        enable_texcoords(GL_TEXTURE0 + SECOND_SET_UNIT, 2, 0, arrays.second_texcoords);
     }
     if (arrays.tangents && plan->shaders) {
         enable_texcoords(GL_TEXTURE2, 4, 0, arrays.tangents);

@@ -7,11 +7,15 @@
 #include "render/gpu/plan.h"
 #include "scene/core/settings.h"
 
+/* A second set of texture coordinates travels as the fourth. */
+enum { SECOND_SET_UNIT = 3 };
+
 typedef struct VertexArrays {
     const Vertex *vertices;
-    const vec4s *tangents; /* or NULL; they travel as the third texture coordinate */
+    const vec4s *tangents;         /* or NULL; they travel as the third texture coordinate */
+    const vec2s *second_texcoords; /* or NULL */
     bool with_colors, with_texcoords, without_normals;
-    bool with_second_texcoords; /* a copy, since each fixed texture unit reads its own */
+    bool with_copied_texcoords; /* as the second, since each fixed texture unit reads its own */
 } VertexArrays;
 
 /* Leaves out what the card has no use for. */

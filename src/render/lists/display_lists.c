@@ -18,11 +18,12 @@ static GLuint list_of(DisplayLists *lists, Piece *piece, DrawStyle style)
     /* The list copies the vertices that the call reads, so the arrays are not needed again. */
     vertex_arrays_enable((VertexArrays){.vertices = piece->mesh->vertices.items,
                                         .tangents = piece->mesh->tangents,
+                                        .second_texcoords = piece->mesh->second_texcoords,
                                         .with_colors = piece->part->has_colors,
                                         .without_normals = !piece->part->has_normals &&
                                                            !piece->part->has_unsigned_normals,
                                         .with_texcoords = piece->mesh->is_textured,
-                                        .with_second_texcoords = piece->mesh->is_masked},
+                                        .with_copied_texcoords = piece->mesh->is_masked},
                          lists->plan);
     glNewList(*list, GL_COMPILE);
     vertex_arrays_draw(piece->mode, piece->indices, piece->index_count, style, lists->plan);

@@ -61,7 +61,7 @@ static void draw_back_to_front(Painter *painter, const PassList *passes)
                        .tangents = mesh->has_tangents ? mesh->tangents.items : NULL,
                        .with_colors = true,
                        .with_texcoords = true,
-                       .with_second_texcoords = true},
+                       .with_copied_texcoords = true},
         &frame->renderer->plan);
     const size_t most_runs = settings_most_glass_runs(frame->settings);
     for (size_t i = 0; i < order->runs.count && i < most_runs; i++) {

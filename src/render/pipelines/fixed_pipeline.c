@@ -2,6 +2,7 @@
  * map of its own gets a layer of its own, with the material's other colours black. */
 #include "render/pipelines/fixed_pipeline.h"
 
+#include "model/image/studio_map.h"
 #include "render/pipelines/texture_units.h"
 
 enum { MOST_LAYERS = 5 };
@@ -10,6 +11,7 @@ typedef struct Layer {
     Material colors;
     MapKind map;
     GLenum vertex_colors; /* which of the colours they replace, or GL_NONE */
+    bool reflects;        /* the reflection map comes on top of `map` */
 } Layer;
 
 static Layer black_layer(const Material *material, MapKind map)
@@ -39,6 +41,19 @@ static bool highlight_needs_layer(const Shading *shading, const Surface *surface
             (shading->pass->shadowed && shading_is_tinted(shading, 0, surface)));
 }
 
+/* The specular map says where, and how much. With no unit left for the reflection itself, its mean
+ * is the next best thing. */
+static Layer reflection_layer(const Shading *shading, const Material *material)
+{
+    const bool is_mapped = material->maps[MAP_SPECULAR].image != NULL;
+    const int units = 2 + (material_is_glass(material) && material_mask(material));
+    Layer layer = black_layer(material, is_mapped ? MAP_SPECULAR : MAP_REFLECTION);
+    layer.reflects = is_mapped && shading->plan->texture_units >= units;
+    layer.colors.emission =
+        glms_vec3_scale(material->specular, is_mapped && !layer.reflects ? STUDIO_MAP_MEAN : 1);
+    return layer;
+}
+
 static int list_layers(const Shading *shading, const Surface *surface, Layer layers[MOST_LAYERS])
 {
     const Material *material = surface->material;
@@ -63,7 +78,7 @@ static int list_layers(const Shading *shading, const Surface *surface, Layer lay
         base->vertex_colors = maps[MAP_AMBIENT].image ? GL_DIFFUSE : GL_AMBIENT_AND_DIFFUSE;
     }
 
-    for (MapKind kind = MAP_AMBIENT; kind <= MAP_REFLECTION; kind++) {
+    for (MapKind kind = MAP_AMBIENT; kind <= MAP_EMISSION; kind++) {
         if (!first_pass && kind != MAP_SPECULAR &&
             !(kind == MAP_AMBIENT && shading->lights.any_ambient)) {
             continue;
@@ -76,13 +91,16 @@ static int list_layers(const Shading *shading, const Surface *surface, Layer lay
         }
         if (kind == MAP_AMBIENT) {
             layer->colors.ambient = material->ambient;
+            layer->vertex_colors =
+                colored && maps[kind].is_on_second_set ? GL_AMBIENT : layer->vertex_colors;
         } else if (kind == MAP_SPECULAR) {
             layer->colors.specular = material->specular;
-        } else if (kind == MAP_EMISSION) {
+        } else {
             layer->colors.emission = material->emission;
-        } else if (layer != base) {
-            layer->colors.emission = material->specular;
         }
+    }
+    if (first_pass && maps[MAP_REFLECTION].image) {
+        layers[count++] = reflection_layer(shading, material);
     }
     return count;
 }
@@ -115,15 +133,22 @@ static void bind_material(Shading *shading, const Material *material, const Laye
         glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL,
                       spares_highlight ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR);
     }
-    if (!shading->pass->shows_mask) {
+    const Map *own = &material->maps[layer->map];
+    if (own->image && own->is_on_second_set) {
+        units_add_map(shading, material, MAP_DIFFUSE);
+        units_add_second_set(shading, own);
+    } else if (!shading->pass->shows_mask) {
         units_add_map(shading, material, layer->map);
     }
 
     /* What is added to a cut-out finds no equal depth in the holes, so only glass needs the mask
      * every time. */
     const Map *mask = material_mask(material);
-    if ((sets_depth || material_is_glass(material)) && mask != &material->maps[layer->map]) {
+    if ((sets_depth || material_is_glass(material)) && mask != own) {
         units_add_mask(shading, mask);
+    }
+    if (layer->reflects) {
+        units_add_map(shading, material, MAP_REFLECTION);
     }
     gl_set_enabled(GL_ALPHA_TEST, sets_depth && material_is_cut_out(material));
     glAlphaFunc(GL_GEQUAL, 0.5F);
@@ -177,6 +202,10 @@ static bool prepare(Shading *shading, const Surface *surface, int layer)
     leave(shading);
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, shading_shows_backs(shading, surface));
     bind_material(shading, surface->material, &chosen, pass->is_first && layer == 0);
+    /* A lit vertex has only the diffuse colour's alpha, and this one's colour is its emission. */
+    if (chosen.vertex_colors == GL_EMISSION && surface_shows_vertex_alpha(surface)) {
+        glDisable(GL_LIGHTING);
+    }
     if (pass->shadowed && (pass->shows_mask || !surface_is_unlit(surface))) {
         bind_shadows(shading, surface);
     }

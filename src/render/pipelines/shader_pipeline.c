@@ -52,6 +52,8 @@ static void choose_maps(const Surface *surface, ShaderVariant *variant)
     for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
         variant->maps[kind] = wanted[kind] && material->maps[kind].image;
     }
+    variant->is_occluded =
+        variant->maps[MAP_AMBIENT] && material->maps[MAP_AMBIENT].is_on_second_set;
 }
 
 /* False if there is no such layer. A short shader draws the highlight as a second. */
@@ -70,6 +72,7 @@ static bool choose_layer(const Shading *shading, const Surface *surface, int lay
     features[FEATURE_BLINN] =
         features[FEATURE_SPECULAR] && shading->settings->highlight == HIGHLIGHT_BLINN;
     features[FEATURE_VERTEX_COLORS] = surface_shows_vertex_colors(surface);
+    features[FEATURE_VERTEX_ALPHA] = surface_shows_vertex_alpha(surface);
     features[FEATURE_SHOW_MASK] = shading->pass->shows_mask;
     features[FEATURE_CLIP_VERTEX] = surface->section && shading->plan->writes_clip_vertex;
     features[FEATURE_FOG] = shading->fog.density > 0;
@@ -86,7 +89,8 @@ static void bind_material(const Textures *textures, const Program *program, Mate
     const ShaderVariant *variant = &program->variant;
     if (variant->features[FEATURE_VERTEX_COLORS]) {
         material.diffuse = glms_vec3_one();
-        material.ambient = variant->maps[MAP_AMBIENT] ? material.ambient : glms_vec3_one();
+        material.ambient = variant->maps[MAP_AMBIENT] && !variant->is_occluded ? material.ambient
+                                                                               : glms_vec3_one();
     }
     lighting_set_material(&material);
     glUniform1f(program->shininess_scale, fmaxf(material.shininess / GL_LARGEST_SHININESS, 1));

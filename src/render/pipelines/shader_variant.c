@@ -8,7 +8,7 @@
 static const char *const FEATURE_NAMES[FEATURE_COUNT] = {
     "FIRST_PASS",    "LIGHT_AMBIENT", "DIFFUSE",     "SPECULAR",    "BLINN",
     "VERTEX_COLORS", "CUT_OUT",       "FOG",         "FLAT_MASK",   "CUBE_MASK",
-    "SHOW_MASK",     "FRONT_ONLY",    "NO_EMISSION", "CLIP_VERTEX",
+    "SHOW_MASK",     "FRONT_ONLY",    "NO_EMISSION", "CLIP_VERTEX", "VERTEX_ALPHA",
 };
 
 static const struct {
@@ -40,8 +40,10 @@ void shader_variant_defines(const ShaderVariant *variant, char out[SHADER_DEFINE
         }
     }
     for (MapKind kind = 0; kind < MAP_KINDS; kind++) {
+        const bool is_occlusion = kind == MAP_AMBIENT && variant->is_occluded;
         if (variant->maps[kind]) {
-            append(out, "#define %s %d\n", MAP_NAMES[kind].define, (int)kind);
+            append(out, "#define %s %d\n", is_occlusion ? "OCCLUSION_MAP" : MAP_NAMES[kind].define,
+                   (int)kind);
         }
     }
     if (variant->shadow_count > 0) {

@@ -36,6 +36,7 @@ typedef enum Feature {
     FEATURE_FRONT_ONLY,
     FEATURE_NO_EMISSION,
     FEATURE_CLIP_VERTEX,
+    FEATURE_VERTEX_ALPHA,
     FEATURE_COUNT
 } Feature;
 
@@ -43,6 +44,7 @@ typedef enum Feature {
 typedef struct ShaderVariant {
     bool features[FEATURE_COUNT];
     bool maps[MAP_KINDS];
+    bool is_occluded; /* the ambient map is on the second set of coordinates */
     uint8_t light_count, shadow_count, filter_taps;
     uint8_t shadow_shapes[MOST_LIGHTS];
     bool is_for_one_tile, is_relayed;

@@ -1,5 +1,7 @@
 #include "render/pipelines/texture_units.h"
 
+#include "render/gpu/vertex_arrays.h"
+
 static void generate_coordinates(GLint mode)
 {
     static const GLenum COORDINATES[] = {GL_S, GL_T, GL_R, GL_Q};
@@ -53,6 +55,16 @@ void units_add_map(Shading *shading, const Material *material, MapKind kind)
     if (material->maps[kind].image && next_unit(shading, GL_MODULATE)) {
         textures_bind(shading->textures, &material->maps[kind]);
         generate_coordinates(kind == MAP_REFLECTION ? GL_SPHERE_MAP : GL_NONE);
+    }
+}
+
+void units_add_second_set(Shading *shading, const Map *map)
+{
+    if (shading->units_enabled <= SECOND_SET_UNIT &&
+        shading->plan->texture_units > SECOND_SET_UNIT) {
+        shading->units_enabled = SECOND_SET_UNIT;
+        next_unit(shading, GL_MODULATE);
+        textures_bind(shading->textures, map);
     }
 }
 

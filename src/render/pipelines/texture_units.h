@@ -4,10 +4,13 @@
 
 #include "render/pipelines/shading.h"
 
-/* The first three do nothing if the card has no unit left. */
+/* The first four do nothing if the card has no unit left. */
 
 /* Multiplies colour and alpha by one of the material's maps, if it has that map. */
 void units_add_map(Shading *shading, const Material *material, MapKind kind);
+
+/* Multiplies the colour by a map that lies on the second set of coordinates. */
+void units_add_second_set(Shading *shading, const Map *map);
 
 /* Multiplies alpha by the map's, and leaves the colour alone. `mask` may be NULL. */
 void units_add_mask(Shading *shading, const Map *mask);

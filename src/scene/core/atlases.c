@@ -34,9 +34,9 @@ static bool list_uses(const Scene *scene, UseList *uses)
             const MeshPart *part = &mesh->parts.items[i / MAP_KINDS];
             const Map *map =
                 &scene_object_materials(scene, object)[part->material].maps[i % MAP_KINDS];
-            const bool is_by_texcoords = i % MAP_KINDS != MAP_REFLECTION &&
-                                         part->primitive == PRIMITIVE_TRIANGLES &&
-                                         map->image != scene->sky;
+            const bool is_by_texcoords =
+                i % MAP_KINDS != MAP_REFLECTION && !map->is_on_second_set &&
+                part->primitive == PRIMITIVE_TRIANGLES && map->image != scene->sky;
             going = !map->image || ARRAY_PUSH(uses, (Use){mesh, part, map, is_by_texcoords});
         }
     }

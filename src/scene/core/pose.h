@@ -66,6 +66,11 @@ static inline bool surface_shows_vertex_colors(const Surface *surface)
     return surface->part->has_colors && !surface->object->hides_vertex_colors;
 }
 
+static inline bool surface_shows_vertex_alpha(const Surface *surface)
+{
+    return surface->material->has_vertex_alpha && surface_shows_vertex_colors(surface);
+}
+
 /* Lines and bare points have no normal to light. A scan's colours hold its light already. */
 static inline bool surface_is_unlit(const Surface *surface)
 {

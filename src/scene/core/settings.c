@@ -31,7 +31,7 @@ static void show_as_photographed(Material *material)
     const MapKind kind = maps[MAP_DIFFUSE].image    ? MAP_DIFFUSE
                          : maps[MAP_EMISSION].image ? MAP_EMISSION
                                                     : MAP_AMBIENT;
-    if (maps[kind].image) {
+    if (maps[kind].image && !maps[kind].is_on_second_set) {
         maps[MAP_DIFFUSE] = maps[kind];
         material->diffuse = glms_vec3_one();
         material->emission = glms_vec3_zero();
@@ -44,6 +44,13 @@ Material settings_material(const Settings *settings, const Material *material)
     Material shown = *material;
     if (settings->lighting == LIGHTING_NONE) {
         show_as_photographed(&shown);
+    }
+    if (shown.unlit && material->undarkened) {
+        shown.maps[MAP_DIFFUSE].image = material->undarkened;
+    }
+    if (!shown.unlit && !settings->hides_textures) {
+        shown.diffuse = glms_vec3_scale(shown.diffuse, 1 - shown.mirrored_share);
+        shown.ambient = glms_vec3_scale(shown.ambient, 1 - shown.mirrored_share);
     }
     /* The other terms are switched off at the lights, which also covers vertex colours. */
     if (settings->hides_term[TERM_EMISSION]) {

@@ -98,7 +98,10 @@ void texel_need_find(const Pose *pose, const Viewport *viewport, float *pixels)
                 continue;
             }
             /* Coordinates that do not vary pick one texel, as from a palette. */
-            const float stretch = kind == MAP_REFLECTION ? 0 : surface->part->texture_stretch;
+            const float stretch =
+                kind == MAP_REFLECTION || surface->material->maps[kind].is_on_second_set
+                    ? 0
+                    : surface->part->texture_stretch;
             const float repeats = fminf(fabsf(map->scale.x), fabsf(map->scale.y));
             const float need = stretch > 0 && repeats > 0
                                    ? pixels_per_unit(surface, viewport, &frustum) * surface->scale *

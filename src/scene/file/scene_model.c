@@ -82,6 +82,10 @@ static void apply_overrides(const Overrides *overrides, Material *material)
             material->maps[kind] = overrides->maps[kind];
         }
     }
+    if (overrides->maps[MAP_DIFFUSE].image) {
+        material->undarkened = NULL;
+    }
+    material->has_vertex_alpha &= overrides->opacity < 0;
     material->shininess = overrides->shininess >= 0 ? overrides->shininess : material->shininess;
     material->opacity = overrides->opacity >= 0 ? overrides->opacity : material->opacity;
 }

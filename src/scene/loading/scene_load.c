@@ -106,6 +106,11 @@ static void note_used_images(const Material *materials, size_t count, bool *is_u
             is_used[image->id] = true;
         }
     }
+    for (size_t i = 0; materials && i < count; i++) {
+        if (materials[i].undarkened) {
+            is_used[materials[i].undarkened->id] = true;
+        }
+    }
 }
 
 /* They belong to materials that no face has, or have gone into other images. */

@@ -152,6 +152,23 @@ static vec2s texcoord_step(const FormulaRequest *request, const Hit *hit, vec2s 
     return glms_vec2_sub(hit_vertex(hit, ray_weights(beside, hit)).texcoord, from);
 }
 
+/* Puts what a map on the second set of coordinates has at that point into the ambient colour. */
+static void take_in_occlusion(Material *material, const Hit *hit, vec3s weights)
+{
+    Map *map = &material->maps[MAP_AMBIENT];
+    if (!map->image || !map->is_on_second_set) {
+        return;
+    }
+    Footprint footprint = {.at = {{0, 0}}};
+    for (size_t c = 0; c < 3; c++) {
+        footprint.at = glms_vec2_muladds(hit->surface->mesh->second_texcoords[hit->corners[c]],
+                                         weights.raw[c], footprint.at);
+    }
+    material->ambient =
+        glms_vec3_mul(material->ambient, map_color(material, MAP_AMBIENT, footprint));
+    map->image = NULL;
+}
+
 static SurfaceTerms surface_terms(const FormulaRequest *request, Ray ray, const Hit *hit)
 {
     const vec3s weights = ray_weights(ray, hit);
@@ -164,6 +181,10 @@ static SurfaceTerms surface_terms(const FormulaRequest *request, Ray ray, const 
         material.diffuse = material.ambient =
             glms_vec3_divs(vec3_of(vertex.color[0], vertex.color[1], vertex.color[2]), UINT8_MAX);
     }
+    if (surface_shows_vertex_alpha(hit->surface)) {
+        material.opacity = (float)vertex.color[3] / UINT8_MAX;
+    }
+    take_in_occlusion(&material, hit, weights);
     const SurfaceTerms at = {.position =
                                  glms_vec3_muladds(ray.direction, hit->distance, ray.origin),
                              .normal = normal_at(hit, weights, &material.maps[MAP_BUMP], footprint),
