@@ -16,6 +16,7 @@
   <mime-type type="model/gltf-binary">
     <comment>glTF 3D model</comment>
     <glob pattern="*.glb"/>
+    <glob pattern="*.vrm"/>
   </mime-type>
   <mime-type type="model/3mf">
     <comment>3MF 3D model</comment>

@@ -68,7 +68,7 @@ $(UNIT_TESTS): %$(suffix $(PROGRAM)): %.o $(SANITIZED)/tests/unit/support.o $(SA
 
 # One core for FUZZ_SECONDS a reader; make -j runs several at once.
 FUZZ_SECONDS ?= 600
-FUZZ_READERS ?= obj mtl stl ply gltf glb model zip xyz xml patch image lesson
+FUZZ_READERS ?= obj mtl stl ply off gltf glb model slicer zip xyz xml patch image lesson
 FUZZ := $(BUILD)/fuzz
 FUZZ_FOLDERS := base model formats scene teaching/script teaching/lesson
 FUZZ_SOURCES := tests/fuzz/fuzz_reader.c $(foreach folder,$(FUZZ_FOLDERS),$(filter src/$(folder)/%,$(SOURCES)))

@@ -253,7 +253,8 @@ def test_every_value_is_explained_and_every_exercise_answered_and_in_the_menu(le
     root = Tree.parse(ROOT / "models" / "lessons" / f"{lesson}.xml").getroot()
     assert all(value.text.strip() for value in root.iter("value"))
     assert len([exercise.find("answer").text for exercise in root.iter("exercise")]) >= 3
-    assert f'"{lesson}. {root.get("title")}"' in (ROOT / "src/app/window/action_table.c").read_text()
+    menu = (ROOT / "src/app/window/action_table.c").read_text()
+    assert f'"{lesson}. {root.get("title")}"' in menu
 
 
 def test_a_screenshot_is_the_slide(open_window, bench):

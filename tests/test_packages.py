@@ -5,7 +5,9 @@ import os
 import signal
 import struct
 import subprocess
+import unicodedata
 import zipfile
+import zlib
 from pathlib import Path
 
 import numpy as np
@@ -129,6 +131,53 @@ def test_a_bad_zip_is_refused(bench, archive, says):
     assert says in refusal(bench, "a.zip", archive)
 
 
+def test_zip64_sizes_are_read(bench, monkeypatch):
+    monkeypatch.setattr(zipfile, "ZIP64_LIMIT", 0)
+    package = threemf(square_object())
+    assert b"\xff" * 8 in package
+    assert info_of(bench.write("a.3mf", package))["triangles"] == 2
+
+
+def with_stored_name(stored, referred, extra=b""):
+    """zipfile would write any name but a plain one as UTF-8."""
+    entry = zipfile.ZipInfo("#" * len(stored))
+    entry.extra = extra
+    model = b"newmtl m\nmap_Kd " + referred + b"\nusemtl m\n" + SQUARE.encode()
+    return zipped({"a.obj": model, entry: RED}).replace(b"#" * len(stored), stored)
+
+
+@pytest.mark.parametrize("name, stored_as, referred_as", [
+    ("Tür.png", "cp437", "utf-8"), ("карты/дуб.png", "cp866", "cp1251"),
+    ("木纹.png", "gbk", "utf-8"), ("木纹.png", "gbk", "gbk"), ("表.png", "cp932", "utf-8"),
+])
+def test_a_name_in_a_zip_may_be_in_any_code_page(bench, name, stored_as, referred_as):
+    archive = with_stored_name(name.encode(stored_as), name.encode(referred_as))
+    assert_color(drawn(bench, "a.zip", archive), (1, 0, 0))
+
+
+@pytest.mark.parametrize("name", ["café.png", "мой.png", "ガラスパネル.png", "벽돌.png",
+                                  "gỗ sồi.png", "ξύλο.png", "ușă.png"])
+def test_a_name_in_a_zip_may_be_decomposed(bench, name):
+    archive = with_stored_name(unicodedata.normalize("NFD", name).encode(), name.encode())
+    assert_color(drawn(bench, "a.zip", archive), (1, 0, 0))
+
+
+def test_the_unicode_path_field_comes_before_the_stored_name(bench):
+    name, stored = "ξύλο.png".encode(), b"____.png"
+    field = struct.pack("<HHBI", 0x7075, 5 + len(name), 1, zlib.crc32(stored)) + name
+    assert_color(drawn(bench, "a.zip", with_stored_name(stored, name, field)), (1, 0, 0))
+
+
+def test_a_stray_model_file_makes_no_3mf(bench):
+    archive = zipped({"part.model": "CATIA", "part.obj": SQUARE})
+    assert info_of(bench.write("a.zip", archive))["triangles"] == 2
+
+
+def test_a_wrong_check_sum_is_noticed(bench):
+    archive = zipped({"a.obj": SQUARE}, zipfile.ZIP_STORED).replace(b"v -1 1 0", b"v -9 1 0")
+    assert "damaged" in refusal(bench, "a.zip", archive)
+
+
 def test_the_largest_of_several_models_in_a_zip_is_shown_with_a_word(bench):
     files = {"lid.stl": models.stl(models.box((0, 0, 0), (1, 1, 1))),
              "pot.stl": models.stl(models.ball())}
@@ -142,6 +191,10 @@ def test_the_largest_of_several_models_in_a_zip_is_shown_with_a_word(bench):
     ("a.xyz", "", "{};{};{};0;0;1;255;128;0", (1, 0.5, 0)),
     ("a.xyz", "", "{} {} {} 255 128 0 255", (1, 0.5, 0)),
     ("a.xyz", "", "{}\t{}\t{} 0.6 0 0.8", (0.8, 0.8, 0.8)),
+    ("a.xyz", "//X Y Z R G B Intensity\n", "{} {} {} 255 128 0 77", (1, 0.5, 0)),
+    ("a.xyz", "# columns: blue green red z x y\n", "0 128 255 {2} {0} {1}", (1, 0.5, 0)),
+    ("a.xyz", 'Id,"X (m)",Y (m),Z (m),Red,Green,Blue\n', "P7,{},{},{},255,128,0", (1, 0.5, 0)),
+    ("a.xyz", "Scan of the hall\nx [m] y [m] z [m] a b c\n", "{} {} {} 9 8 7", (0.8, 0.8, 0.8)),
     ("a.pts", "900\r\n", "{} {} {} -1200 255 128 0\r", (1, 0.5, 0)),
 ])
 def test_the_columns_of_a_plain_cloud_are_told_apart(bench, name, head, line, color):
@@ -149,6 +202,12 @@ def test_the_columns_of_a_plain_cloud_are_told_apart(bench, name, head, line, co
     text = head + "".join(line.format(x, y, 0) + "\n" for x in steps for y in steps)
     assert_color(drawn(bench, name, text)[8:56, 8:56], color)
     assert info_of(bench.folder / name)["points"] == 900
+
+
+@pytest.mark.parametrize("row", ["1 2", "1 abc 3", "x1 2 3", "1.5,2.5,", "nan 2 3"])
+def test_a_damaged_first_row_is_no_heading(bench, row):
+    done = run("--info", bench.write("a.xyz", row + "\n0 0 0\n1 1 1\n"))
+    assert done.returncode == 0 and "a.xyz:1: warning: point skipped" in done.stderr
 
 
 def test_a_molecule_is_no_cloud(bench):
@@ -245,8 +304,9 @@ def test_fbx_has_its_up_axis_and_its_embedded_image(bench):
 
 def test_what_assimp_cannot_read_or_hold_is_an_error(bench):
     assert "cannot read it as FBX" in refusal(bench, "a.fbx", "Kaydara FBX Binary  \0nonsense")
-    done = run("--info", bench.write("a.off", "OFF\n400000000 1 0\n0 0 0\n"))
-    assert done.returncode == 1 and "cannot read it as OFF" in done.stderr
+    text = "AC3Db\nOBJECT poly\nnumvert 400000000\n0 0 0\n"
+    done = run("--info", bench.write("a.ac", text))
+    assert done.returncode == 1 and "cannot read it as AC3D" in done.stderr
 
 
 @pytest.mark.parametrize("blow, says", [
@@ -256,8 +316,9 @@ def test_what_assimp_cannot_read_or_hold_is_an_error(bench):
 def test_the_helpers_fate_is_a_message(bench, blow, says):
     """Its output is not read while its parent is stopped, so it is still there to be struck."""
     count = 30000
-    text = f"OFF\n{count} {count} 0\n" + "1 2 3\n" * count + "3 0 1 2\n" * count
-    with subprocess.Popen([PROGRAM, "--info", bench.write("a.off", text)], text=True,
+    face = "0\n3DFACE\n10\n1\n11\n2\n21\n1\n12\n3\n13\n3\n"
+    text = "0\nSECTION\n2\nENTITIES\n" + face * count + "0\nENDSEC\n0\nEOF\n"
+    with subprocess.Popen([PROGRAM, "--info", bench.write("a.dxf", text)], text=True,
                           stderr=subprocess.PIPE) as parent:
         children = Path(f"/proc/{parent.pid}/task/{parent.pid}/children")
         while not (child := children.read_text()):
@@ -266,7 +327,7 @@ def test_the_helpers_fate_is_a_message(bench, blow, says):
         wait_for(lambda: b"--assimp" in Path(f"/proc/{int(child)}/cmdline").read_bytes(), "exec")
         os.kill(int(child), blow)
         parent.send_signal(signal.SIGCONT)
-        assert f"a.off: error: cannot read it as OFF: Assimp {says}" in parent.communicate()[
+        assert f"a.dxf: error: cannot read it as DXF: Assimp {says}" in parent.communicate()[
             1].replace("took ", "")
     assert parent.returncode == 1
 
@@ -279,5 +340,5 @@ def test_help_lists_the_formats():
 def test_no_run_loads_an_optional_library_that_it_has_no_use_for(bench):
     done = run("--info", bench.folder / "cube.obj", env={"LD_DEBUG": "files"})
     assert "libglut" in done.stderr
-    assert not [name for name in ("assimp", "draco", "meshopt", "jpeg")
+    assert not [name for name in ("assimp", "draco", "meshopt", "jpeg", "zip")
                 if f"lib{name}" in done.stderr]

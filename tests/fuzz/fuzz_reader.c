@@ -15,9 +15,9 @@
 #include "teaching/script/script.h"
 
 #include <math.h>
-#include <minizip/zip.h>
 #include <stdlib.h>
 #include <string.h>
+#include <zip.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -170,14 +170,38 @@ static void check_lesson(const char *path)
     scene_release(scene);
 }
 
-/* A zip's check sums would turn away every change to the XML in it. */
-static void pack_as_3mf(const uint8_t *data, size_t size)
+static void add_to_zip(zip_t *zip, const char *name, zip_source_t *source)
 {
-    zipFile zip = zipOpen("input.3mf", APPEND_STATUS_CREATE);
-    if (!zip ||
-        zipOpenNewFileInZip(zip, "3D/3dmodel.model", NULL, NULL, 0, NULL, 0, NULL, 0, 0) !=
-            ZIP_OK ||
-        zipWriteInFileInZip(zip, data, (unsigned)size) != ZIP_OK || zipClose(zip, NULL) != ZIP_OK) {
+    const zip_int64_t index = source ? zip_file_add(zip, name, source, 0) : -1;
+    if (index < 0 || zip_set_file_compression(zip, (zip_uint64_t)index, ZIP_CM_STORE, 0) != 0) {
+        abort();
+    }
+}
+
+/* A zip's check sums would turn away every change to the files in it. The input is those files, in
+ * this order, with a form feed after each. `run` has prepared a model for the slicers' files. */
+static void pack_as_3mf(Span input, bool has_model)
+{
+    static const char *const NAMES[] = {"3D/3dmodel.model",
+                                        "Metadata/model_settings.config",
+                                        "Metadata/project_settings.config",
+                                        "Metadata/Slic3r_PE.config",
+                                        "Cura/a.extruder.cfg",
+                                        "Cura/pla.xml.fdm_material"};
+    zip_t *zip = zip_open("input.3mf", ZIP_CREATE | ZIP_TRUNCATE, NULL);
+    if (!zip) {
+        abort();
+    }
+    add_to_zip(zip, "a.png", zip_source_file(zip, "wood.png", 0, 0));
+    if (!has_model) {
+        add_to_zip(zip, NAMES[0], zip_source_file(zip, "sliced.model", 0, 0));
+    }
+    for (size_t i = has_model ? 0 : 1; i < COUNT_OF(NAMES) && !span_is_empty(input); i++) {
+        const Span file = span_before(input, '\f');
+        add_to_zip(zip, NAMES[i], zip_source_buffer(zip, file.start, span_length(file), 0));
+        input.start = file.end + (file.end < input.end);
+    }
+    if (zip_close(zip) != 0) {
         abort();
     }
 }
@@ -199,13 +223,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         check_lesson(path);
         return 0;
     }
-    if (strcmp(path, "input.model") == 0) {
-        pack_as_3mf(data, size);
+    const bool is_model = strcmp(path, "input.model") == 0;
+    const bool is_packed = is_model || strcmp(path, "input.slicer") == 0;
+    if (is_packed) {
+        pack_as_3mf((Span){(const char *)data, (const char *)data + size}, is_model);
     }
     /* These are read only by way of a file that names them, or holds them. */
     const char *opened = strcmp(path, "input.mtl") == 0     ? "uses_input.obj"
                          : strcmp(path, "input.patch") == 0 ? "uses_input.xml"
-                         : strcmp(path, "input.model") == 0 ? "input.3mf"
+                         : is_packed                        ? "input.3mf"
                                                             : path;
     Report report = {0};
     Scene *scene = scene_create();

@@ -100,7 +100,10 @@ static void print_json(const Description *description, FILE *stream)
     } else {
         fputs(", \"watertight\": false, \"volume\": null", stream);
     }
-    fprintf(stream, ", \"plates\": %zu, \"parts\": [", summary->plates);
+    if (summary->plates > 1) {
+        fprintf(stream, ", \"plates\": %zu", summary->plates);
+    }
+    fputs(", \"parts\": [", stream);
     for (size_t i = 0; i < description->parts.count; i++) {
         fputs(i > 0 ? ", {\"name\": " : "{\"name\": ", stream);
         unicode_print_json(description->parts.items[i].name, stream);

@@ -1,6 +1,5 @@
 #include "base/core/unicode.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* Windows-1252 is Latin-1 but for these, its bytes 0x80 to 0x9F. */
@@ -8,14 +7,6 @@ static const uint16_t WINDOWS_1252[] = {
     0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
     0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
     0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178};
-
-/* The plain letter under each of U+00C0 to U+017F; a dot where there is none. */
-static const char PLAIN_LATIN[] = "aaaaaaaceeeeiiiidnooooo.ouuuuyt."
-                                  "aaaaaaaceeeeiiiidnooooo.ouuuuyty"
-                                  "aaaaaaccccccccddddeeeeeeeeeegggg"
-                                  "gggghhhhiiiiiiiiiiiijjkkklllllll"
-                                  "lllnnnnnnnnnoooooooorrrrrrssssss"
-                                  "ssttttttuuuuuuuuuuuuwwyyyzzzzzzs";
 
 /* Returns the length of the UTF-8 sequence at the front of `text`, or 0 if it is not valid. */
 static size_t decode(Span text, uint32_t *character)
@@ -110,35 +101,4 @@ void unicode_print_json(const char *text, FILE *stream)
         }
     }
     fputc('"', stream);
-}
-
-/* Latin, Greek and Cyrillic; the other scripts that name files have no case. */
-static uint32_t plain_lower_case(uint32_t c)
-{
-    if (c >= 0xC0 && c < 0x180 && PLAIN_LATIN[c - 0xC0] != '.') {
-        return (uint32_t)PLAIN_LATIN[c - 0xC0];
-    }
-    if ((c >= 'A' && c <= 'Z') || (c >= 0x391 && c <= 0x3A9) || (c >= 0x410 && c <= 0x42F)) {
-        return c + 0x20;
-    }
-    return c >= 0x400 && c <= 0x40F ? c + 0x50 : c;
-}
-
-char *unicode_loose_key(Span name)
-{
-    /* One legacy byte becomes at most three. */
-    char *key = malloc(span_length(name) * 3 + 1);
-    if (!key) {
-        return NULL;
-    }
-    size_t used = 0;
-    while (!span_is_empty(name)) {
-        const uint32_t character = unicode_take(&name);
-        const bool is_combining_accent = character >= 0x300 && character <= 0x36F;
-        if (!is_combining_accent) {
-            used += unicode_put(plain_lower_case(character), key + used);
-        }
-    }
-    key[used] = '\0';
-    return key;
 }

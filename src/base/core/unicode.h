@@ -24,8 +24,4 @@ void unicode_copy_printable(Span text, char *out, size_t size);
 /* Prints `text` as a quoted JSON string. */
 void unicode_print_json(const char *text, FILE *stream);
 
-/* A key that is the same for names that differ only in case, accents or Unicode composition.
- * The caller frees it. NULL when memory runs out. */
-char *unicode_loose_key(Span name);
-
 #endif

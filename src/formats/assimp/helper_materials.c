@@ -75,6 +75,15 @@ static vec3s diffuse_of(const Assimp *assimp, const struct aiMaterial *material,
     return color_of(assimp, material, AI_MATKEY_BASE_COLOR, color);
 }
 
+static vec3s emission_of(const Assimp *assimp, const struct aiMaterial *material)
+{
+    const vec3s standard =
+        color_of(assimp, material, "$raw.Maya|emissionColor", 0, 0, glms_vec3_zero());
+    const float weight = glm_clamp_zo(number_of(assimp, material, "$raw.Maya|emission", 0, 0, 0));
+    return weight > 0 ? glms_vec3_scale(standard, weight)
+                      : color_of(assimp, material, AI_MATKEY_COLOR_EMISSIVE, glms_vec3_zero());
+}
+
 /* Neither of the two that are turned round here is ever meant to make a thing vanish: Maya writes a
  * factor of 1 for every material. */
 static float opacity_of(const HelperSource *source, const struct aiMaterial *material)
@@ -104,8 +113,7 @@ Material helper_material_of(const HelperSource *source, const struct aiMaterial 
     }
     own.is_stand_in = false;
     own.diffuse = own.ambient = as_shown(source, diffuse_of(assimp, material, own.diffuse));
-    own.emission =
-        as_shown(source, color_of(assimp, material, AI_MATKEY_COLOR_EMISSIVE, glms_vec3_zero()));
+    own.emission = as_shown(source, emission_of(assimp, material));
     own.opacity = opacity_of(source, material);
     const float shininess = number_of(assimp, material, AI_MATKEY_SHININESS, 0);
     if (shininess >= 1) {

@@ -33,7 +33,7 @@ static void give_studio(Material *material, Mirroring mirroring, Assets *assets)
     static const float FAINTEST = 0.04F;
     mirroring.metal_roughness = vec3_is_zero(mirroring.metal) ? 0 : mirroring.metal_roughness;
     mirroring.coat_roughness = mirroring.coat > FAINTEST ? mirroring.coat_roughness : 0;
-    if (!assets->is_never_drawn &&
+    if (assets->has_studio &&
         (glms_vec3_max(mirroring.metal) > FAINTEST || mirroring.coat > FAINTEST)) {
         Map *map = &material->maps[MAP_REFLECTION];
         *map = map_of(assets_studio_map(assets, mirroring));
@@ -128,7 +128,8 @@ static void apply_mapped(const GltfFinish *finish, Spread spread, Material *mate
     Map *diffuse = &material->maps[MAP_DIFFUSE];
     const Image *white = assets_white_image(assets);
     const Image *color = diffuse->image ? diffuse->image : white;
-    const bool mirrors = spread.most_mirrored > LEAST_MIRRORED && !finish->has_vertex_colors &&
+    const bool mirrors = assets->has_studio && spread.most_mirrored > LEAST_MIRRORED &&
+                         !finish->has_vertex_colors &&
                          (!diffuse->image || maps_lie_alike(diffuse, &finish->map));
     const Map unmirrored = blended(finish, mirrors ? color : NULL, BLEND_UNMIRRORED, assets);
     const float roughness = spread.shiny_roughness;
@@ -153,6 +154,7 @@ static void apply_mapped(const GltfFinish *finish, Spread spread, Material *mate
 void gltf_finish_apply(GltfFinish finish, Material *material, Assets *assets)
 {
     static const float THINNEST_COAT = 0.2F;
+    finish.coat = assets->has_studio ? finish.coat : 0;
     if (finish.map.image && !assets->is_never_drawn) {
         assets_develop(assets, finish.map.image);
         const Spread spread = spread_of(finish.map.image);

@@ -1,5 +1,6 @@
 #include "formats/obj/material_names.h"
 
+#include "base/core/loose_key.h"
 #include "base/core/path.h"
 #include "base/core/text.h"
 #include "base/core/unicode.h"
@@ -25,7 +26,7 @@ static char *loose_key(Span name, size_t spelling)
         code_page_to_utf8(spelling - 1, name, converted.text, sizeof converted.text)) {
         name = span_of(converted.text);
     }
-    return unicode_loose_key(bare_name(name));
+    return loose_key_of(bare_name(name));
 }
 
 /* The first material with that loose name, as index + 1, or 0. */

@@ -23,6 +23,7 @@ typedef struct Assets {
     ARRAY(ImageOrder) orders;
     NameTable order_of_key;
     SourceList sources;
+    bool has_studio;     /* for shiny things to mirror; a scene file has its own surroundings */
     bool is_never_drawn; /* then no damage in a photograph would come to light later */
 
     /* Signs that a file was read while it was still being written: text that stops in mid-line,

@@ -1,5 +1,6 @@
 #include "model/assets/finder.h"
 
+#include "base/core/loose_key.h"
 #include "base/core/path_syntax.h"
 #include "base/core/unicode.h"
 #include "base/system/code_page.h"
@@ -50,7 +51,7 @@ static void release_listing(Listing *listing)
 
 static void index_spelling(Listing *listing, const char *spelling, size_t index)
 {
-    char *key = unicode_loose_key(span_of(spelling));
+    char *key = loose_key_of(span_of(spelling));
     if (key) {
         name_table_add(&listing->name_of_loose_key, span_of(key), index);
     }
@@ -100,7 +101,7 @@ static bool descend(Finder *finder, Path *path, Span name)
         return path_join(path, folder, name); /* ".." and hidden names are not listed */
     }
     const Listing *listing = listing_of(finder, path->text);
-    char *key = listing ? unicode_loose_key(name) : NULL;
+    char *key = listing ? loose_key_of(name) : NULL;
     size_t index = 0;
     const bool listed = key && name_table_find(&listing->name_of_loose_key, span_of(key), &index);
     free(key);

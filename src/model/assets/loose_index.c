@@ -1,13 +1,13 @@
 #include "model/assets/loose_index.h"
 
+#include "base/core/loose_key.h"
 #include "base/core/path.h"
-#include "base/core/unicode.h"
 
 #include <stdlib.h>
 
 bool loose_index_add(LooseIndex *index, const char *path, size_t entry)
 {
-    char *key = unicode_loose_key(span_of(path_name(path)));
+    char *key = loose_key_of(span_of(path_name(path)));
     char *copy = span_copy(span_of(path));
     size_t family = index->families.count;
     const bool has_family =
@@ -49,7 +49,7 @@ static size_t likeness(const char *a, const char *b)
 bool loose_index_find(const LooseIndex *index, const char *wanted, size_t *entry)
 {
     enum { MOST_COMPARED = 1000 };
-    char *key = unicode_loose_key(span_of(path_name(wanted)));
+    char *key = loose_key_of(span_of(path_name(wanted)));
     size_t family = 0;
     const bool is_found = key && name_table_find(&index->family_of_name, span_of(key), &family);
     free(key);

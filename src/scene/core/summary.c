@@ -26,7 +26,7 @@ static void measure_as_written(const Mesh *mesh, Summary *summary)
                          mesh->unit * mesh->unit;
     }
     summary->size = mesh->size;
-    summary->plates = mesh->plates.count > 0 ? mesh->plates.count : 1;
+    summary->plates = mesh->plates.count;
 }
 
 static bool count_objects(const Scene *scene, Summary *summary)
@@ -55,7 +55,7 @@ static bool count_objects(const Scene *scene, Summary *summary)
 
 bool summary_of(const Scene *scene, Summary *summary)
 {
-    *summary = (Summary){.up = scene->up, .plates = 1};
+    *summary = (Summary){.up = scene->up};
     Pose pose = {0};
     const bool complete = count_objects(scene, summary) &&
                           (scene->is_studio || pose_update(&pose, scene, (Moment){0}));

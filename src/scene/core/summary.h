@@ -11,7 +11,7 @@ typedef struct Summary {
     double area;
     Precise3 size;
     UpChoice up;
-    size_t plates;                     /* 1 for anything but a slicer's project */
+    size_t plates;                     /* of a slicer's project that has several; else 0 */
     ARRAY(const Material *) materials; /* the caller frees the array; the scene owns the rest */
 } Summary;
 

@@ -62,6 +62,7 @@ static bool load_file(Scene *scene, const char *path, const LoadOptions *options
     if (is_scene_file(path)) {
         return load_scene_file(scene, path, options->studio, report);
     }
+    scene->assets.has_studio = options->is_for_drawing;
     Mesh *mesh = model_file_load(path, (size_t)options->plate, &scene->assets, report);
     return put_in_studio(scene, mesh, path, options->studio, report);
 }

@@ -1,5 +1,6 @@
 #include "viewer/inspect/file_dialog.h"
 
+#include "base/core/loose_key.h"
 #include "base/core/unicode.h"
 #include "base/system/system.h"
 #include "formats/opening/format.h"
@@ -12,10 +13,10 @@ static const char PARENT[] = "../";
 
 static void find_matches(FileDialog *dialog)
 {
-    char *wanted = unicode_loose_key(span_of(dialog->typed.text));
+    char *wanted = loose_key_of(span_of(dialog->typed.text));
     dialog->matches.count = 0;
     for (size_t i = 0; wanted && i < dialog->entries.count; i++) {
-        char *name = unicode_loose_key(span_of(dialog->entries.items[i]));
+        char *name = loose_key_of(span_of(dialog->entries.items[i]));
         if (name && strstr(name, wanted) && !ARRAY_PUSH(&dialog->matches, i)) {
             i = dialog->entries.count;
         }
