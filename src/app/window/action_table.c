@@ -125,8 +125,8 @@ const Action ACTIONS[] = {
     {"View", "Isometric", "Keypad 0", {KEY_PAD(0)}, DO(action_look_from, VIEW_ISO)},
     {"View", "Opposite side", "Keypad 9", {KEY_PAD(9)}, DO(action_look_from_opposite, 0)},
     {"View", "Which way is up", "{y}", {'y'}, DO(action_next_up, 0), .state = state_of_up, FIRST(5)},
-    {"View", "Next plate", "Ctrl+P", {WITH_CTRL | 'p'}, DO(action_next_plate, 0)},
     {"View", "Full screen", "F11", {KEY_F(11)}, DO(action_toggle_full_screen, 0), .state = state_of_full_screen},
+    {"View", "Next plate", "Ctrl+P", {WITH_CTRL | 'p'}, DO(action_next_plate, 0)},
 
     {NULL, "Menu of everything", "Right click", NO_KEYS, FIRST(9)},
     {NULL, "Open a file", "Ctrl+O", {WITH_CTRL | 'o'}, DO(action_choose_file, 0), FIRST(6)},

@@ -218,7 +218,8 @@ bool helper_fill_draft(const HelperSource *source, Draft *draft)
                      .draft = draft,
                      .is_painted = array_allocate(scene->mNumMeshes, sizeof(bool)),
                      .has_colors = array_allocate(scene->mNumMaterials, sizeof(bool))};
-    bool going = (reader.is_painted && reader.has_colors) || draft_out_of_memory(draft);
+    const bool has_memory = reader.is_painted && reader.has_colors;
+    bool going = has_memory;
     for (unsigned m = 0; going && m < scene->mNumMeshes; m++) {
         const struct aiMesh *mesh = scene->mMeshes[m];
         reader.is_painted[m] = is_painted(mesh);
@@ -241,5 +242,5 @@ bool helper_fill_draft(const HelperSource *source, Draft *draft)
     free(reader.is_painted);
     free(reader.has_colors);
     free(reader.visits.items);
-    return going;
+    return has_memory ? going : draft_out_of_memory(draft);
 }

@@ -77,7 +77,9 @@ static void mark_lod_groups(const Patient *patient)
         while (name > patient->start && name[-1] != '\0') {
             name--;
         }
-        *name = name < at ? LOD_GROUP_MARK : *name;
+        if (name < at) {
+            *name = LOD_GROUP_MARK;
+        }
     }
     for (char *at = patient->start; (at = find_text(patient, at, "\"Model::")) < patient->end;) {
         at += strlen("\"Model::");

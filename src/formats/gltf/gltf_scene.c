@@ -9,12 +9,20 @@ typedef struct Size {
     double vertices, faces;
 } Size;
 
+typedef enum Painting {
+    PAINTING_UNSEEN,
+    PAINTING_WHITE,
+    PAINTING_COLORED,
+    PAINTING_WITH_ALPHA
+} Painting;
+
 typedef struct Reader {
     const Gltf *gltf;
     GltfTree tree;
     DracoMeshes draco;
-    GltfLook *looks; /* by material; the last is the default */
-    Size *sizes;     /* by mesh */
+    GltfLook *looks;     /* by material; the last is the default */
+    Size *sizes;         /* by mesh */
+    Painting *paintings; /* by accessor */
     ARRAY(Affine) bones;
     size_t skin_of_bones; /* index + 1 */
 } Reader;
@@ -37,22 +45,37 @@ static double count_of(const Gltf *gltf, GltfItem item, const char *key)
 
 /* Exporters fill the list with white where nothing has been painted. Draco's colours cannot be seen
  * yet, and read as clear black here. */
-static void survey_colors(const Gltf *gltf, GltfItem attributes, GltfLook *look)
+static Painting painting_of(const Gltf *gltf, GltfItem accessor)
 {
+    Painting painting = PAINTING_WHITE;
     Accessor colors;
-    if (accessor_open(gltf, gltf_link(gltf, attributes, "COLOR_0", GLTF_ACCESSORS), 3, &colors)) {
-        const bool may_have_alpha = colors.components == 4;
-        for (size_t i = 0; i < colors.count && !(look->has_vertex_colors &&
-                                                 (look->has_vertex_alpha || !may_have_alpha));
-             i++) {
-            for (size_t c = 0; c < 3 + (size_t)may_have_alpha; c++) {
-                const bool is_less = accessor_value(&colors, i, c) < 1;
-                look->has_vertex_colors |= is_less;
-                look->has_vertex_alpha |= is_less && c == 3;
-            }
+    const bool is_open = accessor_open(gltf, accessor, 3, &colors);
+    const Painting most = colors.components == 4 ? PAINTING_WITH_ALPHA : PAINTING_COLORED;
+    for (size_t i = 0; is_open && i < colors.count && painting != most; i++) {
+        const Precise3 color = accessor_vector(&colors, i);
+        if (most == PAINTING_WITH_ALPHA && accessor_value(&colors, i, 3) < 1) {
+            painting = PAINTING_WITH_ALPHA;
+        } else if (color.raw[0] < 1 || color.raw[1] < 1 || color.raw[2] < 1) {
+            painting = PAINTING_COLORED;
         }
     }
     accessor_close(&colors);
+    return painting;
+}
+
+/* Many primitives may share one long list, which is then gone through only once. */
+static void survey_colors(const Reader *reader, GltfItem attributes, GltfLook *look)
+{
+    const GltfItem accessor = gltf_link(reader->gltf, attributes, "COLOR_0", GLTF_ACCESSORS);
+    if (!accessor.json) {
+        return;
+    }
+    Painting *painting = &reader->paintings[accessor.index];
+    if (*painting == PAINTING_UNSEEN) {
+        *painting = painting_of(reader->gltf, accessor);
+    }
+    look->has_vertex_colors |= *painting != PAINTING_WHITE;
+    look->has_vertex_alpha |= *painting == PAINTING_WITH_ALPHA;
 }
 
 static void survey_mesh(const Reader *reader, GltfItem mesh)
@@ -70,7 +93,7 @@ static void survey_mesh(const Reader *reader, GltfItem mesh)
         const size_t mode = gltf_size(gltf, primitive, "mode", 4);
         reader->sizes[mesh.index].vertices += fmax(fmin(vertices, indices), LEAST_VERTICES);
         reader->sizes[mesh.index].faces += mode > 4 ? indices : mode > 0 ? indices / 3 : 0;
-        survey_colors(gltf, attributes,
+        survey_colors(reader, attributes,
                       look_of(reader, gltf_link(gltf, primitive, "material", GLTF_MATERIALS)));
     }
 }
@@ -232,11 +255,12 @@ static bool add_all(Reader *reader)
 
 bool gltf_read_scene(const Gltf *gltf)
 {
-    Reader reader = {.gltf = gltf,
-                     .looks =
-                         array_allocate(gltf->lists[GLTF_MATERIALS].count + 1, sizeof(GltfLook)),
-                     .sizes = array_allocate(gltf->lists[GLTF_MESHES].count, sizeof(Size))};
-    const bool has_memory = reader.looks && reader.sizes;
+    Reader reader = {
+        .gltf = gltf,
+        .looks = array_allocate(gltf->lists[GLTF_MATERIALS].count + 1, sizeof(GltfLook)),
+        .sizes = array_allocate(gltf->lists[GLTF_MESHES].count, sizeof(Size)),
+        .paintings = array_allocate(gltf->lists[GLTF_ACCESSORS].count, sizeof(Painting))};
+    const bool has_memory = reader.looks && reader.sizes && reader.paintings;
     const bool is_read = has_memory && gltf_tree_read(gltf, &reader.tree) && has_room(&reader) &&
                          gltf_read_animations(gltf, &reader.tree) &&
                          gltf_tree_place(gltf, &reader.tree) && draco_decode(gltf, &reader.draco) &&
@@ -245,6 +269,7 @@ bool gltf_read_scene(const Gltf *gltf)
     draco_release(&reader.draco);
     free(reader.looks);
     free(reader.sizes);
+    free(reader.paintings);
     free(reader.bones.items);
     return (has_memory || draft_out_of_memory(gltf->draft)) && is_read && gltf_is_sound(gltf);
 }

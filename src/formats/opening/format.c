@@ -9,38 +9,38 @@
 #include "formats/xyz/xyz.h"
 
 static const Format FORMATS[] = {
-    {FORMAT_GLB, ".glb", "glTF", READ_WHOLE, gltf_read},
-    {FORMAT_OTHER, ".gltf", "glTF", READ_WHOLE, gltf_read},
-    {FORMAT_OTHER, ".vrm", "VRM", READ_WHOLE, gltf_read},
-    {FORMAT_3MF, ".3mf", "3MF", READ_AS_ZIP, NULL},
-    {FORMAT_OBJ, ".obj", "OBJ", READ_AS_OBJ, NULL},
-    {FORMAT_FBX, ".fbx", "FBX", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".dae", "COLLADA", READ_BY_ASSIMP, NULL},
-    {FORMAT_PLY, ".ply", "PLY", READ_WHOLE, ply_read},
-    {FORMAT_STL, ".stl", "STL", READ_WHOLE, stl_read},
-    {FORMAT_OTHER, ".3ds", "3DS", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".off", "OFF", READ_WHOLE, off_read},
-    {FORMAT_OTHER, ".ac", "AC3D", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".amf", "AMF", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".ase", "ASE", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".b3d", "Blitz3D", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".cob", "trueSpace", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".dxf", "DXF", READ_BY_ASSIMP, NULL},
-    {FORMAT_IFC, ".ifc", "IFC", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".iqm", "IQM", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".lwo", "LightWave", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".lxo", "Modo", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".md2", "MD2", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".md3", "MD3", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".md5mesh", "MD5", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".ms3d", "MilkShape", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".ogex", "OpenGEX", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".smd", "SMD", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".x", "DirectX X", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".x3d", "X3D", READ_BY_ASSIMP, NULL},
-    {FORMAT_OTHER, ".pts", "PTS", READ_WHOLE, xyz_read},
-    {FORMAT_OTHER, ".xyz", "XYZ", READ_WHOLE, xyz_read},
-    {FORMAT_ZIP, ".zip", "zip", READ_AS_ZIP, NULL},
+    {".glb", "glTF", FORMAT_GLB, READ_WHOLE, gltf_read},
+    {".gltf", "glTF", FORMAT_OTHER, READ_WHOLE, gltf_read},
+    {".vrm", "VRM", FORMAT_OTHER, READ_WHOLE, gltf_read},
+    {".3mf", "3MF", FORMAT_3MF, READ_AS_ZIP, NULL},
+    {".obj", "OBJ", FORMAT_OBJ, READ_AS_OBJ, NULL},
+    {".fbx", "FBX", FORMAT_FBX, READ_BY_ASSIMP, NULL},
+    {".dae", "COLLADA", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".ply", "PLY", FORMAT_PLY, READ_WHOLE, ply_read},
+    {".stl", "STL", FORMAT_STL, READ_WHOLE, stl_read},
+    {".3ds", "3DS", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".off", "OFF", FORMAT_OTHER, READ_WHOLE, off_read},
+    {".ac", "AC3D", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".amf", "AMF", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".ase", "ASE", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".b3d", "Blitz3D", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".cob", "trueSpace", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".dxf", "DXF", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".ifc", "IFC", FORMAT_IFC, READ_BY_ASSIMP, NULL},
+    {".iqm", "IQM", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".lwo", "LightWave", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".lxo", "Modo", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".md2", "MD2", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".md3", "MD3", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".md5mesh", "MD5", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".ms3d", "MilkShape", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".ogex", "OpenGEX", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".smd", "SMD", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".x", "DirectX X", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".x3d", "X3D", FORMAT_OTHER, READ_BY_ASSIMP, NULL},
+    {".pts", "PTS", FORMAT_OTHER, READ_WHOLE, xyz_read},
+    {".xyz", "XYZ", FORMAT_OTHER, READ_WHOLE, xyz_read},
+    {".zip", "zip", FORMAT_ZIP, READ_AS_ZIP, NULL},
 };
 
 /* How files begin that people mistake for models, or that are models of other kinds. */
@@ -108,7 +108,7 @@ static int64_t fbx_version(Bytes head)
 {
     enum { BINARY_PLACE = 23 };
     static const char KEY[] = "FBXVersion:";
-    if (strncmp(head.data, "Kaydara FBX Binary  ", 21) == 0 && head.size >= BINARY_PLACE + 4) {
+    if (strcmp(head.data, "Kaydara FBX Binary  ") == 0 && head.size >= BINARY_PLACE + 4) {
         return binary_little_32(head.data + BINARY_PLACE);
     }
     const char *key = strstr(head.data, KEY);

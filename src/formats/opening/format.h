@@ -21,8 +21,8 @@ typedef enum FormatId {
 } FormatId;
 
 typedef struct Format {
-    FormatId id;
     const char *extension, *name;
+    FormatId id;
     FormatReading reading;
     bool (*read_whole)(Bytes *file, Draft *draft, Assets *assets);
 } Format;

@@ -157,7 +157,9 @@ static bool coat_blended_colors(Palette *palette, const Layers *layers, Coat *co
 {
     uint32_t colors[3] = {0};
     for (size_t c = 0; c < 3; c++) {
-        const vec4s blend = layers_blend(layers, vec3_of(c == 0, c == 1, c == 2));
+        vec3s weights = glms_vec3_zero();
+        weights.raw[c] = 1;
+        const vec4s blend = layers_blend(layers, weights);
         for (size_t channel = 0; channel < 4; channel++) {
             colors[c] = colors[c] << 8 | (uint32_t)(blend.raw[channel] * UINT8_MAX + 0.5F);
         }

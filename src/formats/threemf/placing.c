@@ -76,11 +76,11 @@ static bool add_mesh(Placer *placer, Found found, const SlicerObject *sliced,
         if (volume->is_run || (sliced->volumes.count == 1 && found.object->components.count == 0)) {
             char name[NAME_SIZE];
             const Heritage own = enter_volume(placer, *heritage, sliced, volume, name);
-            const size_t first =
+            const size_t start =
                 volume->is_run ? skip_to(triangles, done, volume->first_triangle) : 0;
-            const size_t end = skip_to(triangles, first, (uint64_t)volume->last_triangle + 1);
-            going = add_run(placer, found, heritage, done, first) &&
-                    add_run(placer, found, &own, first, end);
+            const size_t end = skip_to(triangles, start, (uint64_t)volume->last_triangle + 1);
+            going = add_run(placer, found, heritage, done, start) &&
+                    add_run(placer, found, &own, start, end);
             done = end;
         }
     }
@@ -91,9 +91,6 @@ static bool add_mesh(Placer *placer, Found found, const SlicerObject *sliced,
  * counts first. NULL if there is none. */
 static const SlicerVolume *volume_for(const SlicerObject *sliced, size_t place, uint32_t component)
 {
-    if (!sliced) {
-        return NULL;
-    }
     if (place < sliced->volumes.count && sliced->volumes.items[place].component == component) {
         return &sliced->volumes.items[place];
     }
@@ -149,7 +146,7 @@ static bool add_use(Placer *placer, const ThreeMfPart *part, const ThreeMfUse *u
     bool going = add_mesh(placer, found, sliced, &heritage);
     for (size_t i = 0; going && i < found.object->components.count; i++) {
         const ThreeMfUse *component = &found.object->components.items[i];
-        const SlicerVolume *volume = volume_for(sliced, i, component->object);
+        const SlicerVolume *volume = sliced ? volume_for(sliced, i, component->object) : NULL;
         char name[NAME_SIZE];
         going = add_use(placer, found.part, component,
                         volume ? enter_volume(placer, heritage, sliced, volume, name) : heritage);

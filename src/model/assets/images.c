@@ -111,12 +111,9 @@ static Image *read_image(const Assets *assets, const char *path, ImageRecipe rec
     return image;
 }
 
-static ImageOrder *order_for(const Assets *assets, const ImageKey *key)
+static bool find_order(const Assets *assets, const ImageKey *key, size_t *index)
 {
-    size_t index = 0;
-    return name_table_find(&assets->order_of_key, span_of(key->text), &index)
-               ? &assets->orders.items[index]
-               : NULL;
+    return name_table_find(&assets->order_of_key, span_of(key->text), index);
 }
 
 /* NULL, with a warning, if it cannot be used. */
@@ -125,7 +122,8 @@ static Image *fetch_file(Assets *assets, const char *path, const ImageKey *key, 
 {
     const char *why = "out of memory";
     const bool is_on_disk = !assets->finder.archive;
-    ImageOrder *order = order_for(assets, key);
+    size_t index = 0;
+    ImageOrder *order = find_order(assets, key, &index) ? &assets->orders.items[index] : NULL;
     Image *image = NULL;
     if (!is_on_disk || sources_add(&assets->sources, path)) {
         image =
@@ -268,7 +266,8 @@ static void order_file(Assets *assets, const char *path, ImageRecipe recipe)
 {
     const ImageKey key = key_of(assets, path, recipe);
     const Image *known = NULL;
-    if (recall(assets, &key, &known) || order_for(assets, &key)) {
+    size_t ordered = 0;
+    if (recall(assets, &key, &known) || find_order(assets, &key, &ordered)) {
         return;
     }
     const ImageOrder order = {{span_copy(span_of(path)), file_stamp(path)}, recipe, NULL};

@@ -229,10 +229,16 @@ static bool add_second_texcoords(const Builder *builder)
     for (size_t i = 0; i < mesh->materials.count; i++) {
         are_used |= mesh->materials.items[i].maps[MAP_AMBIENT].is_on_second_set;
     }
-    mesh->second_texcoords = are_used ? array_allocate(mesh->vertices.count, sizeof(vec2s)) : NULL;
-    for (size_t p = 0; mesh->second_texcoords && p < draft->extras.count; p++) {
+    if (!are_used) {
+        return true;
+    }
+    mesh->second_texcoords = array_allocate(mesh->vertices.count, sizeof(vec2s));
+    if (!mesh->second_texcoords) {
+        return false;
+    }
+    for (size_t p = 0; p < draft->extras.count; p++) {
         const vec2s texcoord = draft->extras.items[p].second_texcoord;
-        if (!builder->newest_variant) {
+        if (builder->variants.count == 0) {
             mesh->second_texcoords[p] = texcoord;
             continue;
         }
@@ -241,7 +247,7 @@ static bool add_second_texcoords(const Builder *builder)
             mesh->second_texcoords[builder->variants.items[link - 1].vertex] = texcoord;
         }
     }
-    return !are_used || mesh->second_texcoords;
+    return true;
 }
 
 static bool build_by_corner(Builder *builder)

@@ -93,7 +93,9 @@ static bool lay_out_parts(Mesh *level, const Mesh *whole, const LevelFaces *face
 {
     MeshPart *parts = array_allocate(whole->parts.count, sizeof *parts);
     level->parts.items = parts;
-    if (!parts || !ARRAY_RESERVE(&level->indices, 3 * faces->count + 1)) {
+    level->indices.capacity = 3 * faces->count;
+    level->indices.items = array_allocate(level->indices.capacity, sizeof(uint32_t));
+    if (!parts || !level->indices.items) {
         return false;
     }
     for (size_t p = 0; p < whole->parts.count; p++) {

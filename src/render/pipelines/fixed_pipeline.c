@@ -21,6 +21,16 @@ static Layer black_layer(const Material *material, MapKind map)
                    .vertex_colors = GL_NONE};
 }
 
+/* Only an ambient map that darkens the paint, rather than stand in for it, keeps vertex colours. */
+static Layer layer_of_map(const Surface *surface, MapKind map)
+{
+    Layer layer = black_layer(surface->material, map);
+    if (surface->material->maps[map].is_on_second_set && surface_shows_vertex_colors(surface)) {
+        layer.vertex_colors = GL_AMBIENT;
+    }
+    return layer;
+}
+
 static Layer unlit_layer(const Surface *surface)
 {
     const Material *material = surface->material;
@@ -87,12 +97,10 @@ static int list_layers(const Shading *shading, const Surface *surface, Layer lay
             maps[kind].image || (kind == MAP_SPECULAR && highlight_needs_layer(shading, surface));
         Layer *layer = stands_apart ? &layers[count++] : base;
         if (layer != base) {
-            *layer = black_layer(material, kind);
+            *layer = layer_of_map(surface, kind);
         }
         if (kind == MAP_AMBIENT) {
             layer->colors.ambient = material->ambient;
-            layer->vertex_colors =
-                colored && maps[kind].is_on_second_set ? GL_AMBIENT : layer->vertex_colors;
         } else if (kind == MAP_SPECULAR) {
             layer->colors.specular = material->specular;
         } else {
