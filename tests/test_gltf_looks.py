@@ -63,6 +63,13 @@ def test_gloss_and_car_paint_mirror_the_lamps_in_white(bench, pipeline, material
     assert 0.03 < (green > 35).mean() < 0.4 and np.median(green) < 20
 
 
+def test_textured_metal_still_mirrors_under_a_coat(bench):
+    picture, inside = shown(bench, ball(bench, lambda gltf: {
+        **pbr(metallicFactor=1, roughnessFactor=0, baseColorTexture=gltf.texture([[WHITE]])),
+        **COAT}))
+    assert dark_share(picture[inside]) > 0.06
+
+
 def half_metal(gltf):
     finish = gltf.texture([[(0, 0, 255), (0, 255, 0)]], **NEAREST)
     return pbr(metallicFactor=1, metallicRoughnessTexture=finish,
@@ -168,6 +175,8 @@ def test_an_invisible_node_hides_its_children(bench):
     gltf.node(mesh=0, children=[child], extensions={"KHR_node_visibility": {"visible": False}})
     gltf.node(mesh=0, name="seen")
     assert info_of(bench.write("a.glb", gltf.glb()))["parts"] == [{"name": "seen", "triangles": 2}]
+    gltf.json["nodes"].pop()
+    assert "marked as invisible" in run("--info", bench.write("a.glb", gltf.glb())).stderr
 
 
 def test_empty_accessors_are_no_mistake(bench):

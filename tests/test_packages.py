@@ -149,6 +149,7 @@ def with_stored_name(stored, referred, extra=b""):
 @pytest.mark.parametrize("name, stored_as, referred_as", [
     ("Tür.png", "cp437", "utf-8"), ("карты/дуб.png", "cp866", "cp1251"),
     ("木纹.png", "gbk", "utf-8"), ("木纹.png", "gbk", "gbk"), ("表.png", "cp932", "utf-8"),
+    ("木头.png", "gbk", "utf-8"), ("dąb.png", "cp852", "cp1250"),
 ])
 def test_a_name_in_a_zip_may_be_in_any_code_page(bench, name, stored_as, referred_as):
     archive = with_stored_name(name.encode(stored_as), name.encode(referred_as))
@@ -168,9 +169,17 @@ def test_the_unicode_path_field_comes_before_the_stored_name(bench):
     assert_color(drawn(bench, "a.zip", with_stored_name(stored, name, field)), (1, 0, 0))
 
 
-def test_a_stray_model_file_makes_no_3mf(bench):
-    archive = zipped({"part.model": "CATIA", "part.obj": SQUARE})
+@pytest.mark.parametrize("stray", ["part.model", "3D/3dmodel.model", "old/3dmodel.model"])
+def test_a_stray_model_file_makes_no_3mf(bench, stray):
+    archive = zipped({stray: "CATIA", "part.obj": SQUARE})
     assert info_of(bench.write("a.zip", archive))["triangles"] == 2
+
+
+def test_slips_in_a_zips_directory_are_passed_over(bench):
+    overlong = with_stored_name(b"a.png", b"a.png", struct.pack("<HH", 0x1234, 99) + b"abc")
+    not_utf8 = zipped({"a.obj": SQUARE, "é.txt": ""}).replace("é".encode(), b"\x82\x82")
+    for archive in (overlong, not_utf8):
+        assert info_of(bench.write("a.zip", archive))["triangles"] == 2
 
 
 def test_a_wrong_check_sum_is_noticed(bench):
@@ -195,6 +204,9 @@ def test_the_largest_of_several_models_in_a_zip_is_shown_with_a_word(bench):
     ("a.xyz", "# columns: blue green red z x y\n", "0 128 255 {2} {0} {1}", (1, 0.5, 0)),
     ("a.xyz", 'Id,"X (m)",Y (m),Z (m),Red,Green,Blue\n', "P7,{},{},{},255,128,0", (1, 0.5, 0)),
     ("a.xyz", "Scan of the hall\nx [m] y [m] z [m] a b c\n", "{} {} {} 9 8 7", (0.8, 0.8, 0.8)),
+    ("a.xyz", "Point ID\tx_m\ty_m\tElev\n", "7\t{}\t{}\t{}", (0.8, 0.8, 0.8)),
+    ("a.xyz", "// 2024 01 15\n//R G B X Y Z Scalar field\n", "255 128 0 {} {} {} 7", (1, 0.5, 0)),
+    ("a.xyz", "# points x y z\n", "{} {} {} 255 128 0", (1, 0.5, 0)),
     ("a.pts", "900\r\n", "{} {} {} -1200 255 128 0\r", (1, 0.5, 0)),
 ])
 def test_the_columns_of_a_plain_cloud_are_told_apart(bench, name, head, line, color):
@@ -208,6 +220,13 @@ def test_the_columns_of_a_plain_cloud_are_told_apart(bench, name, head, line, co
 def test_a_damaged_first_row_is_no_heading(bench, row):
     done = run("--info", bench.write("a.xyz", row + "\n0 0 0\n1 1 1\n"))
     assert done.returncode == 0 and "a.xyz:1: warning: point skipped" in done.stderr
+
+
+def test_a_heading_outlasts_a_short_first_row_and_one_that_cannot_fit_is_named(bench):
+    done = run("--info", bench.write("a.xyz", "id x y z\n7 0 0\n8 0 0 0\n9 1 2 3\n"))
+    assert "1 x 2 x 3" in done.stdout and "a.xyz:2: warning: point skipped" in done.stderr
+    done = run("--info", bench.write("a.xyz", "Point ID x y z\n8 0 0 0\n9 1 2 3\n"))
+    assert "a.xyz:1: warning: the heading does not fit" in done.stderr
 
 
 def test_a_molecule_is_no_cloud(bench):

@@ -109,7 +109,9 @@ def test_assimp_only_blenders_colours_are_linear(bench, creator, grey):
       ("c", "Mesh", 1, ("Visibility Inheritance", "Visibility Inheritance", 0))], ["c", "d"]),
     ([("tree", "LodGroup", 0), ("near", "Mesh", 1), ("far", "Mesh", 1)], ["near"]),
     ([("a_LOD1", "Mesh", 0), ("a_LOD0", "Mesh", 0), ("b_LOD1", "Mesh", 0)], ["a_LOD0", "b_LOD1"]),
-], ids=["hidden", "inherited", "group", "names"])
+    ([("tree", "LodGroup", 0), ("a_LOD0", "Mesh", 1, HIDDEN), ("a_LOD1", "Mesh", 1)], ["a_LOD1"]),
+    ([("tree", "LodGroup", 0), ("card", "Mesh", 1), ("a_LOD0", "Mesh", 1)], ["a_LOD0"]),
+], ids=["hidden", "inherited", "group", "names", "hidden level", "named level"])
 def test_assimp_hidden_meshes_and_coarser_levels_are_left_out(bench, nodes, shown, binary):
     info = info_of(bench.write("a.fbx", fbx(nodes, GREY, binary=binary)))
     assert [part["name"] for part in info["parts"]] == shown
@@ -129,7 +131,8 @@ def test_assimp_a_transparency_factor_counts_alone(bench, rows, opacity):
 
 @pytest.mark.parametrize("rows", [
     [("Maya|base_color", "Vector3D", 0.5, 0.25, 0.0)],
-    [("Maya|baseColor", "Vector3D", 1.0, 0.5, 0.0), ("Maya|base", "float", 0.5)]])
+    [("Maya|baseColor", "Vector3D", 1.0, 0.5, 0.0), ("Maya|base", "float", 0.5)],
+    [*GREY, ("3dsMax|main|basecolor", "ColorAndAlpha", 0.5, 0.25, 0.0, 1.0)]])
 def test_assimp_a_physical_base_colour_is_the_diffuse_one(bench, rows):
     assert material_of(bench, "a.fbx", fbx(material=rows))["diffuse"] == [0.5, 0.25, 0]
 
@@ -173,6 +176,7 @@ def collada(tool, transparency, mode=""):
     ("Google SketchUp 6.0.515", 0, "", 1), ("Google SketchUp 7.0.10247", 0.25, "", 0.75),
     ("FBX COLLADA exporter", 0.25, "", 0.75), ("FBX COLLADA exporter", 1, "", 1),
     ("FBX COLLADA exporter", 0.25, 'opaque="RGB_ZERO"', 0.75),
+    ("Google 3D Warehouse 1.0", 0.25, 'opaque="A_ONE"', 0.75),
     ("Google SketchUp 7.1.6860", 0.25, "", 0.25), ("SketchUp 17.2", 0.25, "", 0.25)])
 def test_assimp_old_collada_has_transparency_the_other_way(bench, tool, transparency, mode,
                                                            opacity):
@@ -205,6 +209,8 @@ def test_assimp_dxf_says_what_it_leaves_out_and_its_lines_stand_out(bench):
     line = "0 LINE 8 0 10 0 20 0 30 0 11 40 21 20 31 0"
     _, says = warning(bench, "a.dxf", dxf(line, "0 ARC 8 0", "0 ARC 8 0", "0 SPLINE 8 0"))
     assert "a.dxf:22: warning: left out: 2 arcs, 1 spline;" in says
+    path = "0 POLYLINE 70 0 " + "0 VERTEX 10 1 0 VERTEX 10 2 " * 2 + "42 0.5 0 SEQEND"
+    assert "left out: 1 arc, 1 segment of a polyline" in warning(bench, "a.dxf", dxf(path))[1]
     assert "left out: 1 circle" in refusal(bench, "a.dxf", dxf("0 CIRCLE 8 0"))
     assert np.ptp(bench.render(bench.write("a.dxf", dxf(line))), axis=-1).max() > 100
 
@@ -221,7 +227,7 @@ def test_what_is_not_read_is_refused_by_name(bench, name, content, says):
 
 
 @pytest.mark.parametrize("head, vertex, face", [
-    ("OFF\n4 1 0", "", "255 128 0"), ("OFF4 1 0", "", "1.0 0.5 0.0 1.0"),
+    ("OFF\n4 1 0", "", "255 128 0"), ("OFF4 1\n0", "", "1.0 0.5 0.0 1.0"),
     ("# a\nCOFF\n\n4 1 0 # b", "255 128 0 255", ""), ("4 1 0", "1 0.5 0", "7"),
     ("STCNOFF\n4 1 0", "0 0 1 1 0.5 0 1 0 0", "")])
 def test_off_keeps_its_colours(bench, head, vertex, face):

@@ -69,6 +69,16 @@ bool unicode_is_utf8(Span text)
     return true;
 }
 
+bool unicode_may_be_legacy(Span text)
+{
+    enum { MOST_BY_CHANCE = 8 };
+    size_t high_bytes = 0;
+    for (const char *at = text.start; at < text.end; at++) {
+        high_bytes += (unsigned char)*at >= 0x80;
+    }
+    return high_bytes > 0 && (high_bytes <= MOST_BY_CHANCE || !unicode_is_utf8(text));
+}
+
 /* Controls, line separators, and the marks that reverse the direction of writing. */
 static bool steers_terminal(uint32_t c)
 {

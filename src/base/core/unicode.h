@@ -18,6 +18,9 @@ size_t unicode_put(uint32_t character, char *out);
 
 bool unicode_is_utf8(Span text);
 
+/* True if it is not UTF-8, or may be so by chance, as many a short Chinese name in GBK is. */
+bool unicode_may_be_legacy(Span text);
+
 /* Copies `text` as UTF-8 that a terminal shows and never obeys, cut to fit `size` bytes. */
 void unicode_copy_printable(Span text, char *out, size_t size);
 

@@ -5,7 +5,7 @@
 
 #include "base/core/span.h"
 
-enum { CODE_PAGE_COUNT = 14 };
+enum { CODE_PAGE_COUNT = 17 };
 
 /* Reads `text` in code page number `page` and writes it as a UTF-8 string. False if it is not
  * valid there, or does not fit. */

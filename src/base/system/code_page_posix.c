@@ -7,8 +7,8 @@
 #include <string.h>
 
 static const char *const NAMES[CODE_PAGE_COUNT] = {
-    "CP1252", "CP1251", "CP1250", "CP932", "GBK",   "CP949", "BIG5",
-    "CP1253", "CP1254", "CP1257", "CP437", "CP850", "CP866", "MACINTOSH",
+    "CP1252", "CP1251", "CP1250", "CP932", "GBK",       "CP949", "BIG5",  "CP1253", "CP1254",
+    "CP1257", "CP437",  "CP850",  "CP866", "MACINTOSH", "CP852", "CP857", "CP737",
 };
 
 bool code_page_to_utf8(size_t page, Span text, char *out, size_t size)

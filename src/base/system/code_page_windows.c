@@ -3,8 +3,8 @@
 #include "base/core/array.h"
 #include "base/system/wide_windows.h"
 
-static const UINT NUMBERS[CODE_PAGE_COUNT] = {1252, 1251, 1250, 932, 936, 949, 950,
-                                              1253, 1254, 1257, 437, 850, 866, 10000};
+static const UINT NUMBERS[CODE_PAGE_COUNT] = {1252, 1251, 1250, 932, 936,   949, 950, 1253, 1254,
+                                              1257, 437,  850,  866, 10000, 852, 857, 737};
 
 bool code_page_to_utf8(size_t page, Span text, char *out, size_t size)
 {

@@ -166,7 +166,7 @@ static bool add_node(Reader *reader, Visit visit)
     const bool is_hidden =
         !reader->shows_hidden && node_is_hidden(reader->source, node, visit.parent_is_hidden);
     bool going = is_hidden || add_meshes(reader, node, visit.file_from_node);
-    Siblings siblings = siblings_of(node);
+    Siblings siblings = siblings_of(reader->source, node);
     for (unsigned i = node->mNumChildren; going && i-- > 0;) {
         const struct aiNode *child = node->mChildren[i];
         const Visit next = {

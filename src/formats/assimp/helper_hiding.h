@@ -11,10 +11,11 @@ bool node_is_hidden(const HelperSource *source, const struct aiNode *node, bool 
 /* A node's children, for telling which are coarser levels of detail. */
 typedef struct Siblings {
     const struct aiNode *parent;
+    unsigned chosen;  /* if it is an LOD group, the child that is shown */
     NameTable finest; /* the names that come before "LOD0" */
 } Siblings;
 
-Siblings siblings_of(const struct aiNode *parent);
+Siblings siblings_of(const HelperSource *source, const struct aiNode *parent);
 bool siblings_have_finer(const Siblings *siblings, unsigned child);
 void siblings_release(Siblings *siblings);
 

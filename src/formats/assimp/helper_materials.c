@@ -59,20 +59,27 @@ static unsigned texture_type_of(const Assimp *assimp, const struct aiMaterial *m
     return aiTextureType_NONE;
 }
 
-/* Maya's physically based materials have no diffuse colour. Assimp knows Stingray's base colour,
- * and passes on that of the standard surface as it is. 3ds Max mostly writes both kinds. */
+/* A physically based material's base colour comes before a diffuse one, which is mostly missing or
+ * a default there. Assimp knows Stingray's, and passes the others on as they are. */
 static vec3s diffuse_of(const Assimp *assimp, const struct aiMaterial *material, vec3s absent)
 {
     static const vec3s NONE = {{-1, -1, -1}};
-    const vec3s standard = color_of(assimp, material, "$raw.Maya|baseColor", 0, 0, NONE);
-    if (standard.x >= 0) {
-        return glms_vec3_scale(
-            standard, glm_clamp_zo(number_of(assimp, material, "$raw.Maya|base", 0, 0, 1)));
+    static const char *const COLORS_AND_WEIGHTS[][2] = {
+        {"$raw.Maya|baseColor", "$raw.Maya|base"},
+        {"$raw.3dsMax|Parameters|base_color", "$raw.3dsMax|Parameters|base_weight"},
+        {"$raw.3dsMax|main|baseColor", ""},
+        {"$raw.3dsMax|main|basecolor", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(COLORS_AND_WEIGHTS); i++) {
+        const vec3s color = color_of(assimp, material, COLORS_AND_WEIGHTS[i][0], 0, 0, NONE);
+        if (color.x >= 0) {
+            return glms_vec3_scale(
+                color,
+                glm_clamp_zo(number_of(assimp, material, COLORS_AND_WEIGHTS[i][1], 0, 0, 1)));
+        }
     }
-    vec3s color = color_of(assimp, material, "$raw.3dsMax|Parameters|base_color", 0, 0, absent);
-    color = color_of(assimp, material, "$raw.3dsMax|main|baseColor", 0, 0, color);
-    color = color_of(assimp, material, AI_MATKEY_COLOR_DIFFUSE, color);
-    return color_of(assimp, material, AI_MATKEY_BASE_COLOR, color);
+    return color_of(assimp, material, AI_MATKEY_BASE_COLOR,
+                    color_of(assimp, material, AI_MATKEY_COLOR_DIFFUSE, absent));
 }
 
 static vec3s emission_of(const Assimp *assimp, const struct aiMaterial *material)

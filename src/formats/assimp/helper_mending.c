@@ -2,7 +2,7 @@
 
 #include "base/core/name_table.h"
 #include "base/core/path.h"
-#include "base/core/text.h"
+#include "formats/assimp/helper_dxf.h"
 
 typedef struct Patient {
     char *start, *end;
@@ -135,7 +135,7 @@ static char *end_of_empty_image(const Patient *patient, char *image)
 static void mend_collada(Patient *patient)
 {
     patient->mending->states_opaque_mode =
-        find_text(patient, patient->start, "opaque=") < patient->end;
+        find_text(patient, patient->start, "_ZERO\"") < patient->end;
     for (char *at = patient->start; (at = find_tag(patient, at, "<image")) < patient->end; at++) {
         const char *end = end_of_empty_image(patient, at);
         if (end) {
@@ -185,42 +185,11 @@ static void mend_amf(Patient *patient)
     name_table_release(&defined);
 }
 
-/* Nothing is mended here, but Assimp would not say what it passes over. The file is pairs of lines:
- * a code and a value, with the code 0 for the start of an entity. */
+/* Nothing is mended here, but Assimp would not say what it passes over. */
 static void survey_dxf(Patient *patient)
 {
-    static const char *const ENTITIES[] = {"ARC",        "CIRCLE", "ELLIPSE", "SPLINE",
-                                           "LWPOLYLINE", "SOLID",  "HATCH",   "MESH",
-                                           "3DSOLID",    "REGION", NULL};
-    static const char *const NAMES[] = {
-        "arc",          "circle",   "ellipse", "spline", "lightweight polyline",
-        "filled shape", "hatching", "mesh",    "solid",  "region"};
-    size_t counts[COUNT_OF(NAMES)] = {0};
-    size_t first_line = 0;
-    Lines lines = lines_of((Bytes){patient->start, (size_t)(patient->end - patient->start)});
-    for (Span code, value; lines_next(&lines, &code) && lines_next(&lines, &value);) {
-        const int kind =
-            span_is(span_trim(code), "0") ? words_find(ENTITIES, span_trim(value)) : -1;
-        if (kind >= 0) {
-            counts[kind]++;
-            first_line = first_line > 0 ? first_line : lines.number;
-        }
-    }
-    char list[REPORT_TEXT_SIZE / 2] = "";
-    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
-        const size_t used = strlen(list);
-        if (counts[i] > 0) {
-            snprintf(list + used, sizeof list - used, "%s%zu %s%s", used > 0 ? ", " : "", counts[i],
-                     NAMES[i],
-                     counts[i] == 1                            ? ""
-                     : span_ends_with(span_of(NAMES[i]), "sh") ? "es"
-                                                               : "s");
-        }
-    }
-    if (*list) {
-        report_warning(patient->mending->report, (Place){patient->path, first_line},
-                       "left out: %s; of DXF, only lines, polylines and 3D faces are drawn", list);
-    }
+    helper_survey_dxf((Bytes){patient->start, (size_t)(patient->end - patient->start)},
+                      patient->path, patient->mending->report);
 }
 
 void helper_mend(Bytes file, const char *path, Mending *mending)

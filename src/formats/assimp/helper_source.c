@@ -39,17 +39,17 @@ static const char *exporter_of(const struct aiScene *scene)
                                                 : "";
 }
 
-/* It was put right in version 7.1. */
+/* It was put right in version 7.1. One that gives no version is old if it is Google's. */
 static bool is_old_sketchup(const char *exporter)
 {
     const char *name = strstr(exporter, "SketchUp");
     if (!name) {
-        return false;
+        return strstr(exporter, "Google 3D Warehouse") != NULL;
     }
     const char *version = name + strcspn(name, "0123456789");
     int64_t major = 0;
     number_parse_integer((Span){version, version + strspn(version, "0123456789")}, &major);
-    return *version && (major < 7 || strncmp(version, "7.0", 3) == 0);
+    return *version ? major < 7 || strncmp(version, "7.0", 3) == 0 : name > exporter;
 }
 
 HelperSource helper_source_of(const Assimp *assimp, const struct aiScene *scene, const char *path,

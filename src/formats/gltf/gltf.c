@@ -54,7 +54,8 @@ static bool split_chunks(Bytes file, Gltf *gltf, Span *json)
  * no terms for most finishes. */
 static bool is_about_looks(const char *extension)
 {
-    static const char *const SUBJECTS[] = {"_materials_", "_texture_", "_lights_", "_xmp", "VRM"};
+    static const char *const SUBJECTS[] = {"_materials_", "_texture_", "_lights_", "_packing_",
+                                           "_technique",  "_xmp",      "VRM"};
     for (size_t i = 0; i < COUNT_OF(SUBJECTS); i++) {
         if (strstr(extension, SUBJECTS[i])) {
             return true;

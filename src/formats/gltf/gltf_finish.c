@@ -164,5 +164,8 @@ void gltf_finish_apply(GltfFinish finish, Material *material, Assets *assets)
             return;
         }
     }
-    (finish.coat < THINNEST_COAT ? apply_even : apply_coated)(&finish, material, assets);
+    /* One reflection cannot be both tinted by a map and white. */
+    const bool is_mapped_metal = material->maps[MAP_DIFFUSE].image && finish.even.metalness >= 0.5F;
+    (finish.coat < THINNEST_COAT || is_mapped_metal ? apply_even : apply_coated)(&finish, material,
+                                                                                 assets);
 }

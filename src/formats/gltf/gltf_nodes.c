@@ -63,6 +63,13 @@ static bool choose_scene(const Gltf *gltf, GltfTree *tree)
         node->is_shown |=
             !first.json || (node->parent > 0 && tree->nodes[node->parent - 1].is_shown);
     }
+    return gltf_is_sound(gltf);
+}
+
+static bool hide_invisible(const Gltf *gltf, GltfTree *tree)
+{
+    bool has_hidden = false;
+    bool has_shown = false;
     for (size_t i = 0; i < tree->order.count; i++) {
         const size_t index = tree->order.items[i];
         GltfNode *node = &tree->nodes[index];
@@ -70,9 +77,14 @@ static bool choose_scene(const Gltf *gltf, GltfTree *tree)
             gltf_extension(gltf_entry(gltf, GLTF_NODES, index), "KHR_node_visibility");
         node->is_invisible = cJSON_IsFalse(gltf_member(visibility, "visible").json) ||
                              (node->parent > 0 && tree->nodes[node->parent - 1].is_invisible);
+        if (node->is_shown && gltf_member(gltf_entry(gltf, GLTF_NODES, index), "mesh").json) {
+            *(node->is_invisible ? &has_hidden : &has_shown) = true;
+        }
         node->is_shown &= !node->is_invisible;
     }
-    return gltf_is_sound(gltf);
+    return has_shown || !has_hidden ||
+           gltf_error(gltf, gltf_root(gltf),
+                      "nothing to show: all of its meshes are marked as invisible");
 }
 
 bool gltf_tree_read(const Gltf *gltf, GltfTree *tree)
@@ -92,7 +104,7 @@ bool gltf_tree_read(const Gltf *gltf, GltfTree *tree)
     return going &&
            (tree->order.count == tree->count ||
             gltf_error(gltf, gltf_root(gltf), "some of its nodes are their own ancestors")) &&
-           choose_scene(gltf, tree);
+           choose_scene(gltf, tree) && hide_invisible(gltf, tree);
 }
 
 static Affine parent_from_node(const Gltf *gltf, size_t index, GltfNode *node)

@@ -55,6 +55,16 @@ static bool take_count(Reader *reader, Span *rest, size_t *count)
     return is_count;
 }
 
+/* It is of no use, and may stand on a line of its own. */
+static void skip_edge_count(Reader *reader, Span rest)
+{
+    Reader ahead = *reader;
+    if (span_is_empty(span_trim(rest)) && next_line(&ahead, &rest) &&
+        span_take_word(&rest).end == rest.end) {
+        *reader = ahead;
+    }
+}
+
 /* The keyword may be missing, and the counts may follow it with no space. */
 static bool read_header(Reader *reader)
 {
@@ -82,6 +92,7 @@ static bool read_header(Reader *reader)
             report, here(reader),
             "cannot read it as OFF: it does not start with its numbers of vertices and faces");
     }
+    skip_edge_count(reader, rest);
     if (reader->dimensions < 1 || reader->dimensions > 3) {
         return report_error(report, here(reader), "cannot read it as OFF: it has %zu dimensions",
                             reader->dimensions);

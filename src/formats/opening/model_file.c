@@ -71,7 +71,8 @@ static bool read_draft(Archive archives[DEEPEST_ARCHIVES], Draft *draft, Assets 
         if (!going || !is_zip) {
             return going;
         }
-        if (threemf_recognize(archive) || format_id_by_name(draft->path) == FORMAT_3MF) {
+        if (threemf_recognize(archive, zip_has_model(archive)) ||
+            format_id_by_name(draft->path) == FORMAT_3MF) {
             return threemf_read(draft, assets);
         }
         if (archive + 1 == archives + DEEPEST_ARCHIVES) {

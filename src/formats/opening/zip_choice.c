@@ -30,6 +30,11 @@ static const ArchiveEntry *find_best(const Archive *archive)
     return best;
 }
 
+bool zip_has_model(const Archive *archive)
+{
+    return find_best(archive) != NULL;
+}
+
 const ArchiveEntry *zip_choose_model(Archive *archive, Report *report)
 {
     const Place place = {archive->path, 0};

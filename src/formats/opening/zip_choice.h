@@ -9,4 +9,7 @@
  * with an error. */
 const ArchiveEntry *zip_choose_model(Archive *archive, Report *report);
 
+/* By the names of its files. */
+bool zip_has_model(const Archive *archive);
+
 #endif

@@ -5,9 +5,11 @@
 
 #include <stdlib.h>
 
-bool threemf_recognize(const Archive *archive)
+bool threemf_recognize(const Archive *archive, bool is_strict)
 {
-    return package_start(archive) != NULL;
+    Path relationships;
+    snprintf(relationships.text, sizeof relationships.text, "%.4000s/_rels/.rels", archive->path);
+    return (!is_strict || archive_entry(archive, relationships.text)) && package_start(archive);
 }
 
 /* For each item of the build, counting from 1; or 0. The caller frees it. NULL when memory runs

@@ -5,7 +5,9 @@
 #include "model/assets/assets.h"
 #include "model/mesh/draft.h"
 
-bool threemf_recognize(const Archive *archive);
+/* True if the zip has a model part. With `is_strict`, it must also have a package's relationships
+ * at its root. */
+bool threemf_recognize(const Archive *archive, bool is_strict);
 
 /* The assets' finder has the package. */
 bool threemf_read(Draft *draft, Assets *assets);

@@ -90,6 +90,11 @@ bool xyz_read(Bytes *file, Draft *draft, Assets *assets)
             draft->report, (Place){draft->path, 0},
             "nothing to show: no line starts with three numbers, as those of a point cloud do");
     }
+    if (columns.unfitting_line > 0) {
+        report_warning(
+            draft->report, (Place){draft->path, columns.unfitting_line},
+            "the heading does not fit the rows; their first three columns are taken as x, y and z");
+    }
     assets_check_ending(assets, *file);
     draft->up = (UpChoice){UP_Z, UP_BY_FORMAT};
     bool going = draft_add_material(draft, span_of("default"));

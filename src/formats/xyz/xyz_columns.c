@@ -75,13 +75,13 @@ static void set_place(Columns *columns, Triple triple, size_t component, size_t 
         place + 1 > columns->needed[triple] ? place + 1 : columns->needed[triple];
 }
 
-/* Which of the nine values it names, or -1. "Normal_X [m]" is compared as "NormalX". */
+/* Which of the nine values it names, or -1. "Pos_X [m]" is compared as "PosX". */
 static int meaning_of(Span field)
 {
-    static const char *const NAMES[3 * TRIPLE_KINDS][7] = {
+    static const char *const NAMES[3 * TRIPLE_KINDS][8] = {
         {"x", "posx", "positionx", "east", "easting"},
         {"y", "posy", "positiony", "north", "northing"},
-        {"z", "posz", "positionz", "elevation", "height", "altitude"},
+        {"z", "posz", "positionz", "elev", "elevation", "height", "altitude"},
         {"r", "red", "rf", "colorr"},
         {"g", "green", "gf", "colorg"},
         {"b", "blue", "bf", "colorb"},
@@ -92,6 +92,7 @@ static int meaning_of(Span field)
     char letters[16];
     size_t length = 0;
     field = span_before(span_before(field, '('), '[');
+    field.end -= span_ends_with(field, "_m") ? 2 : span_ends_with(field, "_mm") ? 3 : 0;
     for (const char *at = field.start; at < field.end && length < sizeof letters; at++) {
         if (!strchr(" _.-", *at)) {
             letters[length++] = *at;
@@ -125,18 +126,14 @@ static Fields names_in(Span line)
     return names;
 }
 
-/* False unless it names x, y and z, and fits a row of that many fields. Prose that happens to have
- * those in it does not fit. */
-static bool read_heading(Span line, size_t field_count, Columns *columns)
+/* False unless it names x, y and z. */
+static bool read_heading(const Fields *names, Columns *columns)
 {
-    const Fields names = names_in(line);
     int found[TRIPLE_KINDS] = {0};
     unsigned seen = 0;
-    bool knows_all = true;
     *columns = (Columns){0};
-    for (size_t i = 0; i < names.count; i++) {
-        const int meaning = meaning_of(names.items[i]);
-        knows_all &= meaning >= 0;
+    for (size_t i = 0; i < names->count; i++) {
+        const int meaning = meaning_of(names->items[i]);
         if (meaning >= 0 && !(seen & 1U << meaning)) {
             seen |= 1U << meaning;
             found[meaning / 3]++;
@@ -146,10 +143,23 @@ static bool read_heading(Span line, size_t field_count, Columns *columns)
     for (Triple triple = 0; triple < TRIPLE_KINDS; triple++) {
         columns->needed[triple] = found[triple] == 3 ? columns->needed[triple] : 0;
     }
-    const bool is_just_xyz = names.count == 3 && columns->places[TRIPLE_POSITION][0] == 0 &&
-                             columns->places[TRIPLE_POSITION][1] == 1;
-    return found[TRIPLE_POSITION] == 3 &&
-           (names.count == field_count || (knows_all && names.count < field_count && !is_just_xyz));
+    return found[TRIPLE_POSITION] == 3;
+}
+
+/* Names and columns need not be as many: a name may have a space in it, and a column no name. But a
+ * comment such as "# points x y z" is only prose, and a bare "x y z" leaves the rest to be guessed.
+ */
+static bool heading_fits(Span line, const Fields *names, const Columns *columns, size_t field_count)
+{
+    const size_t *needed = columns->needed;
+    const size_t *places = columns->places[TRIPLE_POSITION];
+    const bool may_be_prose =
+        span_starts_with(span_trim(line), "#") && meaning_of(names->items[0]) < 0;
+    const bool adds_nothing = places[0] == 0 && places[1] == 1 && places[2] == 2 &&
+                              needed[TRIPLE_COLOR] + needed[TRIPLE_NORMAL] == 0;
+    return names->count == field_count ||
+           (!may_be_prose && !adds_nothing && needed[TRIPLE_POSITION] <= field_count &&
+            needed[TRIPLE_COLOR] <= field_count && needed[TRIPLE_NORMAL] <= field_count);
 }
 
 static size_t count_numbers(const Row *row)
@@ -161,21 +171,41 @@ static size_t count_numbers(const Row *row)
     return count;
 }
 
+/* The most that the first few rows have, since one may be damaged. `*first_line` is where they
+ * start. */
+static size_t count_fields(Lines lines, size_t *first_line)
+{
+    enum { ROWS = 5 };
+    size_t most = 0;
+    int rows = 0;
+    for (Span line; rows < ROWS && lines.number < SAMPLED_LINES && lines_next(&lines, &line);) {
+        Row row;
+        row_read_all(span_before(line, '#'), &row);
+        if (count_numbers(&row) >= 3 && !span_starts_with(span_trim(line), "//")) {
+            *first_line = rows++ == 0 ? lines.number : *first_line;
+            most = row.count > most ? row.count : most;
+        }
+    }
+    return most;
+}
+
 /* The last of the lines above the first row that can be one. */
 static bool find_heading(Lines lines, Columns *columns)
 {
-    Lines ahead = lines;
-    Row first = {.count = 0};
-    for (Span line;
-         count_numbers(&first) < 3 && ahead.number < SAMPLED_LINES && lines_next(&ahead, &line);) {
-        row_read_all(span_before(line, '#'), &first);
-    }
+    size_t first_line = 0;
+    const size_t field_count = count_fields(lines, &first_line);
     *columns = (Columns){0};
-    for (Span line; lines_next(&lines, &line) && lines.number < ahead.number;) {
+    for (Span line; lines_next(&lines, &line) && lines.number < first_line;) {
+        const Fields names = names_in(line);
         Columns named;
-        if (read_heading(line, first.count, &named)) {
+        if (!read_heading(&names, &named)) {
+            continue;
+        }
+        if (heading_fits(line, &names, &named, field_count)) {
             *columns = named;
             columns->heading_line = lines.number;
+        } else if (named.needed[TRIPLE_POSITION] > 3 && !span_starts_with(span_trim(line), "#")) {
+            columns->unfitting_line = lines.number;
         }
     }
     return columns->heading_line > 0;

@@ -12,6 +12,8 @@ typedef struct Columns {
     size_t
         needed[TRIPLE_KINDS]; /* how many columns a row must have for it; 0 if the file has none */
     size_t heading_line;      /* 0 if they were not told by one */
+    size_t unfitting_line; /* of a heading that puts x, y and z where the rows cannot have them; or
+                              0 */
 } Columns;
 
 /* False if no line has a point. */

@@ -22,6 +22,7 @@ static Fields split(Span line, char separator)
         const Span field = separator ? span_before(line, separator) : span_take_word(&line);
         line.start = field.end + (field.end < line.end);
         fields.items[fields.count] = span_unquote(field);
+        line = separator == '\t' ? span_trim(line) : line;
     }
     return fields;
 }
@@ -43,6 +44,8 @@ Fields fields_of(Span line)
     char separator = separator_of(line);
     if (!separator && has_parting_comma(line)) {
         separator = ',';
+    } else if (!separator && span_before(line, '\t').end < line.end && !is_digit(line.end[-1])) {
+        separator = '\t'; /* names may have spaces in them */
     }
     return split(line, separator);
 }

@@ -65,7 +65,7 @@ static bool add_spellings(const Listing *listing, Span name)
     if (going && path_join(&other, span_of(""), name) && path_decode_percents(other.text)) {
         going = add_spelling(listing, span_of(other.text));
     }
-    if (unicode_is_utf8(name) || listing->archive->legacy_names++ >= MOST_LEGACY_NAMES) {
+    if (!unicode_may_be_legacy(name) || listing->archive->legacy_names++ >= MOST_LEGACY_NAMES) {
         return going;
     }
     for (size_t page = 0; going && page < CODE_PAGE_COUNT; page++) {

@@ -64,7 +64,7 @@ static void index_names(Listing *listing)
     for (size_t i = 0; i < listing->names.count; i++) {
         const Span name = span_of(listing->names.items[i]);
         index_spelling(listing, name.start, i);
-        for (size_t page = 0; page < CODE_PAGE_COUNT && !unicode_is_utf8(name); page++) {
+        for (size_t page = 0; page < CODE_PAGE_COUNT && unicode_may_be_legacy(name); page++) {
             Path converted;
             if (code_page_to_utf8(page, name, converted.text, sizeof converted.text)) {
                 index_spelling(listing, converted.text, i);
@@ -209,7 +209,7 @@ static bool find_file(Finder *finder, const char *referrer, Span name, Path *fou
         return true;
     }
     /* Converted before it is split: in Shift JIS, half of a character can look like a backslash. */
-    for (size_t page = 0; page < CODE_PAGE_COUNT && !unicode_is_utf8(name); page++) {
+    for (size_t page = 0; page < CODE_PAGE_COUNT && unicode_may_be_legacy(name); page++) {
         if (code_page_to_utf8(page, name, spelling.text, sizeof spelling.text) &&
             find_name(finder, referrer, &spelling, found)) {
             return true;

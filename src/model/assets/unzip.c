@@ -4,6 +4,7 @@
 
 #ifdef ZIP_LIBRARY
 
+#include "base/core/binary.h"
 #include "base/system/library.h"
 #include "base/system/thread.h"
 
@@ -53,12 +54,59 @@ static bool bind(Libzip *lib)
     return library_bind(ZIP_LIBRARY, functions, COUNT_OF(functions));
 }
 
+static size_t length_at(const char *at)
+{
+    return (size_t)binary_unsigned(at, 2, false);
+}
+
+static void end_extra_fields(char *at, const char *end)
+{
+    while (end - at >= 4 && length_at(at + 2) <= (size_t)(end - at) - 4) {
+        at += 4 + length_at(at + 2);
+    }
+    /* What is left becomes empty fields, and the padding that libzip allows. */
+    memset(at, 0, (size_t)(end - at));
+}
+
+/* libzip refuses a whole zip for two slips that other readers pass over: a name that is marked as
+ * UTF-8 and is not, and an extra field that is longer than its room. Names are taken raw in any
+ * case. */
+static void mend_directory(Bytes zip)
+{
+    enum { END_BYTES = 22, SIZE_AT = 12 };
+    enum {
+        ENTRY_BYTES = 46,
+        HIGH_FLAGS_AT = 9,
+        IS_UTF8 = 8,
+        NAME_AT = 28,
+        EXTRA_AT = 30,
+        COMMENT_AT = 32
+    };
+    size_t end = zip.size > END_BYTES ? zip.size - END_BYTES : 0;
+    while (end > 0 && memcmp(zip.data + end, "PK\5\6", 4) != 0) {
+        end--;
+    }
+    size_t at = end > 0 ? end - size_min(binary_little_32(zip.data + end + SIZE_AT), end) : 0;
+    while (end - at >= ENTRY_BYTES && memcmp(zip.data + at, "PK\1\2", 4) == 0) {
+        char *entry = zip.data + at;
+        const size_t extra = at + ENTRY_BYTES + length_at(entry + NAME_AT);
+        const size_t comment = extra + length_at(entry + EXTRA_AT);
+        at = comment + length_at(entry + COMMENT_AT);
+        if (at > end) {
+            return;
+        }
+        entry[HIGH_FLAGS_AT] = (char)(entry[HIGH_FLAGS_AT] & ~IS_UTF8);
+        end_extra_fields(zip.data + extra, zip.data + comment);
+    }
+}
+
 /* Returns why not, or NULL. */
 static const char *read_directory(Unzip *unzip)
 {
     if (!bind(&unzip->lib)) {
         return "zip and 3MF need " ZIP_LIBRARY ", which is not installed";
     }
+    mend_directory(unzip->bytes);
     unzip->turns = turns_create();
     zip_source_t *source =
         unzip->turns ? unzip->lib.source_create(unzip->bytes.data, unzip->bytes.size, 0, NULL)
