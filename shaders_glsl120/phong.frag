@@ -243,10 +243,9 @@ void main()
     float depth = gl_Fog.density * position.z;
     color = mix(gl_Fog.color.rgb, color, exp(-depth * depth));
 #endif
-#ifdef VERTEX_ALPHA
-    gl_FragColor = vec4(color, paint.a * gl_SecondaryColor.r);
-#else
     gl_FragColor = vec4(color, paint.a * gl_FrontMaterial.diffuse.a);
+#ifdef VERTEX_ALPHA
+    gl_FragColor.a = paint.a * gl_SecondaryColor.r;
 #endif
 #ifdef CUT_OUT
     // Last, because a pixel's neighbours need its coordinates to choose their mipmaps.
