@@ -73,10 +73,11 @@ $(OUT)/bin/libjpeg-62.dll: | $(OUT)/include/expat_config.h
 	cp $(OUT)/jpeg/jconfig.h $(OUT)/include
 	cp $(OUT)/jpeg/$(@F) $@
 
+# Without ciphers, of which its configuration warns.
 $(OUT)/bin/libzip.dll: $(OUT)/lib/libz.a
-	$(CMAKE) -S $(SOURCES)/libzip -B $(OUT)/zip -DCMAKE_BUILD_TYPE=MinSizeRel -DZLIB_LIBRARY=$< -DZLIB_INCLUDE_DIR=$(OUT)/include \
+	$(CMAKE) -S $(SOURCES)/libzip -B $(OUT)/zip -DCMAKE_BUILD_TYPE=MinSizeRel -DZLIB_LIBRARY=$(abspath $<) -DZLIB_INCLUDE_DIR=$(abspath $(OUT)/include) \
 		$(foreach part,COMMONCRYPTO GNUTLS MBEDTLS OPENSSL WINDOWS_CRYPTO BZIP2 LZMA ZSTD,-DENABLE_$(part)=OFF) \
-		$(foreach part,TOOLS REGRESS EXAMPLES DOC,-DBUILD_$(part)=OFF) --no-warn-unused-cli >$(OUT)/zip.log
+		$(foreach part,TOOLS REGRESS EXAMPLES DOC,-DBUILD_$(part)=OFF) --no-warn-unused-cli >$(OUT)/zip.log 2>&1
 	$(MAKE) -C $(OUT)/zip zip >>$(OUT)/zip.log
 	cp $(SOURCES)/libzip/lib/zip.h $(OUT)/zip/zipconf.h $(OUT)/include
 	cp $(OUT)/zip/lib/$(@F) $@
