@@ -155,15 +155,24 @@ static Extent widened(Extent extent)
     return (Extent){precise_subtract(extent.low, margin), precise_add(extent.high, margin)};
 }
 
+static int longest_axis(Extent extent)
+{
+    const Precise3 sides = precise_subtract(extent.high, extent.low);
+    int longest = 0;
+    for (int axis = 1; axis < 3; axis++) {
+        if (sides.raw[axis] > sides.raw[longest]) {
+            longest = axis;
+        }
+    }
+    return longest;
+}
+
 /* Two things of like weight, each a dot beside the gap between them. One at the origin is a marker,
  * or a scanner's misses; otherwise the larger is shown. */
 static Fence fence_round_island(const Samples *samples, Extent whole)
 {
     static const double LEAST_GAIN = 40;
-    int axis = 0;
-    while (whole.high.raw[axis] - whole.low.raw[axis] < size_of(whole)) {
-        axis++;
-    }
+    const int axis = longest_axis(whole);
     const double middle = (whole.low.raw[axis] + whole.high.raw[axis]) / 2;
     const Extent islands[] = {island_of(samples, axis, middle, false),
                               island_of(samples, axis, middle, true)};
