@@ -37,6 +37,6 @@ def test_it_builds_with_stb_as_headers_a_second_resizer_and_no_glut_pc(bench):
     picture = bench.render(scene, "--limits=gma-950", program=folder / "build" / "vitrine",
                            env={"VITRINE_DATA": str(ROOT)})
     assert_color(picture, np.divide((200, 100, 50), 255))
-    done = shell(folder / "build" / "vitrine", "--info", bench.write("a.off", "OFF\n0 0 0\n"))
-    assert done.returncode == 1 and "a.off: error: OFF needs Assimp" in done.stderr
+    done = shell(folder / "build" / "vitrine", "--info", bench.write("a.dae", "<COLLADA/>"))
+    assert done.returncode == 1 and "a.dae: error: COLLADA needs Assimp" in done.stderr
     assert "install libassimp-dev" in done.stderr

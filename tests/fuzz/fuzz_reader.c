@@ -84,7 +84,7 @@ static uint64_t hash_of_obj(const char *path, size_t chunk_bytes)
     return hash;
 }
 
-static void check_scene(const Scene *scene)
+static void check_scene(const Scene *scene, bool is_for_drawing)
 {
     Pose pose = {0};
     Summary summary = {0};
@@ -96,7 +96,7 @@ static void check_scene(const Scene *scene)
         check_mesh(scene->meshes.items[i]);
     }
     /* The studio's own meshes are the same every time. */
-    if (scene->meshes.count > 0) {
+    if (is_for_drawing && scene->meshes.count > 0) {
         check_shortcuts(scene->meshes.items[0]);
     }
     free(summary.materials.items);
@@ -235,8 +235,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                                             : path;
     Report report = {0};
     Scene *scene = scene_create();
-    if (scene && scene_load(scene, opened, &(LoadOptions){.is_for_drawing = true}, &report)) {
-        check_scene(scene);
+    /* The slicers' model is the same every time, and to prepare it would take most of the time. */
+    const LoadOptions options = {.is_for_drawing = is_model || !is_packed};
+    if (scene && scene_load(scene, opened, &options, &report)) {
+        check_scene(scene, options.is_for_drawing);
     } else if (!report_failed(&report)) {
         abort();
     }
