@@ -39,8 +39,8 @@ def test_the_zip_needs_nothing_but_windows_and_has_its_licences():
         headers = run("-p", program, program="x86_64-w64-mingw32-objdump").stdout
         assert set(re.findall(r"dll name: (\S+)\.dll", headers.lower())) <= own
         assert ("(Windows GUI)" in headers) == (program.name == "vitrine.exe")
-    assert len(programs) == 5
-    assert {"freeglut", "glew", "expat", "libwebp"} <= {
+    assert len(programs) == 6
+    assert {"freeglut", "glew", "expat", "libwebp", "libzip"} <= {
         path.stem for path in (UNPACKED / "licences").iterdir()}
     version = run("--version").stdout.split()[1]
     assert version.encode("utf-16-le") in (UNPACKED / "vitrine.exe").read_bytes()
@@ -118,7 +118,7 @@ def test_the_image_libraries_load_from_beside_the_program(bench, name, side):
 
 
 def test_a_format_that_is_left_out_says_so(bench):
-    done = run("--info", bench.write("a.off", "OFF\n0 0 0\n"))
+    done = run("--info", bench.write("a.dae", "<COLLADA/>"))
     assert done.returncode == 1 and "export the model as glTF" in done.stderr
 
 

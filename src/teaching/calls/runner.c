@@ -107,6 +107,8 @@ static void delete_objects(Runner *runner)
         }
     }
     free(runner->objects.items);
+    runner->objects.items = NULL;
+    runner->objects.count = 0;
 }
 
 /* Leaves the runner with a script of the toolbox alone, which is parsed only the first time. */
