@@ -32,7 +32,7 @@ PROJECT_FLAGS := -std=c11 -Isrc $(SYSTEM_FLAGS) -D_XOPEN_SOURCE=700 -D_FILE_OFFS
 	-DVITRINE_VERSION='"$(VERSION)"' \
 	$(foreach name,$(LOADED),$(if $($(name)_LIBRARY),-D$(name)_LIBRARY='"$($(name)_LIBRARY)"'))
 
-SOURCES := $(filter-out $(LEFT_OUT) $(if $(ASSIMP_LIBRARY),,src/formats/assimp/helper_%.c),$(wildcard src/*/*/*.c))
+SOURCES := $(filter-out $(LEFT_OUT) src/teaching/tap/% $(if $(ASSIMP_LIBRARY),,src/formats/assimp/helper_%.c),$(wildcard src/*/*/*.c))
 HEADERS := $(wildcard src/*/*/*.h)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
@@ -80,5 +80,5 @@ bench:
 clean:
 	rm -rf $(BUILD)
 
-include packaging/install.mk packaging/windows/zip.mk tests/checks.mk
+include $(if $(filter posix,$(SYSTEM)),systems/tap.mk) packaging/install.mk packaging/windows/zip.mk tests/checks.mk
 -include $(OBJECTS:.o=.d)

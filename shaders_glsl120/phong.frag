@@ -15,7 +15,8 @@
 //   BLINN                 the highlight is Blinn's rather than Phong's
 //   VERTEX_COLORS         gl_Color stands in for Ka and Kd
 //   VERTEX_ALPHA          each vertex has an opacity of its own
-//   CUT_OUT, FOG
+//   CUT_OUT
+//   FOG                   as GL_EXP2, unless EXP_FOG or LINEAR_FOG is defined too
 //   NO_EMISSION           a first pass for a material that gives no light
 //   FRONT_ONLY            back faces are culled
 //   SHOW_MASK             draw the shadow test's answer, for the stepper
@@ -180,6 +181,20 @@ vec3 surface_normal()
     return N;
 }
 
+#ifdef FOG
+float left_by_fog(float z)
+{
+    float thickness = gl_Fog.density * z;
+#ifdef LINEAR_FOG
+    return clamp((gl_Fog.end - abs(z)) * gl_Fog.scale, 0.0, 1.0);
+#elif defined(EXP_FOG)
+    return exp(-abs(thickness));
+#else
+    return exp(-thickness * thickness);
+#endif
+}
+#endif
+
 void main()
 {
     vec4 paint = vec4(1.0);
@@ -239,9 +254,8 @@ void main()
     color *= textureCube(tile_mask[0], mask_coordinate).a;
 #endif
 #ifdef FOG
-    // GL_EXP2. Passes after the first have black fog, so the fog's colour is added once.
-    float depth = gl_Fog.density * position.z;
-    color = mix(gl_Fog.color.rgb, color, exp(-depth * depth));
+    // Passes after the first have black fog, so the fog's colour is added once.
+    color = mix(gl_Fog.color.rgb, color, left_by_fog(position.z));
 #endif
     gl_FragColor = vec4(color, paint.a * gl_FrontMaterial.diffuse.a);
 #ifdef VERTEX_ALPHA

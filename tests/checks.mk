@@ -11,7 +11,7 @@ SHIM_FLAGS = -D_GNU_SOURCE $(patsubst -I%,-isystem %,$(call pkg,--cflags libdrm)
 UNIT_SOURCES := $(filter-out $(LEFT_OUT),$(wildcard tests/unit/test_*.c))
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%$(suffix $(PROGRAM)))
 WINDOWS_C_FILES := $(wildcard src/*/*/*_windows.c tests/*/*_windows.c packaging/windows/*.c)
-C_FILES := $(sort $(SOURCES) $(HEADERS) $(wildcard tests/*/*.[ch]) $(WINDOWS_C_FILES))
+C_FILES := $(sort $(SOURCES) $(HEADERS) $(TAP_SOURCES) $(wildcard tests/*/*.[ch]) $(WINDOWS_C_FILES))
 
 .PHONY: check include-check script-check fuzz test test-all test-32 test-pi test-slow test-systems test-windows wine-unit-tests unit-programs unit-test program-test test-programs lint format format-check tidy strict shader-check
 
@@ -150,7 +150,7 @@ AS_FOR_WINDOWS := --target=x86_64-w64-mingw32 -std=c11 -Isrc -D_XOPEN_SOURCE=700
 WITHOUT_INTRINSICS := -U__SSE__ -U__SSE2__
 
 $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES))
-	@clang-tidy --quiet $< -- $(WITHOUT_INTRINSICS) $(if $(filter $<,$(WINDOWS_C_FILES)),$(AS_FOR_WINDOWS),$(PROJECT_FLAGS)) $(if $(filter $(BUILD)/$*.so,$(SHIMS)),$(SHIM_FLAGS)) 2>/dev/null
+	@clang-tidy --quiet $< -- $(WITHOUT_INTRINSICS) $(if $(filter $<,$(WINDOWS_C_FILES)),$(AS_FOR_WINDOWS),$(PROJECT_FLAGS)) $(if $(filter $(BUILD)/$*.so,$(SHIMS)),$(SHIM_FLAGS)) $(if $(filter $<,$(TAP_SOURCES)),$(TAP_FLAGS)) 2>/dev/null
 	@mkdir -p $(@D) && touch $@
 
 STRICT ?= $(BUILD)/strict

@@ -49,6 +49,15 @@ static bool can_hold_png(const char *path)
            !(is_other_kind || (stamp.kind == FILE_REGULAR && stamp.size > 0));
 }
 
+bool command_line_check_probe(const Options *options, Report *report)
+{
+    return !options->probes ||
+           (options->probe_point.x < (float)options->viewer.width &&
+            options->probe_point.y < (float)options->viewer.height) ||
+           report_error(report, NOWHERE, "--probe is outside the %dx%d picture",
+                        options->viewer.width, options->viewer.height);
+}
+
 static bool check_together(const Options *options, Report *report)
 {
     if (options->output && !options_write_obj(options) && !can_hold_png(options->output)) {
@@ -61,10 +70,8 @@ static bool check_together(const Options *options, Report *report)
     if (options->frames > 0 && (!options->output || options_write_obj(options))) {
         return report_error(report, NOWHERE, "--frames goes with --output FILE.png");
     }
-    if (options->probes && (options->probe_point.x >= (float)options->viewer.width ||
-                            options->probe_point.y >= (float)options->viewer.height)) {
-        return report_error(report, NOWHERE, "--probe is outside the %dx%d picture",
-                            options->viewer.width, options->viewer.height);
+    if (!options_take_size_from_program(options) && !command_line_check_probe(options, report)) {
+        return false;
     }
 
     ShapeCommand command;
@@ -95,6 +102,24 @@ static bool check_teaching(const Options *options, Report *report)
            report_error(report, NOWHERE, "--export goes with --lesson, and with no other output");
 }
 
+static bool check_run(const Options *options, Report *report)
+{
+    const RunOptions *run = &options->run;
+    if (!run->file) {
+        return !(run->is_from_outside || run->step > 0 || run->shows_panels) ||
+               report_error(report, NOWHERE, "--outside, --step and --panels go with --run");
+    }
+    if (options_name_lesson(options) || options->load.generate || options->viewer.program ||
+        options->benchmark_frames > 0 || options->viewer.settings.stage != STAGE_ALL) {
+        return report_error(
+            report, NOWHERE,
+            "--run does not go with --lesson, --generate, --program, --benchmark or --pass");
+    }
+    return options->frames == 0 || run->is_from_outside ||
+           report_error(report, NOWHERE,
+                        "with --run, --frames goes round one frame, and needs --outside");
+}
+
 static bool check_task(const Options *options, Report *report)
 {
     const int printing = options->info + options->gl_info + (options->benchmark_frames > 0);
@@ -106,6 +131,23 @@ static bool check_task(const Options *options, Report *report)
            report_error(
                report, NOWHERE,
                "--info, --gl-info, --benchmark and --output or --probe cannot be used together");
+}
+
+/* A picture of a program is like its own window, unless more is asked for. */
+static void conclude_run(Options *options)
+{
+    RunOptions *run = &options->run;
+    run->more_files = options->files.items;
+    run->more_file_count = options->files.count;
+    run->is_from_outside |= options->viewer.has_orbit;
+    if (options_open_window(options)) {
+        return;
+    }
+    run->purpose = options->info ? FOR_FINDINGS : FOR_PICTURE;
+    options->lesson.hides_panels = !run->shows_panels;
+    if (!options->has_samples && !run->is_from_outside && !run->shows_panels) {
+        options->samples = 1;
+    }
 }
 
 /* What follows from several options together. */
@@ -123,6 +165,9 @@ static void conclude(Options *options)
     /* Whoever gives angles has chosen them for a known axis. */
     if (options->has_own_angles && !options->has_up) {
         options->load.studio.up = UP_Y;
+    }
+    if (options->run.file) {
+        conclude_run(options);
     }
     if (options_name_lesson(options) && options->files.count > 0) {
         options->lesson.model_up = options->load.studio.up;
@@ -149,6 +194,9 @@ static bool take_arguments(int argc, char *const *argv, Options *options, Report
             if (!ARRAY_PUSH(&options->files, argument)) {
                 return report_out_of_memory(report, NOWHERE);
             }
+        } else if (strcmp(argument, "--") == 0 && options->run.file) {
+            options->run.arguments = (const char *const *)next;
+            return true;
         } else if (strcmp(argument, "--") == 0) {
             only_files = true;
         } else if (!take_option(argument, &next, options, report)) {
@@ -176,7 +224,7 @@ bool command_line_parse(int argc, char *const *argv, Options *options, Report *r
     conclude(options);
     return options->help || options->version ||
            (check_together(options, report) && check_teaching(options, report) &&
-            check_task(options, report));
+            check_run(options, report) && check_task(options, report));
 }
 
 void command_line_release(Options *options)
@@ -202,6 +250,7 @@ static void print_formats(FILE *stream, const char *heading, bool by_assimp)
 void command_line_print_help(FILE *stream)
 {
     fputs("Usage: vitrine [OPTION]... [FILE]...\n"
+          "   or: vitrine [OPTION]... --run FILE.c [MORE.c]... [-- ARGUMENT...]\n"
           "Shows models, scenes (.xml) and folders of them with OpenGL 2.1.\n"
           "FILE may also name a world: tea (the default), house, street, room or solar.\n",
           stream);

@@ -11,4 +11,7 @@ void command_line_release(Options *options);
 
 void command_line_print_help(FILE *stream);
 
+/* False, with an error, if --probe is outside the picture. */
+bool command_line_check_probe(const Options *options, Report *report);
+
 #endif

@@ -3,6 +3,7 @@
 #include "app/commands/gl_info.h"
 #include "app/commands/info.h"
 #include "app/commands/output.h"
+#include "app/commands/run.h"
 #include "app/window/window.h"
 #include "base/system/memory.h"
 #include "base/system/system.h"
@@ -15,6 +16,9 @@ static bool list_files(const Options *options, const Shipped *shipped, NameList 
                        Report *report)
 {
     Path own;
+    if (options->run.file) {
+        return true;
+    }
     if (options->load.generate || options->lesson.file) {
         return name_list_add(files, options->lesson.file ? options->lesson.file
                                                          : options->load.generate) ||
@@ -30,6 +34,9 @@ static bool list_files(const Options *options, const Shipped *shipped, NameList 
 
 static int run(const Options *options, const Shipped *shipped, NameList *files, Report *report)
 {
+    if (options->run.file && !options_open_window(options)) {
+        return run_without_window(options, shipped, report) ? EXIT_DONE : EXIT_FAILED;
+    }
     if (options->info) {
         return info_describe(files, options, report) ? EXIT_DONE : EXIT_FAILED;
     }
@@ -48,9 +55,13 @@ static int run(const Options *options, const Shipped *shipped, NameList *files, 
     if (options_take_one_file(options)) {
         return output_render(files->items[0], options, shipped, report) ? EXIT_DONE : EXIT_FAILED;
     }
-    const WindowOptions window = {options->load,         options->viewer,
-                                  options->lesson,       options->samples,
-                                  options->preview_mode, options->passes_through_walls};
+    const WindowOptions window = {.load = options->load,
+                                  .viewer = options->viewer,
+                                  .lesson = options->lesson,
+                                  .run = options->run,
+                                  .samples = options->samples,
+                                  .preview_mode = options->preview_mode,
+                                  .passes_through_walls = options->passes_through_walls};
     return window_run(files, &window, shipped, report) ? EXIT_DONE : EXIT_FAILED;
 }
 

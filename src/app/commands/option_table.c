@@ -71,6 +71,7 @@ static bool set_size(Options *options, OptionValue value)
 
 static bool set_samples(Options *options, OptionValue value)
 {
+    options->has_samples = true;
     return parse_whole(span_of(value.text), 1, MOST_SAMPLES, &options->samples);
 }
 
@@ -350,6 +351,17 @@ static bool set_shaders(Options *options, OptionValue value)
     return true;
 }
 
+static bool set_run(Options *options, OptionValue value)
+{
+    options->run.file = value.text;
+    return *value.text != '\0';
+}
+
+static bool set_step(Options *options, OptionValue value)
+{
+    return parse_whole(span_of(value.text), 1, INT32_MAX, &options->run.step);
+}
+
 #define FLAG(field) .flag = offsetof(Options, field)
 #define WORDS(list, setter) .choices = (list), .set = (setter)
 #define VALUE(shown, wanted, setter) .placeholder = (shown), .expected = (wanted), .set = (setter)
@@ -442,6 +454,12 @@ const Option OPTION_TABLE[] = {
      VALUE("X,Y", "X,Y in pixels", set_probe)},
     {"shaders", "use that copy of shaders_glsl120, reloaded on save",
      VALUE("DIR", "a folder", set_shaders), CONFIG},
+
+    {"run", "build and run it, and study its frames; its arguments follow --", .heading = "Your own GLUT program",
+     VALUE("FILE", "a .c or .cpp file, or a built program", set_run)},
+    {"outside", "show its frame from outside, with its camera and lights", FLAG(run.is_from_outside)},
+    {"step", "show only its first N draws", VALUE("N", "a whole number from 1", set_step)},
+    {"panels", "put its draws and findings in --output's picture", FLAG(run.shows_panels)},
 
     {"info", "describe the file and exit; needs no OpenGL", .heading = "Descriptions", FLAG(info)},
     {"gl-info", "describe the driver, and what Vitrine will do on it", FLAG(gl_info)},

@@ -13,7 +13,9 @@ typedef struct Options {
     bool has_up, has_own_angles, has_detail;
     ViewerOptions viewer;
     LessonOptions lesson;
+    RunOptions run;
     int samples;
+    bool has_samples;
     PreviewMode preview_mode;
     bool passes_through_walls;
     bool no_config;
@@ -45,6 +47,12 @@ static inline bool options_open_window(const Options *options)
 {
     return !options_take_one_file(options) && !options->info && !options->gl_info &&
            !options->help && !options->version;
+}
+
+static inline bool options_take_size_from_program(const Options *options)
+{
+    return options->run.file && !options->viewer.has_size && !options->run.is_from_outside &&
+           !options->run.shows_panels;
 }
 
 static inline bool options_write_obj(const Options *options)

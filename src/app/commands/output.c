@@ -75,6 +75,18 @@ static bool render_frames(Page *page, const Options *options)
     return done && !report_failed(report);
 }
 
+bool output_render_page(Page *page, const Options *options)
+{
+    page->is_probing = options->probes;
+    page->probe_point = options->probe_point;
+    if (options->probes && !area_contains(page_picture(page), options->probe_point)) {
+        report_warning(page->viewer.report, NOWHERE,
+                       "--probe is on the %s panels, not on its picture",
+                       page->lab ? "program's" : "lesson's");
+    }
+    return render_frames(page, options);
+}
+
 static bool write_obj(const char *path, const Options *options, Report *report)
 {
     Scene *scene = scene_create();
@@ -92,16 +104,8 @@ bool output_render(const char *path, const Options *options, const Shipped *ship
         return write_obj(path, options, report);
     }
     Start start;
-    bool done = start_showing(&start, path, false, options, shipped, report);
-    if (done) {
-        start.page.is_probing = options->probes;
-        start.page.probe_point = options->probe_point;
-        if (options->probes && !area_contains(page_picture(&start.page), options->probe_point)) {
-            report_warning(report, NOWHERE,
-                           "--probe is on the lesson's panels, not on its picture");
-        }
-        done = render_frames(&start.page, options);
-    }
+    const bool done = start_showing(&start, path, false, options, shipped, report) &&
+                      output_render_page(&start.page, options);
     start_release(&start);
     return done;
 }

@@ -12,4 +12,7 @@ bool output_render(const char *path, const Options *options, const Shipped *ship
 bool output_export(const char *path, const Options *options, const Shipped *shipped,
                    Report *report);
 
+/* The pictures and the probe that the options ask for, of what a page shows already. */
+bool output_render_page(Page *page, const Options *options);
+
 #endif

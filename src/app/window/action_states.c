@@ -82,3 +82,15 @@ ActionState state_of_full_screen(const Session *session, int unused)
     (void)session, (void)unused;
     return ticked(glutGet(GLUT_FULL_SCREEN));
 }
+
+ActionState state_of_outside(const Session *session, int unused)
+{
+    (void)unused;
+    return ticked(session->lab->showing.is_from_outside);
+}
+
+ActionState state_of_frozen(const Session *session, int unused)
+{
+    (void)unused;
+    return ticked(session->lab->is_frozen);
+}

@@ -26,4 +26,7 @@ ActionState state_of_section(const Session *session, int unused);
 ActionState state_of_up(const Session *session, int unused);
 ActionState state_of_full_screen(const Session *session, int unused);
 
+ActionState state_of_outside(const Session *session, int unused);
+ActionState state_of_frozen(const Session *session, int unused);
+
 #endif

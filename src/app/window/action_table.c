@@ -1,6 +1,7 @@
 #include "app/window/action_table.h"
 
 #include "app/window/actions.h"
+#include "app/window/lab_actions.h"
 
 #include <stddef.h>
 
@@ -12,6 +13,7 @@
 #define VIEW(view) DO(action_look_from, view), .is_not_in_help = true
 #define FIRST(rank) .newcomer_rank = (rank)
 #define SETTING(field) page.viewer.settings.field
+#define IN_LAB .is_for_lab = true
 #define NO_KEYS {0}, .run = NULL
 
 /* clang-format off */
@@ -37,6 +39,15 @@ const Action ACTIONS[] = {
     {"Camera", "Orthographic", "{o}", {'o', KEY_PAD(5)}, .run = action_toggle_projection, SHOWING(page.viewer.camera.orthographic)},
     {"Camera", "Reset the view", "Home", {KEY_HOME, KEY_PAD_POINT}, DO(action_reset_camera, 0), FIRST(4)},
     {"Camera", "Keep out of walls", "F9", {KEY_F(9)}, TOGGLE_OFF(navigator.passes_through_walls)},
+
+    {"Program", "From outside", "{e}", {'e'}, DO(action_toggle_outside, 0), .state = state_of_outside, IN_LAB},
+    {"Program", "Freeze the frame", "{t}", {'t'}, DO(action_toggle_frozen, 0), .state = state_of_frozen, IN_LAB},
+    {"Program", "Next draw", "{j}", {'j'}, DO(action_step_draws, 1), IN_LAB},
+    {"Program", "Previous draw", "{u}", {'u'}, DO(action_step_draws, -1), IN_LAB},
+    {"Program", "All draws, live", "Backspace", {KEY_BACKSPACE}, DO(action_show_all_draws, 0), IN_LAB},
+    {"Program", "Find a shape's line", "Click", NO_KEYS, IN_LAB},
+    {"Program", "A finding's lesson", "Enter", {KEY_ENTER}, DO(action_read_lesson, 0), IN_LAB},
+    {"Program", "Build and start again", "F5", {KEY_F(5)}, DO(action_restart_program, 0), IN_LAB},
 
     {"Drawing", "Pipeline", "Tab", {KEY_TAB}, DO(action_next_pipeline, 0), .state = state_of_pipeline, FIRST(8)},
     {"Drawing", "Highlight", "{b}", {'b'}, DO(action_next_highlight, 0), .state = state_of_highlight},
@@ -137,14 +148,23 @@ const Action ACTIONS[] = {
 };
 /* clang-format on */
 
-const Action *action_for_key(uint32_t key)
+const Action *action_for_key(uint32_t key, bool shows_lab)
 {
     for (const Action *action = ACTIONS; key != KEY_NONE && action->name; action++) {
-        if (action->keys[0] == key || action->keys[1] == key) {
+        if ((action->keys[0] == key || action->keys[1] == key) &&
+            (shows_lab || !action->is_for_lab)) {
             return action;
         }
     }
     return NULL;
+}
+
+bool action_is_offered(const Action *action, bool shows_lab)
+{
+    if (action->is_for_lab || !shows_lab) {
+        return action->is_for_lab == shows_lab;
+    }
+    return action->keys[0] == KEY_NONE || action_for_key(action->keys[0], true) == action;
 }
 
 void action_perform(const Action *action, Session *session)

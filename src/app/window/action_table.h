@@ -20,13 +20,17 @@ typedef struct Action {
 
     int newcomer_rank;   /* from 1, for those that the help shows first; else 0 */
     bool is_not_in_help; /* a line of help sums it up with others */
+    bool is_for_lab;     /* while a program is shown; it then takes its key from any later action */
 } Action;
 
 /* Ends in an entry with no name. Those of one group stand together. */
 extern const Action ACTIONS[];
 
 /* NULL if the key does nothing. */
-const Action *action_for_key(uint32_t key);
+const Action *action_for_key(uint32_t key, bool shows_lab);
+
+/* False for those that the menu and the help leave out just now. */
+bool action_is_offered(const Action *action, bool shows_lab);
 
 /* A motion goes one step. */
 void action_perform(const Action *action, Session *session);

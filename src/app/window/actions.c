@@ -1,5 +1,6 @@
 #include "app/window/actions.h"
 
+#include "app/window/lab_actions.h"
 #include "base/system/system.h"
 #include "scene/core/section.h"
 #include "teaching/page/lesson_input.h"
@@ -104,10 +105,16 @@ void action_toggle_tour(Session *session, int unused)
 void action_next_pipeline(Session *session, int unused)
 {
     Viewer *viewer = &session->page.viewer;
+    /* A program starts with the fixed pipeline, and all else with the shaders. */
+    const PipelineChoice first = session->page.lab ? PIPELINE_FIXED : PIPELINE_SHADER;
+    const PipelineChoice second = session->page.lab ? PIPELINE_SHADER : PIPELINE_FIXED;
+    PipelineChoice *pipeline = &viewer->settings.pipeline;
     (void)unused;
-    viewer->settings.pipeline = viewer->settings.pipeline < PIPELINE_SPLIT
-                                    ? viewer->settings.pipeline + 1
-                                    : PIPELINE_SHADER;
+    if (*pipeline == first) {
+        *pipeline = second;
+    } else {
+        *pipeline = *pipeline == second ? PIPELINE_SPLIT : first;
+    }
 }
 
 void action_next_highlight(Session *session, int unused)
@@ -299,13 +306,15 @@ void action_export_lesson(Session *session, int unused)
 
 static bool has_own_model(const Session *session)
 {
-    return *session->own_path.text || session->options->lesson.model;
+    return session->lab || *session->own_path.text || session->options->lesson.model;
 }
 
 void action_leave_lesson(Session *session, int unused)
 {
     (void)unused;
-    if (*session->own_path.text) {
+    if (session->lab) {
+        lab_session_return(session);
+    } else if (*session->own_path.text) {
         browser_open(&session->browser, session->own_path.text, 0);
         session->browser.is_off_list = session->is_own_off_list;
     } else {
@@ -356,6 +365,8 @@ void action_escape(Session *session, int unused)
         viewer_pose_afresh(viewer, viewer->report);
     } else if (glutGet(GLUT_FULL_SCREEN)) {
         action_toggle_full_screen(session, unused);
+    } else if (session->page.lab && session->lab->showing.chosen != NO_DRAW) {
+        action_show_all_draws(session, unused);
     } else if (session->page.classroom && has_own_model(session)) {
         action_leave_lesson(session, unused);
     } else {

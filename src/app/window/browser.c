@@ -38,6 +38,9 @@ void browser_open_list(Browser *browser, NameList *files)
 
 void browser_turn(Browser *browser, int pages)
 {
+    if (browser->files.count == 0) {
+        return;
+    }
     if (pages != 0 && browser->files.count == 1 && !browser->has_neighbours &&
         !browser->is_off_list) {
         browser->current = playlist_add_neighbours(&browser->files);
@@ -61,6 +64,17 @@ static void drop_loader(Browser *browser)
     loader_release(browser->loader);
     browser->loader = NULL;
     browser->loading = LOAD_NOTHING;
+}
+
+void browser_leave(Browser *browser)
+{
+    drop_loader(browser);
+    watch_release(&browser->watch);
+    browser->wanted = LOAD_NOTHING;
+    browser->path.text[0] = '\0';
+    browser->lesson = 0;
+    browser->shows_file = false;
+    browser->ever_showed = browser->is_off_list = true;
 }
 
 void browser_start_loading(Browser *browser)

@@ -46,13 +46,17 @@ typedef struct Browser {
     bool ever_showed; /* any file at all */
 } Browser;
 
-/* Takes over the list, which must not be empty, and opens its first file. */
+/* Takes over the list, and opens its first file if it has one. */
 void browser_open_list(Browser *browser, NameList *files);
 
 /* Steps through the list, round its ends. */
 void browser_turn(Browser *browser, int pages);
 void browser_open(Browser *browser, const char *path, int lesson);
 void browser_reload(Browser *browser);
+
+/* For when the window shows something else: it loads and watches nothing until it is opened again.
+ */
+void browser_leave(Browser *browser);
 
 /* Starts what is wanted, if the last load is out of the way. This needs no window yet. */
 void browser_start_loading(Browser *browser);

@@ -25,9 +25,10 @@ static void draw_status(const Session *session, const Keymap *keymap)
     const Viewer *viewer = &session->page.viewer;
     const Canvas canvas = page_picture_canvas(&session->page);
     const float margin = canvas_margin(&canvas);
-    float top = session->page.classroom || session->page.hides_panels
-                    ? canvas.height - margin
-                    : status_line_draw(&canvas, viewer, session->navigator.is_flying, keymap).y;
+    float top =
+        session->page.classroom || session->page.hides_panels
+            ? canvas.height - margin
+            : status_line_draw(&canvas, &session->page, session->navigator.is_flying, keymap).y;
     if (!session->page.hides_panels) {
         top = status_driver_advice_draw(&canvas, viewer, top);
     }
@@ -56,7 +57,7 @@ static void draw(Session *session, const Menu *menu, float preview_scale)
         parts_panel_draw(&session->parts, canvas);
     }
     if (session->shows_help) {
-        help_panel_draw(canvas, &source.keymap);
+        help_panel_draw(canvas, &source.keymap, page->lab != NULL);
     }
     if (session->dialog.is_open) {
         file_dialog_draw(&session->dialog, canvas);

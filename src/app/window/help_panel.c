@@ -37,7 +37,7 @@ static void add_action(Rows *rows, const Action *action, const Keymap *keymap)
     rows->count += *row->keys != '\0';
 }
 
-static void list_rows(const Keymap *keymap, Rows *rows)
+static void list_rows(const Keymap *keymap, bool shows_lab, Rows *rows)
 {
     rows->items[rows->count++] = (Row){.text = "To begin with", .is_heading = true};
     for (int rank = 1; rank <= NEWCOMER_RANKS; rank++) {
@@ -50,7 +50,8 @@ static void list_rows(const Keymap *keymap, Rows *rows)
     const char *open_group = "";
     for (const Action *action = ACTIONS; action->name && rows->count + 2 < MOST_ROWS; action++) {
         const char *group = action->group ? action->group : "General";
-        if (!action->key_names || action->is_not_in_help || action->newcomer_rank > 0) {
+        if (!action->key_names || action->is_not_in_help || action->newcomer_rank > 0 ||
+            !action_is_offered(action, shows_lab)) {
             continue;
         }
         if (strcmp(open_group, group) != 0) {
@@ -110,11 +111,11 @@ static bool lay_out(const Canvas *canvas, Font font, const Rows *rows, Sheet *sh
            sheet->size.y <= canvas->height;
 }
 
-void help_panel_draw(const Canvas *canvas, const Keymap *keymap)
+void help_panel_draw(const Canvas *canvas, const Keymap *keymap, bool shows_lab)
 {
     Rows rows = {.count = 0};
     Sheet sheet;
-    list_rows(keymap, &rows);
+    list_rows(keymap, shows_lab, &rows);
     for (Font font = canvas->font;
          !lay_out(canvas, font, &rows, &sheet) && font.size > SMALLEST_FONT; font.size--) {
     }

@@ -6,6 +6,6 @@
 #include "viewer/ui/canvas.h"
 
 /* In the middle, in as many columns and as small a font as it takes to fit. */
-void help_panel_draw(const Canvas *canvas, const Keymap *keymap);
+void help_panel_draw(const Canvas *canvas, const Keymap *keymap, bool shows_lab);
 
 #endif

@@ -58,7 +58,7 @@ bool keyboard_press(Keyboard *keyboard, Session *session, Menu *menu, const KeyE
 
     const Layout layout = input_layout();
     const Keymap keymap = keymap_of(&layout);
-    const Action *action = action_for_key(keymap_key(&keymap, event));
+    const Action *action = action_for_key(keymap_key(&keymap, event), session->page.lab != NULL);
     if (!action) {
         return false;
     }

@@ -58,6 +58,7 @@ static Column list_column(const MenuSource *source, const Action *group)
     const Action *last = NULL;
     for (const Action *action = ACTIONS; action->name && column.count < MOST_ENTRIES; action++) {
         if (!action_is_help_alone(action) &&
+            action_is_offered(action, source->session->page.lab != NULL) &&
             (group ? same_group(action, group) : !same_group(action, last))) {
             last = column.entries[column.count++] = action;
         }

@@ -1,5 +1,6 @@
 #include "app/window/pointer.h"
 
+#include "app/window/lab_actions.h"
 #include "base/system/system.h"
 #include "teaching/page/lesson_input.h"
 #include "teaching/page/slider_panel.h"
@@ -92,7 +93,7 @@ bool pointer_press(Pointer *pointer, Session *session, Button button, Drag modif
     pointer->has_dragged = pointer->knob_has_turned = false;
     pointer->drag = DRAG_NONE;
     if (press_on_panels(&pointer->menu, session, button, modified != DRAG_NONE, at) ||
-        press_on_controls(pointer, &session->page, at)) {
+        lab_session_click_panels(session, at) || press_on_controls(pointer, &session->page, at)) {
         return true;
     }
     if (area_contains(page_picture(&session->page), at)) {
@@ -132,6 +133,10 @@ static bool click_on_picture(Pointer *pointer, Session *session, vec2s at)
                            glms_vec2_distance(at, pointer->clicked_at) <= CLICK_PIXELS;
     pointer->clicked_when = is_double ? 0 : now;
     pointer->clicked_at = at;
+    if (session->page.lab && !(is_double && session->lab->showing.is_from_outside)) {
+        lab_session_click_picture(session, at);
+        return true;
+    }
     Pick pick;
     if (!is_double || !pick_anything(&viewer->pose, view, screen_to_view(&picture, at),
                                      2 * CLICK_PIXELS / picture.height, &pick)) {
@@ -270,6 +275,10 @@ bool pointer_move(Pointer *pointer, Session *session, vec2s at)
             return false;
         }
     }
+    /* A hand that slips in a click must not take the picture away from the program's camera. */
+    if (session->page.lab && pointer->drag != DRAG_NONE && !pointer->has_dragged) {
+        return false;
+    }
     if (pointer->drag != DRAG_NONE || session->navigator.is_flying) {
         navigator_take_over(&session->navigator, viewer);
     }
@@ -301,6 +310,8 @@ void pointer_turn_wheel(Session *session, int notches, vec2s at)
     if (session->dialog.is_open || parts_panel_contains(&session->parts, &canvas, at)) {
         list_box_move(session->dialog.is_open ? &session->dialog.list : &session->parts.list,
                       -(long)notches * ROWS_A_NOTCH);
+    } else if (session->page.lab && !area_contains(page_picture(&session->page), at)) {
+        lab_session_scroll(session, -(long)notches * ROWS_A_NOTCH);
     } else if (knob) {
         lesson_turn(session->page.classroom, knob, notches, &viewer->settings);
     } else if (session->page.classroom) {

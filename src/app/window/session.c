@@ -11,6 +11,7 @@
 
 void session_release(Session *session)
 {
+    lab_close(session->lab);
     browser_release(&session->browser);
     file_dialog_close(&session->dialog);
     free(session->parts.parts.items);
@@ -21,7 +22,8 @@ void session_advance(Session *session)
     Viewer *viewer = &session->page.viewer;
     const double now = system_seconds();
     playback_advance(&viewer->playback, now);
-    navigator_advance(&session->navigator, viewer, session->page.classroom != NULL, now);
+    navigator_advance(&session->navigator, viewer, session->page.classroom || session->page.lab,
+                      now);
 }
 
 /* True if the picture has changed. */
@@ -40,6 +42,10 @@ double session_patience_seconds(const Session *session)
     static const double REFINING_POLL_SECONDS = 0.03;
     const Viewer *viewer = &session->page.viewer;
     const bool is_refining = refinement_is_busy(viewer) || session->has_new_scene;
+    if (session->page.lab) {
+        return fmin(lab_patience_seconds(session->lab),
+                    browser_patience_seconds(&session->browser));
+    }
     return is_refining ? REFINING_POLL_SECONDS : browser_patience_seconds(&session->browser);
 }
 

@@ -14,6 +14,7 @@ typedef struct WindowOptions {
     LoadOptions load;
     ViewerOptions viewer;
     LessonOptions lesson;
+    RunOptions run;
     int samples;
     PreviewMode preview_mode;
     bool passes_through_walls;
@@ -29,6 +30,9 @@ typedef struct Session {
     PreviewPolicy previews;
     FrameTimes frame_times;
     bool has_new_scene; /* since the last poll */
+
+    Lab *lab; /* with --run; it goes on while the page shows something else */
+    bool stands_beside_program;
 
     /* The last file that was no lesson, to go back to from one. */
     Path own_path;

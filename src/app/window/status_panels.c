@@ -5,13 +5,25 @@
 static const char *const GLASS_NAMES[GLASS_METHODS] = {"in exact order", "sorted by triangle",
                                                        "sorted by object", "unsorted"};
 
-Area status_line_draw(const Canvas *canvas, const Viewer *viewer, bool is_flying,
-                      const Keymap *keymap)
+static const char *key_hints(const Lab *lab, bool is_flying)
+{
+    if (is_flying) {
+        return "{f}: stop flying   {h}: help";
+    }
+    if (lab) {
+        return lab->showing.is_from_outside ? "{e}: its camera   {j}: step   {h}: help"
+                                            : "{e}: outside   {j}: step   {h}: help";
+    }
+    return "{h}: help";
+}
+
+Area status_line_draw(const Canvas *canvas, const Page *page, bool is_flying, const Keymap *keymap)
 {
     static const char *const SHADOW_NOTES[SHADOWS_COUNT] = {[SHADOWS_THREE_PASS] = "",
                                                             [SHADOWS_SINGLE] =
                                                                 "Single-pass shadows   ",
                                                             [SHADOWS_OFF] = "No shadows   "};
+    const Viewer *viewer = &page->viewer;
     const PipelineChoice pipeline = renderer_pipeline(viewer->renderer, &viewer->settings);
     const Playback *playback = &viewer->playback;
     char glass[48] = "";
@@ -28,15 +40,17 @@ Area status_line_draw(const Canvas *canvas, const Viewer *viewer, bool is_flying
         snprintf(section, sizeof section, "Section %s=%.2f   ",
                  UP_AXIS_NAMES[(cut->keeps_high_side ? UP_MINUS_X : UP_X) + cut->axis], cut->share);
     }
-    char keys[64];
-    keymap_spell(keymap, is_flying ? "{f}: stop flying   {h}: help" : "{h}: help", keys,
-                 sizeof keys);
+    char keys[96];
+    keymap_spell(keymap, key_hints(page->lab, is_flying), keys, sizeof keys);
     char text[320];
     snprintf(
         text, sizeof text, "%s   %s%s%s%s%s%s",
         captions_pipeline_name(pipeline, viewer->settings.highlight, &viewer->renderer->pair).text,
-        glass, SHADOW_NOTES[viewer->settings.shadows], playback->is_paused ? "Paused   " : "",
-        speed, section, keys);
+        glass,
+        page->lab && viewer->settings.shadows == SHADOWS_OFF
+            ? ""
+            : SHADOW_NOTES[viewer->settings.shadows],
+        playback->is_paused ? "Paused   " : "", speed, section, keys);
     const float margin = canvas_margin(canvas);
     return canvas_label(canvas, (vec2s){{margin, canvas->height - margin}}, (vec2s){{0, 1}},
                         canvas->width - 2 * margin, INK_FAINT, text);

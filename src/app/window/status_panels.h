@@ -4,12 +4,11 @@
 
 #include "app/window/frame_rate.h"
 #include "app/window/keymap.h"
-#include "viewer/core/viewer.h"
+#include "teaching/page/page.h"
 #include "viewer/ui/canvas.h"
 
 /* Returns where it went. */
-Area status_line_draw(const Canvas *canvas, const Viewer *viewer, bool is_flying,
-                      const Keymap *keymap);
+Area status_line_draw(const Canvas *canvas, const Page *page, bool is_flying, const Keymap *keymap);
 
 /* Only on OpenGL 1.1, which is what Windows has with no driver. Returns the top of what it drew
  * above `bottom`. */

@@ -1,6 +1,7 @@
 #include "app/window/window.h"
 
 #include "app/window/keyboard.h"
+#include "app/window/lab_actions.h"
 #include "app/window/pointer.h"
 #include "app/window/redraw.h"
 #include "app/window/shader_watch.h"
@@ -20,6 +21,7 @@ typedef struct Window {
     Activity activity;
     bool frame_is_scheduled;
     bool was_resized;
+    bool has_lab_frame; /* that is still to be drawn, and counts as work for it */
 } Window;
 
 /* GLUT's callbacks carry no pointer of ours. */
@@ -42,7 +44,12 @@ static void on_display(void)
     const double now = system_seconds();
     keyboard_check(&window->keyboard, &window->session);
     session_advance(&window->session);
+    lab_session_follow_camera(&window->session);
     const bool is_final = redraw(&window->session, &window->pointer.menu, &window->activity);
+    if (window->session.lab && window->has_lab_frame) {
+        window->session.lab->work_seconds += system_seconds() - now;
+        window->has_lab_frame = false;
+    }
     if (viewer->settings.shows_focus) {
         frame_times_add(&window->session.frame_times, system_seconds() - now);
     }
@@ -89,6 +96,10 @@ static void on_poll_due(int unused)
     }
     redraw_if(keyboard_check(&window->keyboard, &window->session));
     redraw_if(session_poll(&window->session));
+    if (window->session.lab && lab_session_poll(&window->session)) {
+        window->has_lab_frame = true;
+        glutPostRedisplay();
+    }
     redraw_if(
         shader_watch_poll(&window->shaders, &window->session.page, &window->session.messages));
     if (browser->files.count == 1 && !browser->ever_showed && !browser->loader) {
@@ -216,13 +227,18 @@ bool window_run(NameList *files, const WindowOptions *options, const Shipped *sh
     browser_open_list(browser, files);
     browser->lesson = options->lesson.number;
     browser_start_loading(browser);
+    state.session.lab = options->run.file ? lab_open(&options->run, report) : NULL;
 
-    const bool started = !fails_at_once(browser) && open_window(options, report) &&
+    const bool started = (state.session.lab || !options->run.file) && !fails_at_once(browser) &&
+                         open_window(options, report) &&
                          page_start(page, &options->viewer, &options->lesson, shipped, report);
     if (started) {
         if (options->viewer.program && page->viewer.renderer->plan.shaders &&
             !page->viewer.renderer->pair.program) {
             messages_tell_shader_error(&state.session.messages, report);
+        }
+        if (state.session.lab) {
+            lab_session_return(&state.session);
         }
         window = &state;
         connect_callbacks();

@@ -8,6 +8,7 @@
 #include "render/passes/guides.h"
 #include "render/passes/lit_pass.h"
 #include "render/passes/partial_frame.h"
+#include "render/passes/replay_pass.h"
 #include "render/passes/sky_pass.h"
 
 #include <math.h>
@@ -22,8 +23,21 @@ static void draw_passes(const Frame *frame)
     glass_pass_draw(frame); /* blended over all that, from back to front */
 }
 
+/* Somebody's program has settled the order itself. */
+static void draw_recorded(const Frame *frame)
+{
+    depth_pass_draw(frame);
+    replay_pass_draw(frame);
+}
+
 View frame_view(const Renderer *renderer, const Pose *pose, const Viewport *viewport)
 {
+    const Recorded *recorded = pose->scene->recorded;
+    if (recorded && !recorded->is_seen_from_outside) {
+        return (View){
+            recorded->eye_from_world,
+            recorded_projection(recorded, &recorded->lens, viewport->width, viewport->height)};
+    }
     return view_from_camera(&viewport->camera, pose, viewport_aspect(viewport),
                             renderer->plan.has_shallow_depth);
 }
@@ -74,7 +88,11 @@ bool frame_draw(Renderer *renderer, const Pose *pose, const Settings *settings,
     const bool stops_early = settings->stage != STAGE_ALL && settings->stage != STAGE_GLASS;
 
     textures_set_filters(&renderer->textures, settings->is_preview);
-    comparison_draw(&frame, stops_early ? partial_frame_draw : draw_passes);
+    if (pose->scene->recorded) {
+        comparison_draw(&frame, draw_recorded);
+    } else {
+        comparison_draw(&frame, stops_early ? partial_frame_draw : draw_passes);
+    }
     if (gl_scissor(frame.region)) {
         edges_draw(&frame);
         guides_draw(&frame);

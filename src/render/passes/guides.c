@@ -147,6 +147,24 @@ static void draw_focus(const Frame *frame)
     glEnd();
 }
 
+/* What the program can see lies within this. Its near end is brighter, and is joined to the eye. */
+static void draw_frustum(const Recorded *recorded)
+{
+    static const int NEXT_ROUND[] = {1, 3, 0, 2};
+    glLineWidth(1);
+    glBegin(GL_LINES);
+    glColor3f(0.85F, 0.6F, 0.15F);
+    guides_hexahedron(recorded->frustum);
+    glColor3f(1, 0.85F, 0.3F);
+    for (int corner = 0; corner < BOX_CORNERS / 2; corner++) {
+        guides_line(recorded->frustum[corner], recorded->frustum[NEXT_ROUND[corner]]);
+        if (recorded->has_eye) {
+            guides_line(recorded->eye, recorded->frustum[corner]);
+        }
+    }
+    glEnd();
+}
+
 void guides_draw(const Frame *frame)
 {
     const Settings *settings = frame->settings;
@@ -174,6 +192,9 @@ void guides_draw(const Frame *frame)
 
     if (settings->shows_focus) {
         draw_focus(frame);
+    }
+    if (frame->pose->scene->recorded && frame->pose->scene->recorded->is_seen_from_outside) {
+        draw_frustum(frame->pose->scene->recorded);
     }
     glLineWidth(1);
 }

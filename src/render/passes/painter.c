@@ -3,6 +3,7 @@
 #include "render/gpu/vertex_arrays.h"
 #include "render/pipelines/fixed_pipeline.h"
 #include "render/pipelines/pair_pipeline.h"
+#include "render/pipelines/recorded_state.h"
 #include "render/pipelines/shader_pipeline.h"
 
 Painter painter_of(const Frame *frame)
@@ -28,11 +29,15 @@ Painter painter_of(const Frame *frame)
 
 Painter painter_begin(const Frame *frame, Blender blend)
 {
+    static const GLint FOG_MODES[] = {
+        [FOG_EXP2] = GL_EXP2, [FOG_EXP] = GL_EXP, [FOG_LINEAR] = GL_LINEAR};
     gl_load_matrix(GL_PROJECTION, frame->view.clip_from_eye);
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_NORMALIZE);
     gl_set_enabled(GL_FOG, frame->fog.density > 0);
-    glFogi(GL_FOG_MODE, GL_EXP2);
+    glFogi(GL_FOG_MODE, FOG_MODES[frame->fog.kind]);
+    glFogf(GL_FOG_START, frame->fog.start);
+    glFogf(GL_FOG_END, frame->fog.kind == FOG_LINEAR ? frame->fog.end : 1);
     glFogf(GL_FOG_DENSITY, frame->fog.density);
     Painter painter = painter_of(frame);
     painter.blend = blend;
@@ -113,6 +118,14 @@ static void set_rasterization(const Painter *painter, const Surface *surface)
     glPointSize(point_size(painter->frame, surface));
 }
 
+static float recorded_pixel_scale(const Frame *frame)
+{
+    const Recorded *recorded = frame->pose->scene->recorded;
+    return recorded->is_seen_from_outside
+               ? 1
+               : recorded_scale(recorded, frame->viewport->width, frame->viewport->height);
+}
+
 static bool is_for_pair(const Painter *painter, const Surface *surface)
 {
     return painter->shading.pair && !surface->object->is_backdrop;
@@ -164,6 +177,9 @@ static bool prepare(Painter *painter, const Surface *whole, int layer)
     painter->blend(shading, layer);
     set_fog_color(shading, layer);
     set_rasterization(painter, &surface);
+    if (shading->recorded) {
+        recorded_state_apply(shading, &surface, layer, recorded_pixel_scale(painter->frame));
+    }
     return true;
 }
 

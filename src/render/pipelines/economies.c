@@ -13,6 +13,7 @@ void economies_choose(const Shading *shading, const Surface *surface, ShaderVari
         variant->features[FEATURE_NO_EMISSION] =
             variant->features[FEATURE_FIRST_PASS] && vec3_is_zero(surface->material->emission);
     } else {
-        variant->is_relayed = shading->plan->relays_uniforms && !shading->is_crowded;
+        variant->is_relayed = shading->plan->relays_uniforms && !shading->is_crowded &&
+                              shading->fog.kind != FOG_LINEAR;
     }
 }

@@ -84,7 +84,9 @@ static int list_layers(const Shading *shading, const Surface *surface, Layer lay
         return first_pass ? 1 : 0;
     }
     base->colors.diffuse = material->diffuse;
-    if (colored) {
+    if (colored && shading->recorded) {
+        base->vertex_colors = shading->recorded->manner.light_model.painted_term;
+    } else if (colored) {
         base->vertex_colors = maps[MAP_AMBIENT].image ? GL_DIFFUSE : GL_AMBIENT_AND_DIFFUSE;
     }
 

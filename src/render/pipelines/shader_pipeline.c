@@ -76,8 +76,10 @@ static bool choose_layer(const Shading *shading, const Surface *surface, int lay
     features[FEATURE_SHOW_MASK] = shading->pass->shows_mask;
     features[FEATURE_CLIP_VERTEX] = surface->section && shading->plan->writes_clip_vertex;
     features[FEATURE_FOG] = shading->fog.density > 0;
-    features[FEATURE_CUT_OUT] =
-        features[FEATURE_FIRST_PASS] && material_is_cut_out(surface->material);
+    features[FEATURE_EXP_FOG] = shading->fog.kind == FOG_EXP;
+    features[FEATURE_LINEAR_FOG] = shading->fog.kind == FOG_LINEAR;
+    features[FEATURE_CUT_OUT] = !shading->recorded && features[FEATURE_FIRST_PASS] &&
+                                material_is_cut_out(surface->material);
     economies_choose(shading, surface, variant);
     choose_lights(shading, surface, variant);
     choose_maps(surface, variant);

@@ -6,9 +6,9 @@
 #include <string.h>
 
 static const char *const FEATURE_NAMES[FEATURE_COUNT] = {
-    "FIRST_PASS",    "LIGHT_AMBIENT", "DIFFUSE",     "SPECULAR",    "BLINN",
-    "VERTEX_COLORS", "CUT_OUT",       "FOG",         "FLAT_MASK",   "CUBE_MASK",
-    "SHOW_MASK",     "FRONT_ONLY",    "NO_EMISSION", "CLIP_VERTEX", "VERTEX_ALPHA",
+    "FIRST_PASS",  "LIGHT_AMBIENT", "DIFFUSE",      "SPECULAR",  "BLINN",      "VERTEX_COLORS",
+    "CUT_OUT",     "FOG",           "FLAT_MASK",    "CUBE_MASK", "SHOW_MASK",  "FRONT_ONLY",
+    "NO_EMISSION", "CLIP_VERTEX",   "VERTEX_ALPHA", "EXP_FOG",   "LINEAR_FOG",
 };
 
 static const struct {

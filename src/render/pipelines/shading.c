@@ -11,6 +11,9 @@ bool shading_culls_backs(const Shading *shading, const Surface *surface)
 
 bool shading_shows_backs(const Shading *shading, const Surface *surface)
 {
+    if (shading->recorded) {
+        return shading->recorded->manner.light_model.is_two_sided;
+    }
     /* A large solid's backs are culled, or else are there because the user has asked for them. */
     const bool is_small_solid =
         !surface->part->clusters &&

@@ -28,6 +28,7 @@ typedef struct Shading {
     /* Of the pass. */
     const Pass *pass;
     LoadedLights lights;
+    const RecordedDraw *recorded; /* or NULL; the one surface that the pass draws is a program's */
 
     /* What the pipelines have left on in GL. */
     int units_enabled;

@@ -252,3 +252,20 @@ float surface_spacing(const Surface *surface)
 {
     return surface->part->spacing * surface->scale;
 }
+
+const RecordedDraw *pose_recorded_draw(const Pose *pose, const Surface *surface)
+{
+    return &pose->scene->recorded->draws.items[surface->object - pose->scene->objects.items];
+}
+
+Pose pose_lit_as_recorded(const Pose *pose, const RecordedDraw *draw)
+{
+    Pose lit = *pose;
+    if (draw->rig != SCENE_RIG) {
+        const LightRig *rig = &pose->scene->recorded->rigs.items[draw->rig];
+        memcpy(lit.lights, rig->lights, sizeof lit.lights);
+        lit.light_count = rig->count;
+        lit.ambient = rig->ambient;
+    }
+    return lit;
+}

@@ -61,6 +61,10 @@ Box surface_bulk(const Surface *surface);
 /* In the world, between the points of a cloud; 0 for anything else. */
 float surface_spacing(const Surface *surface);
 
+/* For a scene that is recorded: how the surface was drawn, and the pose with that draw's lights. */
+const RecordedDraw *pose_recorded_draw(const Pose *pose, const Surface *surface);
+Pose pose_lit_as_recorded(const Pose *pose, const RecordedDraw *draw);
+
 static inline bool surface_shows_vertex_colors(const Surface *surface)
 {
     return surface->part->has_colors && !surface->object->hides_vertex_colors;
@@ -76,7 +80,8 @@ static inline bool surface_is_unlit(const Surface *surface)
 {
     const MeshPart *part = surface->part;
     return surface->material->unlit || !part->has_normals ||
-           (part->primitive != PRIMITIVE_TRIANGLES && surface_shows_vertex_colors(surface));
+           (part->primitive != PRIMITIVE_TRIANGLES && surface_shows_vertex_colors(surface) &&
+            !surface->object->is_lit_as_asked);
 }
 
 #endif

@@ -34,6 +34,7 @@ void scene_release(Scene *scene)
     free(scene->objects.items);
     free(scene->meshes.items);
     xml_release(scene->lesson);
+    recorded_release(scene->recorded);
     assets_release(&scene->assets);
     free(scene);
 }

@@ -8,6 +8,7 @@
 #include "scene/core/animation.h"
 #include "scene/core/camera.h"
 #include "scene/core/light.h"
+#include "scene/core/recorded.h"
 #include "scene/xml/xml.h"
 
 typedef enum StepKind {
@@ -33,11 +34,6 @@ typedef struct Step {
     bool aligns; /* a path turns +X along itself */
 } Step;
 
-typedef struct Fog {
-    float density;
-    vec3s color;
-} Fog;
-
 /* A closed curve through the camera's positions, and one through its targets. */
 typedef struct Tour {
     ARRAY(Precise3) positions, targets;
@@ -53,7 +49,8 @@ typedef struct Object {
     bool hides_vertex_colors;
     bool casts_shadow;
     bool leaves_out_strays; /* of shadows, and of the fit of the near and far planes */
-    bool is_backdrop;       /* the studio's floor */
+    bool is_backdrop;       /* the studio's floor, or a program's text */
+    bool is_lit_as_asked;   /* by a program, even if it is coloured lines or points */
     bool is_aid; /* a slicer's modifiers and the like, which start hidden and are never measured */
 } Object;
 
@@ -61,6 +58,7 @@ typedef struct Object {
 typedef struct Scene {
     bool is_studio;     /* a bare model, the first mesh, and its setting */
     XmlElement *lesson; /* or NULL; all of its file if that is a lesson, for a classroom to take */
+    Recorded *recorded; /* or NULL; for a frame of somebody's program */
     vec3s background, ambient;
     const Image *sky;          /* or NULL */
     const Image *cloud_shades; /* the sphere map for points that have unsigned normals, or NULL */

@@ -105,6 +105,12 @@ View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool
                   camera_clip_from_eye(camera, aspect, depths.nearest, depths.farthest)};
 }
 
+View view_as_recorded(const Recorded *recorded, const RecordedDraw *draw, int width, int height)
+{
+    return (View){draw->is_in_window ? glms_mat4_identity() : recorded->eye_from_world,
+                  recorded_projection(recorded, &draw->manner.lens, width, height)};
+}
+
 bool view_project(View view, vec3s place, vec2s *point)
 {
     const vec4s clip =

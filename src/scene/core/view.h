@@ -28,6 +28,10 @@ bool frustum_meets_box(const Frustum *frustum, Box box);
  * `shallow_depth` buffer, the near plane keeps farther off. */
 View view_from_camera(const Camera *camera, const Pose *pose, float aspect, bool shallow_depth);
 
+/* For one draw of a recorded scene that is seen as its program saw it, in a picture of that size.
+ */
+View view_as_recorded(const Recorded *recorded, const RecordedDraw *draw, int width, int height);
+
 /* Where a place is in the picture, from -1 to 1 across and up. False if it is behind the eye. */
 bool view_project(View view, vec3s place, vec2s *point);
 

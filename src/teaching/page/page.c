@@ -2,6 +2,9 @@
 
 #include "teaching/page/captions.h"
 #include "teaching/page/depth_panel.h"
+#include "teaching/page/lab_panel.h"
+#include "teaching/page/lab_picture.h"
+#include "teaching/page/lab_probe.h"
 #include "teaching/page/lesson_panel.h"
 #include "teaching/page/lesson_picture.h"
 #include "teaching/page/probe_panel.h"
@@ -36,7 +39,8 @@ bool page_show(Page *page, Scene *scene, const char *path, int lesson, bool keep
     const bool is_lesson =
         scene->lesson || lesson > 0 ||
         (page->school.options->file && strcmp(path, page->school.options->file) == 0);
-    Settings settings = is_lesson || page->classroom ? viewer->options->settings : viewer->settings;
+    Settings settings =
+        is_lesson || page->classroom || page->lab ? viewer->options->settings : viewer->settings;
     Classroom *classroom =
         is_lesson ? classroom_open(page->school, path, lesson, scene, &settings, report) : NULL;
     if (is_lesson && !classroom) {
@@ -45,6 +49,7 @@ bool page_show(Page *page, Scene *scene, const char *path, int lesson, bool keep
     }
     classroom_close(page->classroom);
     page->classroom = classroom;
+    page->lab = NULL;
     viewer->settings = settings;
     viewer_take_scene(viewer, scene, keeps_camera);
     if (!viewer_upload(viewer, report)) {
@@ -58,12 +63,43 @@ void page_show_nothing(Page *page)
 {
     classroom_close(page->classroom);
     page->classroom = NULL;
+    page->lab = NULL;
     viewer_show_nothing(&page->viewer);
+}
+
+/* A program starts as it draws itself, unless the options say otherwise. */
+static Settings settings_for_lab(const Page *page)
+{
+    const GivenSettings given = page->school.options->given;
+    Settings settings = page->viewer.options->settings;
+    settings.pipeline = given & knob_setting_bit("pipeline") ? settings.pipeline : PIPELINE_FIXED;
+    settings.shadows = given & knob_setting_bit("shadows") ? settings.shadows : SHADOWS_OFF;
+    settings.detail = DETAIL_FULL;
+    settings.culls = settings.cascades = false;
+    return settings;
+}
+
+bool page_show_lab(Page *page, Lab *lab, Report *report)
+{
+    if (!page->lab) {
+        page_show_nothing(page);
+        page->viewer.settings = settings_for_lab(page);
+        page->lab = lab;
+    }
+    if (!lab_picture_show(lab, &page->viewer, report)) {
+        viewer_show_nothing(&page->viewer);
+        return false;
+    }
+    return true;
 }
 
 Area page_picture(const Page *page)
 {
     const Area whole = {0, 0, (float)page->viewer.width, (float)page->viewer.height};
+    if (page->lab && !page->hides_panels) {
+        const Canvas canvas = page_canvas(page);
+        return lab_panel_layout(&canvas, page->lab).picture;
+    }
     return page->classroom && !page->hides_panels ? lesson_panel_picture(whole.width, whole.height)
                                                   : whole;
 }
@@ -76,14 +112,15 @@ Canvas page_canvas(const Page *page)
 Canvas page_picture_canvas(const Page *page)
 {
     Canvas canvas = page_canvas(page);
-    canvas.width = page_picture(page).width;
-    canvas.height = page_picture(page).height;
+    const Area picture = page_picture(page);
+    canvas.width = picture.width;
+    canvas.height = picture.height;
     return canvas;
 }
 
-/* An area counts from the top of the page, and GL from the bottom. */
-static Rect pixels_of(const Page *page, Area area)
+Rect page_picture_pixels(const Page *page)
 {
+    const Area area = page_picture(page);
     return (Rect){(int)area.x, page->viewer.height - (int)(area.y + area.height), (int)area.width,
                   (int)area.height};
 }
@@ -91,7 +128,7 @@ static Rect pixels_of(const Page *page, Area area)
 bool page_allows_previews(const Page *page)
 {
     const Settings *settings = &page->viewer.settings;
-    return !page->classroom && !page->is_probing && !page->shows_depth_map &&
+    return !page->classroom && !page->lab && !page->is_probing && !page->shows_depth_map &&
            settings->stage == STAGE_ALL && settings->style == DRAW_SOLID &&
            (settings->pipeline == PIPELINE_SHADER || settings->pipeline == PIPELINE_FIXED);
 }
@@ -99,8 +136,7 @@ bool page_allows_previews(const Page *page)
 static Viewport viewport_for(const Page *page, TileRequest request)
 {
     static const vec3s LIGHT_BACKGROUND = {{0.86F, 0.88F, 0.91F}};
-    Viewport viewport =
-        viewer_viewport(&page->viewer, pixels_of(page, page_picture(page)), request.tile);
+    Viewport viewport = viewer_viewport(&page->viewer, page_picture_pixels(page), request.tile);
     viewport.jitter = request.jitter;
     if (request.background || (page->classroom && page->has_light_theme)) {
         viewport.background = request.background ? *request.background : LIGHT_BACKGROUND;
@@ -116,11 +152,14 @@ bool page_take_readings(Page *page)
         return false;
     }
     sharpener_hold_pixels(page->viewer.sharpener, page->is_probing);
-    if (page->is_probing) {
+    if (page->is_probing && page->lab && page->viewer.scene->recorded) {
+        page->reading =
+            lab_probe_read(page->lab, &page->viewer, page_picture_pixels(page), page->probe_point);
+    } else if (page->is_probing) {
         page->reading =
             page->classroom
                 ? lesson_picture_probe(page->classroom, &page->viewer, &viewport, page->probe_point)
-                : probe_read(&page->viewer, pixels_of(page, page_picture(page)), page->probe_point);
+                : probe_read(&page->viewer, page_picture_pixels(page), page->probe_point);
     }
     return true;
 }
@@ -156,12 +195,15 @@ void page_draw_on_picture(const Page *page, bool with_captions)
     const Renderer *renderer = page->viewer.renderer;
     Settings settings = page->viewer.settings;
     const ShaderPair *pair = page->classroom ? &page->classroom->pair : &renderer->pair;
+    if (page->lab) {
+        lab_picture_draw_marks(page->lab, &page->viewer, &canvas, !page->hides_panels);
+    }
     if (page->classroom) {
         settings.stage = STAGE_ALL; /* its own calls tell of that */
     } else {
         draw_depth_map(page, &canvas);
     }
-    if ((with_captions || page->classroom) && !page->hides_panels) {
+    if ((with_captions || page->classroom || page->lab) && !page->hides_panels) {
         settings.pipeline = renderer_pipeline(renderer, &settings);
         captions_draw_pipelines(&canvas, &settings, pair, page->classroom != NULL);
         captions_draw_omissions(&canvas, &settings, (int)renderer->glass.runs.count);
@@ -182,6 +224,9 @@ void page_draw_panels(Page *page)
     if (page->classroom && !page->hides_panels) {
         lesson_panel_draw(&canvas, theme_of(page->has_light_theme), page->classroom,
                           !page->is_probing);
+        table = (Area){picture.width, 0, canvas.width - picture.width, canvas.height};
+    } else if (page->lab && !page->hides_panels) {
+        lab_panel_draw(&canvas, page->lab);
         table = (Area){picture.width, 0, canvas.width - picture.width, canvas.height};
     } else if (page->classroom) {
         page->classroom->place_count = 0;

@@ -1,8 +1,9 @@
-/* A viewer's picture with what teaching adds to it: a lesson round it, the probe and the depth map.
- * The window and --output both draw a page. */
+/* A viewer's picture with what teaching adds to it: a lesson or a program's draws round it, the
+ * probe and the depth map. The window and --output both draw a page. */
 #ifndef VITRINE_TEACHING_PAGE_PAGE_H
 #define VITRINE_TEACHING_PAGE_PAGE_H
 
+#include "teaching/lab/lab.h"
 #include "teaching/page/classroom.h"
 #include "teaching/page/probe.h"
 #include "viewer/core/screenshot.h"
@@ -13,6 +14,7 @@ typedef struct Page {
     Glyphs *glyphs;
     float pixel_scale;    /* of the screen; 0 without one */
     Classroom *classroom; /* or NULL */
+    Lab *lab;             /* borrowed; or NULL unless the page shows a program's frame */
     bool has_light_theme, hides_panels;
     bool shows_depth_map, is_probing;
     vec2s probe_point;
@@ -31,8 +33,14 @@ bool page_show(Page *page, Scene *scene, const char *path, int lesson, bool keep
                Report *report);
 void page_show_nothing(Page *page);
 
-/* Where the scene goes: all of the page, if there is no lesson. */
+/* Shows the lab's frame as the lab now has it. Call it again after any change to either. */
+bool page_show_lab(Page *page, Lab *lab, Report *report);
+
+/* Where the scene goes: all of the page, if there are no panels. */
 Area page_picture(const Page *page);
+
+/* The same as GL counts, from the bottom. */
+Rect page_picture_pixels(const Page *page);
 
 Canvas page_canvas(const Page *page);
 

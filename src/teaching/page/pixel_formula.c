@@ -65,7 +65,7 @@ static LightTerms light_terms(const FormulaRequest *request, size_t index, const
     share.highlight = share.n_dot_l > 0 ? powf(fmaxf(cosine, 0), material->shininess) : 0;
     if (light_set_has(request->shadowed, index)) {
         const Ray ray = {at->position, share.toward};
-        share.lit = material_is_glass(material)
+        share.lit = material_is_glass(material) || request->traces_shadows
                         ? glms_vec3_broadcast(
                               light_reaches(request->pose, ray, is_distant ? INFINITY : distance))
                         : request->lit[index];
@@ -203,9 +203,8 @@ SurfaceTerms pixel_formula_finish(const FormulaRequest *request, Material materi
     const vec3s eye = glms_vec3(transform_invert_rigid(request->view.eye_from_world).col[3]);
     at.to_eye = glms_vec3_normalize(glms_vec3_sub(eye, at.position));
     add_up_terms(request, material, footprint, &at);
-    const float fog_depth =
-        request->fog.density * transform_point(request->view.eye_from_world, at.position).z;
-    at.clearness = expf(-fog_depth * fog_depth);
+    at.clearness =
+        fog_clearness(&request->fog, transform_point(request->view.eye_from_world, at.position).z);
     at.color = glms_vec3_clamp(glms_vec3_lerp(request->fog.color, at.sum, at.clearness), 0, 1);
     return at;
 }

@@ -39,6 +39,7 @@ typedef struct FormulaRequest {
     Fog fog;
     LightSet shadowed;
     bool leaves_out_glass;
+    bool traces_shadows;    /* on every surface, and then `lit` is not read */
     vec2s point, pixel;     /* from -1 to 1 across the picture, and the size of a pixel there */
     vec3s backdrop;         /* the colour where no opaque surface is met */
     vec3s lit[MOST_LIGHTS]; /* on the opaque surface, as the filtered comparison found it */

@@ -18,18 +18,29 @@ static vec3s drawn_pixel(const Viewer *viewer, const Viewport *viewport, Pipelin
     return glms_vec3_divs(vec3_of(pixel[0], pixel[1], pixel[2]), UINT8_MAX);
 }
 
+static Viewport viewport_of_pixel(const Viewer *viewer, Rect area, vec2s point)
+{
+    return viewer_viewport(viewer, area,
+                           (Rect){(int)point.x, viewer->height - 1 - (int)point.y, 1, 1});
+}
+
+Reading probe_read_drawn(const Viewer *viewer, Rect area, vec2s point)
+{
+    const Viewport viewport = viewport_of_pixel(viewer, area, point);
+    const Stage stage = viewer->settings.stage;
+    return (Reading){.view = frame_view(viewer->renderer, &viewer->pose, &viewport),
+                     .light_count = viewer->pose.light_count,
+                     .has_shader = viewer->renderer->plan.shaders,
+                     .shader = drawn_pixel(viewer, &viewport, PIPELINE_SHADER, stage, 0),
+                     .fixed = drawn_pixel(viewer, &viewport, PIPELINE_FIXED, stage, 0)};
+}
+
 Reading probe_read(const Viewer *viewer, Rect area, vec2s point)
 {
-    const Rect pixel = {(int)point.x, viewer->height - 1 - (int)point.y, 1, 1};
-    const Viewport viewport = viewer_viewport(viewer, area, pixel);
+    const Viewport viewport = viewport_of_pixel(viewer, area, point);
     const Stage stage = viewer->settings.stage;
     const bool is_lit = stage == STAGE_ALL || stage >= STAGE_LIT;
-    Reading reading = {.view = frame_view(viewer->renderer, &viewer->pose, &viewport),
-                       .light_count = viewer->pose.light_count,
-                       .has_shader = viewer->renderer->plan.shaders,
-                       .shader = drawn_pixel(viewer, &viewport, PIPELINE_SHADER, stage, 0),
-                       .fixed = drawn_pixel(viewer, &viewport, PIPELINE_FIXED, stage, 0)};
-
+    Reading reading = probe_read_drawn(viewer, area, point);
     const vec3s backdrop = drawn_pixel(viewer, &viewport, PIPELINE_SHADER, STAGE_LIT, 0);
     const vec2s size = {{2 / (float)area.width, 2 / (float)area.height}};
     const vec2s center = {{((float)viewport.tile.x + 0.5F) * size.x - 1,

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_ROWS = 17 + 9 * MOST_LIGHTS };
+enum { MOST_ROWS = 19 + 9 * MOST_LIGHTS };
 
 typedef struct Row {
     const char *name, *key;
@@ -20,6 +20,12 @@ static size_t list_rows(const Reading *reading, size_t light_count, Row *rows)
 {
     const SurfaceTerms *at = &reading->formula.nearest;
     size_t count = 0;
+    if (reading->draw > 0) {
+        rows[count++] = number_row("draw", "draw", 0, (float)reading->draw);
+    }
+    if (reading->line > 0) {
+        rows[count++] = number_row("line", "line", 0, (float)reading->line);
+    }
     if (reading->formula.layers > 0) {
         rows[count++] = (Row){"position", "position", 0, 3, at->position};
         rows[count++] = (Row){"N", "N", 0, 3, at->normal};
@@ -58,8 +64,10 @@ static void format_row(const Row *row, char *out, size_t size)
     char name[32];
     snprintf(name, sizeof name, row->light > 0 ? "%s (%d)" : "%s", row->name, row->light);
     size_t used = (size_t)snprintf(out, size, "%-15s", name);
+    const bool is_whole = strcmp(row->key, "draw") == 0 || strcmp(row->key, "line") == 0;
     for (int i = 0; i < row->count && used < size; i++) {
-        used += (size_t)snprintf(out + used, size - used, " %6.3f", row->value.raw[i]);
+        used += (size_t)snprintf(out + used, size - used, " %6.*f", is_whole ? 0 : 3,
+                                 row->value.raw[i]);
     }
 }
 

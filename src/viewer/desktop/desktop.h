@@ -8,6 +8,9 @@
 /* Starts GLUT and opens a window with the best buffers that the display has, up to `samples`. */
 bool desktop_open_window(const char *title, int width, int height, int samples, Report *report);
 
+/* False if there is no display. Otherwise it stays as it is until we end, for others to use. */
+bool desktop_hold_display(void);
+
 /* Returns when the window is on the screen, where its pixels can be read back, or soon anyway. */
 void desktop_wait_until_shown(void);
 

@@ -39,6 +39,11 @@ bool desktop_open_window(const char *title, int width, int height, int samples, 
     return true;
 }
 
+bool desktop_hold_display(void)
+{
+    return true;
+}
+
 void desktop_wait_until_shown(void)
 {
     UpdateWindow(current_window());

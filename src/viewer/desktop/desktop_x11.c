@@ -44,6 +44,13 @@ bool desktop_open_window(const char *title, int width, int height, int samples, 
     return true;
 }
 
+bool desktop_hold_display(void)
+{
+    static Display *held;
+    held = held ? held : XOpenDisplay(NULL);
+    return held != NULL;
+}
+
 void desktop_wait_until_shown(void)
 {
     const double deadline = system_seconds() + LONGEST_WAIT_SECONDS;

@@ -112,7 +112,7 @@ void list_box_draw(ListBox *list, const Canvas *canvas, const ListLook *look)
              (ListRow){.text = look->title, .note = list->count > rows ? place : NULL});
     for (size_t i = list->first_shown; i < list->count && i < list->first_shown + rows; i++) {
         const Area area = row_area(canvas, look->area, 1 + i - list->first_shown);
-        if (i == list->chosen) {
+        if (i == list->chosen && !list->hides_choice) {
             canvas_fill(area, CHOSEN_COLOR);
         }
         draw_row(canvas, area, INK, look->row(look->context, i));

@@ -15,6 +15,7 @@ typedef struct ListRow {
 /* Starts zeroed. Whoever has the rows keeps `count` up to date. */
 typedef struct ListBox {
     size_t count, chosen, first_shown;
+    bool hides_choice; /* `chosen` is then only where it has been scrolled to */
 } ListBox;
 
 /* A title takes the top of `area`, and a hint its bottom. */

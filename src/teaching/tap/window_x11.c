@@ -1,0 +1,105 @@
+/* Also stands in for the calls of GLX and Xlib that tell the tap of contexts, swaps and pauses. */
+#include "teaching/tap/window.h"
+
+#include "teaching/tap/glut_calls.h"
+#include "teaching/tap/publish.h"
+
+#include <GL/glx.h>
+#include <dlfcn.h>
+#include <stdio.h>
+
+/* A GLXWindow or a pbuffer is no window of X's, and only GLX knows its size. */
+Rect window_place(void)
+{
+    Display *display = REAL(glXGetCurrentDisplay)();
+    const GLXDrawable drawable = REAL(glXGetCurrentDrawable)();
+    Rect place = {0};
+    unsigned width = 0;
+    unsigned height = 0;
+    unsigned unused = 0;
+    Window root = None;
+    if (display && drawable && context_current()->display) {
+        REAL(XGetGeometry)
+        (display, drawable, &root, &place.x, &place.y, &width, &height, &unused, &unused);
+        REAL(XTranslateCoordinates)(display, drawable, root, 0, 0, &place.x, &place.y, &root);
+    } else if (display && drawable) {
+        REAL(glXQueryDrawable)(display, drawable, GLX_WIDTH, &width);
+        REAL(glXQueryDrawable)(display, drawable, GLX_HEIGHT, &height);
+    }
+    return (Rect){place.x, place.y, (int)width, (int)height};
+}
+
+Bool glXMakeCurrent(Display *dpy, GLXDrawable drawable, GLXContext ctx)
+{
+    const Bool is_made = REAL(glXMakeCurrent)(dpy, drawable, ctx);
+    if (is_made) {
+        context_make_current(ctx);
+    }
+    return is_made;
+}
+
+Bool glXMakeContextCurrent(Display *dpy, GLXDrawable draw, GLXDrawable read, GLXContext ctx)
+{
+    const Bool is_made = REAL(glXMakeContextCurrent)(dpy, draw, read, ctx);
+    if (is_made) {
+        context_make_current(ctx);
+    }
+    return is_made;
+}
+
+void glXDestroyContext(Display *dpy, GLXContext ctx)
+{
+    context_destroy(ctx);
+    REAL(glXDestroyContext)(dpy, ctx);
+}
+
+void glXSwapBuffers(Display *dpy, GLXDrawable drawable)
+{
+    Context *context = context_current();
+    REAL(glXSwapBuffers)(dpy, drawable);
+    if (context) {
+        publish_after_swap(context);
+    }
+}
+
+/* freeglut asks this on each round of its loop, whichever of the program's functions has run. */
+int XPending(Display *display) /* NOLINT(readability-inconsistent-declaration-parameter-name) */
+{
+    glut_calls_rest();
+    return REAL(XPending)(display);
+}
+
+/* NULL if the tap has none of that name. */
+static Function own_function(const char *name)
+{
+    static const char HERE = 0;
+    static void *library;
+    Dl_info info;
+    if (!library && dladdr(&HERE, &info)) {
+        library = dlopen(info.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
+    }
+    const void *address = library ? dlsym(library, name) : NULL;
+    Function function = NULL;
+    memcpy(&function, &address, sizeof function);
+    return function;
+}
+
+/* GLEW finds all newer calls here. One that ends in ARB does what the plain one does. */
+Function glXGetProcAddressARB(
+    const GLubyte *procName) /* NOLINT(readability-inconsistent-declaration-parameter-name) */
+{
+    const char *name = (const char *)procName;
+    const Function real = REAL(glXGetProcAddressARB)(procName);
+    const size_t length = strlen(name);
+    const bool is_arb = length > strlen("ARB") && strcmp(name + length - strlen("ARB"), "ARB") == 0;
+    char plain[64];
+    snprintf(plain, sizeof plain, "%.*s", (int)(length - (is_arb ? strlen("ARB") : 0)), name);
+    Function own = own_function(name);
+    own = own ? own : own_function(plain);
+    return real && own ? own : real;
+}
+
+Function glXGetProcAddress(const GLubyte *procname)
+{
+    return glXGetProcAddressARB(procname);
+}
