@@ -189,9 +189,11 @@ static void report_ending(Subject *subject, Ending ending, Report *report)
                      "linked statically, or is for another kind of processor",
                      ending.status);
     } else if (!channel->has_drawn) {
-        report_error(
-            report, place, "the program has ended with status %d before it %s", ending.status,
-            channel->process ? "drew anything; does it call glutMainLoop?" : "opened a window");
+        report_error(report, place, "the program has ended with status %d before it %s",
+                     ending.status,
+                     !channel->process    ? "opened a window"
+                     : ending.status == 0 ? "drew anything; does it call glutMainLoop?"
+                                          : "drew anything");
     } else if (ending.status != 0) {
         report_error(report, place, "the program has ended with status %d", ending.status);
     } else {

@@ -79,6 +79,17 @@ void audit_multiply(const Call *call, bool aims_camera)
     }
 }
 
+void audit_list(const Call *call, Changes changes)
+{
+    Audit *audit = &call->context->audit;
+    for (StackAudit *stack = audit->stacks; stack < audit->stacks + AUDITED_STACKS; stack++) {
+        stack->was_loaded |= (changes & LOADS_MATRIX) != 0;
+        if ((changes & CHANGES_MATRICES) && !stack->first_change) {
+            stack->first_change = host_site(call->caller);
+        }
+    }
+}
+
 static float largest_difference(mat4s a, mat4s b)
 {
     float largest = 0;

@@ -14,4 +14,7 @@ void audit_pop(const Call *call);
 void audit_load(const Call *call);
 void audit_multiply(const Call *call, bool aims_camera);
 
+/* After a part of a display list, which may have done those to either stack. */
+void audit_list(const Call *call, Changes changes);
+
 #endif

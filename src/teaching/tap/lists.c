@@ -1,5 +1,6 @@
 #include "teaching/tap/lists.h"
 
+#include "teaching/tap/audit.h"
 #include "teaching/tap/journal.h"
 #include "teaching/tap/numbers.h"
 
@@ -117,9 +118,7 @@ static void call_in_driver(const Call *call, GLuint name, Changes changes)
 {
     REAL(glCallList)(name);
     call_end(call, changes | CHANGES_CURRENT);
-    for (size_t i = 0; i < AUDITED_STACKS && (changes & LOADS_MATRIX); i++) {
-        call->context->audit.stacks[i].was_loaded = true;
-    }
+    audit_list(call, changes);
 }
 
 /* A segment's batches come before it, since they are drawn under the state that it starts with.
