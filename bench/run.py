@@ -68,6 +68,15 @@ def osgviewer_frame_ms(file: Path) -> float:
     return (long.milliseconds - short.milliseconds) / extra
 
 
+def own_frame_ms(*command: Word) -> float:
+    """What spinning.c prints. Vitrine's window would outlast it."""
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
+        assert process.stdout
+        milliseconds = float(process.stdout.readline())
+        process.terminate()
+    return milliseconds
+
+
 def row(work: str, ours: float, theirs: float, unit: str, peer: str, target: float | None) -> None:
     ratio = ours / theirs
     verdict = "| " if target is None else f"{target:g} | {'met' if ratio <= target else 'missed'} "
@@ -159,9 +168,19 @@ class Benchmark:
         [preview] = race_frames(lambda: frame_ms(self.vitrine, huge, ORBIT_FRAMES, *PLAIN, "--preview=always"))
         row("Preview of 10M triangles", preview, THIRTY_A_SECOND, "ms", "30 a second,", 1)
 
+    def programs(self) -> None:
+        program = self.folder / "spinning"
+        run_once(["cc", "-g", Path(__file__).with_name("spinning.c"), "-o", program, "-lglut", "-lGLU", "-lGL", "-lm"])
+        for way in ("immediate", "arrays", "list", "objects"):
+            watched, alone = race_frames(
+                lambda: own_frame_ms(self.vitrine, "--no-config", "--run", program, "--", way),
+                lambda: own_frame_ms(program, way),
+            )
+            row(f"A program's frame of 100,000 vertices under `--run`: {way}", watched, alone, "ms", "by itself", 2)
+
 
 def main() -> None:
-    groups = [Benchmark.files, Benchmark.frames, Benchmark.worlds, Benchmark.scaling]
+    groups = [Benchmark.files, Benchmark.frames, Benchmark.worlds, Benchmark.scaling, Benchmark.programs]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("vitrine", type=Path)
     parser.add_argument("tinyobj", type=Path, help="built from tinyobj_read.cpp")

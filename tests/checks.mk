@@ -11,7 +11,7 @@ SHIM_FLAGS = -D_GNU_SOURCE $(patsubst -I%,-isystem %,$(call pkg,--cflags libdrm)
 UNIT_SOURCES := $(filter-out $(LEFT_OUT),$(wildcard tests/unit/test_*.c))
 UNIT_TESTS := $(UNIT_SOURCES:%.c=$(SANITIZED)/%$(suffix $(PROGRAM)))
 WINDOWS_C_FILES := $(wildcard src/*/*/*_windows.c tests/*/*_windows.c packaging/windows/*.c)
-C_FILES := $(sort $(SOURCES) $(HEADERS) $(TAP_SOURCES) $(wildcard tests/*/*.[ch]) $(WINDOWS_C_FILES))
+C_FILES := $(sort $(SOURCES) $(HEADERS) $(TAP_SOURCES) $(wildcard tests/*/*.[ch] examples/*.c bench/*.c) $(WINDOWS_C_FILES))
 
 .PHONY: check include-check script-check fuzz test test-all test-32 test-pi test-slow test-systems test-windows wine-unit-tests unit-programs unit-test program-test test-programs lint format format-check tidy strict shader-check
 

@@ -365,7 +365,8 @@ void action_escape(Session *session, int unused)
         viewer_pose_afresh(viewer, viewer->report);
     } else if (glutGet(GLUT_FULL_SCREEN)) {
         action_toggle_full_screen(session, unused);
-    } else if (session->page.lab && session->lab->showing.chosen != NO_DRAW) {
+    } else if (session->page.lab &&
+               (session->lab->showing.chosen != NO_DRAW || session->lab->is_frozen)) {
         action_show_all_draws(session, unused);
     } else if (session->page.classroom && has_own_model(session)) {
         action_leave_lesson(session, unused);

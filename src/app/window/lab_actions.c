@@ -97,7 +97,8 @@ bool lab_session_click_panels(Session *session, vec2s at)
     size_t row = 0;
     if (finding && finding->draw < lab_draw_count(page->lab)) {
         choose(session, finding->draw, false);
-    } else if (list_box_row_at(&page->lab->list, &canvas, lab_panel_layout(&canvas, page->lab).list,
+    } else if (!page->is_probing &&
+               list_box_row_at(&page->lab->list, &canvas, lab_panel_layout(&canvas, page->lab).list,
                                at, &row)) {
         choose(session, row == page->lab->showing.chosen ? NO_DRAW : row,
                page->lab->showing.stops_at_chosen);

@@ -40,7 +40,7 @@ Area status_line_draw(const Canvas *canvas, const Page *page, bool is_flying, co
         snprintf(section, sizeof section, "Section %s=%.2f   ",
                  UP_AXIS_NAMES[(cut->keeps_high_side ? UP_MINUS_X : UP_X) + cut->axis], cut->share);
     }
-    char keys[96];
+    char keys[80];
     keymap_spell(keymap, key_hints(page->lab, is_flying), keys, sizeof keys);
     char text[320];
     snprintf(

@@ -56,8 +56,7 @@ static const char *remedy_for(const Shape *shape, const Misses *misses, size_t p
     const bool is_perspective = lens_is_perspective(&shape->lens);
     if (transform_equal(shape->lens.clip_from_eye, glms_mat4_identity())) {
         return "The projection is still the identity, which shows only -1 to 1 on each axis, so "
-               "call "
-               "gluPerspective or glOrtho under glMatrixMode(GL_PROJECTION)";
+               "call gluPerspective or glOrtho under glMatrixMode(GL_PROJECTION)";
     }
     if (misses->is_all_behind) {
         return "The eye looks down -Z, so turn it with gluLookAt, or move the scene there with "

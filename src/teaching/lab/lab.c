@@ -193,7 +193,7 @@ bool lab_take_few_frames(Lab *lab, Report *report)
                             "the program runs but never draws; its display function has to call "
                             "glClear, and then draw");
     }
-    if (lab_draw_count(lab) == 0) {
+    if (lab_is_blank(lab)) {
         report_warning(report, place, "the program clears its window, but never draws in it");
     }
     return true;

@@ -60,4 +60,10 @@ static inline size_t lab_draw_count(const Lab *lab)
     return lab->recording ? lab->recording->draw_count : 0;
 }
 
+/* Whether its frame is only cleared, with nothing in it that Vitrine leaves out either. */
+static inline bool lab_is_blank(const Lab *lab)
+{
+    return lab->recording && lab->recording->draw_count == 0 && !lab->recording->omissions;
+}
+
 #endif

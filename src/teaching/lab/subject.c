@@ -157,8 +157,7 @@ static bool poll_build(Subject *subject, Report *report)
     return true;
 }
 
-/* The innermost line of the trace that is the program's own, and not of a header of the system's.
- */
+/* The innermost line of the trace that is the program's own, and in no header of the system. */
 static Place traced_place(Subject *subject)
 {
     const Trace trace = subject->channel->trace;

@@ -136,8 +136,7 @@ static Path built_path(const Workshop *workshop)
     return path_in(workshop, workshop->builds % 2 == 0 ? "program" : "program-2");
 }
 
-/* Or else a name with no slash would be looked for on the PATH, and one with a dash be an option.
- */
+/* Without ./, a bare name would be looked for on the PATH, and one with a dash be an option. */
 static bool add_path(NameList *words, const char *path, bool is_program)
 {
     Path joined;

@@ -62,8 +62,8 @@ static const char *status_of(const Lab *lab)
     if (lab->findings.count > 0 || *lab->trouble) {
         return "";
     }
-    return lab_draw_count(lab) > 0 ? "No findings."
-                                   : "The program clears its window, but draws nothing in it.";
+    return lab_is_blank(lab) ? "The program clears its window, but draws nothing in it."
+                             : "No findings.";
 }
 
 static void list_notes(const Lab *lab, Notes *notes)
@@ -104,7 +104,7 @@ static float height_of(const Canvas *canvas, const Note *note, int size, float w
 /* The notes take what they need, up to half of the page, and their text shrinks to fit that. */
 static LabLayout lay_out(const Canvas *canvas, const Notes *notes, int *font_size)
 {
-    const float side = roundf(fminf(23 * (float)canvas->font.size, 0.42F * canvas->width));
+    const float side = roundf(fminf(20 * (float)canvas->font.size, 0.42F * canvas->width));
     const float left = canvas->width - side;
     float height = INFINITY;
     for (*font_size = canvas->font.size + 1;
@@ -260,7 +260,7 @@ static void draw_details(const Canvas *whole, const Lab *lab, Area area)
     }
 }
 
-void lab_panel_draw(const Canvas *canvas, Lab *lab)
+void lab_panel_draw(const Canvas *canvas, Lab *lab, bool with_draws)
 {
     Notes notes;
     int font_size = 0;
@@ -273,7 +273,9 @@ void lab_panel_draw(const Canvas *canvas, Lab *lab)
                                   span_of(note->words.text)) +
                  canvas_margin(canvas);
     }
-    canvas_fill(layout.details, SIDE_COLOR);
-    draw_list(canvas, lab, layout.list);
-    draw_details(canvas, lab, layout.details);
+    canvas_fill((Area){layout.details.x, 0, layout.details.width, canvas->height}, SIDE_COLOR);
+    if (with_draws) {
+        draw_list(canvas, lab, layout.list);
+        draw_details(canvas, lab, layout.details);
+    }
 }

@@ -10,7 +10,9 @@ typedef struct LabLayout {
 } LabLayout;
 
 LabLayout lab_panel_layout(const Canvas *canvas, const Lab *lab);
-void lab_panel_draw(const Canvas *canvas, Lab *lab);
+
+/* Without the draws, their side is left blank for the probe's table. */
+void lab_panel_draw(const Canvas *canvas, Lab *lab, bool with_draws);
 
 /* NULL if none is written at that point. */
 const Finding *lab_panel_finding_at(const Canvas *canvas, const Lab *lab, vec2s point);

@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+static const vec4s MARGIN_COLOR = {{0.16F, 0.17F, 0.2F, 1}};
+
 bool lab_picture_show(const Lab *lab, Viewer *viewer, Report *report)
 {
     const Recorded *last = viewer->scene->recorded;
@@ -35,7 +37,6 @@ static View view_of_surface(const Viewer *viewer, const Surface *surface, int wi
 
 static void shade_margins(const Recorded *recorded, const Canvas *picture)
 {
-    static const vec4s MARGIN_COLOR = {{0.16F, 0.17F, 0.2F, 1}};
     const Rect whole = {0, 0, (int)picture->width, (int)picture->height};
     const Rect window = recorded_pixels(recorded, (Rect){0, 0, recorded->width, recorded->height},
                                         whole.width, whole.height);
@@ -144,7 +145,10 @@ void lab_picture_draw_marks(const Lab *lab, const Viewer *viewer, const Canvas *
     if (!recorded) {
         return;
     }
-    if (recorded->is_seen_from_outside) {
+    /* The picture is then that of the last build, and must not pass for this one's. */
+    if (!lab->recording) {
+        canvas_fill((Area){0, 0, picture->width, picture->height}, MARGIN_COLOR);
+    } else if (recorded->is_seen_from_outside) {
         label_camera(viewer, picture);
     } else if (has_panels) {
         shade_margins(recorded, picture);

@@ -226,7 +226,7 @@ void page_draw_panels(Page *page)
                           !page->is_probing);
         table = (Area){picture.width, 0, canvas.width - picture.width, canvas.height};
     } else if (page->lab && !page->hides_panels) {
-        lab_panel_draw(&canvas, page->lab);
+        lab_panel_draw(&canvas, page->lab, !page->is_probing);
         table = (Area){picture.width, 0, canvas.width - picture.width, canvas.height};
     } else if (page->classroom) {
         page->classroom->place_count = 0;

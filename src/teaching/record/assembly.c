@@ -107,6 +107,20 @@ static void add_polygon(Assembly *assembly, Polygon polygon)
     }
 }
 
+/* OpenGL leaves the diagonal to the driver, and it shows in the shading. These are Mesa's. Flat
+ * shading needs the last corner in both halves. */
+static void add_quad(Assembly *assembly, uint32_t first)
+{
+    const Shape *shape = assembly->shapes;
+    const bool is_cut_from_last =
+        shape->state->manner.rasterizing.is_flat || shape->draw->list_site;
+    uint32_t places[4];
+    for (uint32_t i = 0; i < COUNT_OF(places); i++) {
+        places[i] = first + (is_cut_from_last ? i : (i + 1) % 4);
+    }
+    add_polygon(assembly, (Polygon){places, COUNT_OF(places)});
+}
+
 /* What the vertex at that place completes, if anything. */
 static void add_ending_at(Assembly *assembly, uint32_t i)
 {
@@ -123,7 +137,7 @@ static void add_ending_at(Assembly *assembly, uint32_t i)
     } else if (mode == GL_TRIANGLE_FAN && i >= 2) {
         add_polygon(assembly, (Polygon){(const uint32_t[]){0, i - 1, i}, 3});
     } else if (mode == GL_QUADS && i % 4 == 3) {
-        add_polygon(assembly, (Polygon){(const uint32_t[]){i - 3, i - 2, i - 1, i}, 4});
+        add_quad(assembly, i - 3);
     } else if (mode == GL_QUAD_STRIP && i >= 3 && odd) {
         add_polygon(assembly, (Polygon){(const uint32_t[]){i - 1, i - 3, i - 2, i}, 4});
     }

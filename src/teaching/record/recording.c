@@ -253,6 +253,8 @@ const char *omission_phrase(Omission omission)
         [OMITS_TEXTURE_UNITS] = "several textures at once, and combiners",
         [OMITS_TEXTURE_KINDS] = "cube, 3D and rectangle textures",
         [OMITS_PROJECTED_TEXTURES] = "projected textures, between the vertices",
+        [OMITS_MIPMAPS] = "mipmaps that show something other than their image",
+        [OMITS_VERTEX_EXTRAS] = "fog coordinates, secondary colours and point sizes by distance",
         [OMITS_BLENDING] = "blend equations, constant blend colours and logic operations",
         [OMITS_STIPPLE] = "stippled or smoothed polygons, and point sprites",
         [OMITS_CALLS_IN_PRIMITIVES] = "materials, lists or buffers between glBegin and glEnd",

@@ -86,6 +86,7 @@ typedef struct KnownImage {
     TextureRecord texture; /* its name, texels and channels */
     int levels;            /* of mipmaps, from the first on, that have the size they should */
     int full_levels;
+    bool has_own_mipmaps; /* that are no smaller copies of it; known once it is shared */
     unsigned round; /* of the shared texels, in which they were put there; 0 if they were not */
 } KnownImage;
 

@@ -20,7 +20,7 @@ static bool is_followed(const Context *context, bool *has_others)
         if (other == context) {
             is_first = false;
         } else if (other->display || !context->display) {
-            *has_others |= other->weight > 0;
+            *has_others |= other->display || other->weight > 0;
             if ((other->display && !context->display) || other->weight > context->weight ||
                 (other->weight == context->weight && is_first && other->weight > 0)) {
                 return false;

@@ -129,6 +129,13 @@ static bool is_constant_factor(GlChoice factor)
     return factor >= GL_CONSTANT_COLOR && factor <= GL_ONE_MINUS_CONSTANT_ALPHA;
 }
 
+static bool uses_vertex_extras(void)
+{
+    const vec4s shrinking = real_vector(GL_POINT_DISTANCE_ATTENUATION);
+    return (real_is_on(GL_FOG) && real_choice(GL_FOG_COORD_SRC) == GL_FOG_COORD) ||
+           real_is_on(GL_COLOR_SUM) || shrinking.y != 0 || shrinking.z != 0;
+}
+
 static OmissionSet omissions_of(const StateRecord *state)
 {
     const Merging *merging = &state->manner.merging;
@@ -139,6 +146,7 @@ static OmissionSet omissions_of(const StateRecord *state)
     const bool omits[OMISSION_COUNT] = {
         [OMITS_SHADERS] = state->has_shaders,
         [OMITS_STENCIL] = real_is_on(GL_STENCIL_TEST),
+        [OMITS_VERTEX_EXTRAS] = uses_vertex_extras(),
         [OMITS_BLENDING] = blends_oddly || real_is_on(GL_COLOR_LOGIC_OP),
         [OMITS_STIPPLE] = real_is_on(GL_POLYGON_STIPPLE) || real_is_on(GL_POLYGON_SMOOTH) ||
                           real_is_on(GL_POINT_SPRITE)};

@@ -91,10 +91,9 @@ static void spread_channels(GLenum target, GLint level, uint8_t *texels, size_t 
     }
 }
 
-static void read_texels(GLenum target, uint8_t *texels, size_t count)
+static void read_texels(GLenum target, GLint level, uint8_t *texels, size_t count)
 {
     static const GLenum ZEROED[] = {GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS};
-    const GLint level = parameter(target, GL_TEXTURE_BASE_LEVEL);
     REAL(glPushClientAttrib)(GL_CLIENT_PIXEL_STORE_BIT);
     for (size_t i = 0; i < COUNT_OF(ZEROED); i++) {
         REAL(glPixelStorei)(ZEROED[i], 0);
@@ -103,6 +102,29 @@ static void read_texels(GLenum target, uint8_t *texels, size_t count)
     REAL(glGetTexImage)(target, level, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     REAL(glPopClientAttrib)();
     spread_channels(target, level, texels, count);
+}
+
+/* The last of a whole row of mipmaps is one texel, which should be the mean of the first. */
+static bool has_own_mipmaps(const KnownImage *image, GLint base, const uint8_t *texels,
+                            size_t count)
+{
+    enum { MOST_DIFFERENCE = 48 };
+    if (image->levels < 2 || image->levels < image->full_levels) {
+        return false;
+    }
+    uint8_t last[4];
+    uint64_t sums[3] = {0};
+    read_texels(image->target, base + image->levels - 1, last, 1);
+    for (size_t i = 0; i < count; i++) {
+        for (size_t c = 0; c < COUNT_OF(sums); c++) {
+            sums[c] += texels[4 * i + c];
+        }
+    }
+    bool differs = false;
+    for (size_t c = 0; c < COUNT_OF(sums); c++) {
+        differs |= fabs((double)sums[c] / (double)count - last[c]) > MOST_DIFFERENCE;
+    }
+    return differs;
 }
 
 /* False if they cannot be had, or would leave no room for others. */
@@ -121,7 +143,10 @@ static bool share_texels(KnownImage *image)
         round++;
         used = 0;
     }
-    read_texels(image->target, host_channel()->texels + used, (size_t)count);
+    const GLint base = parameter(image->target, GL_TEXTURE_BASE_LEVEL);
+    uint8_t *texels = host_channel()->texels + used;
+    read_texels(image->target, base, texels, (size_t)count);
+    image->has_own_mipmaps = has_own_mipmaps(image, base, texels, (size_t)count);
     image->round = round;
     image->texture.offset = (uint32_t)used;
     used += 4 * (size_t)count;
@@ -155,15 +180,19 @@ static void read_texturing(GLenum target, Texturing *texturing)
         target == GL_TEXTURE_2D ? (GlChoice)parameter(target, GL_TEXTURE_WRAP_T) : GL_REPEAT;
 }
 
+static bool takes_mipmaps(GlChoice minify)
+{
+    return minify != GL_NEAREST && minify != GL_LINEAR;
+}
+
 static TextureStatus status_when_enabled(const KnownImage *image, GlChoice minify)
 {
     const int allowed = 1 + parameter(image->target, GL_TEXTURE_MAX_LEVEL) -
                         parameter(image->target, GL_TEXTURE_BASE_LEVEL);
-    const bool needs_mipmaps = minify != GL_NEAREST && minify != GL_LINEAR;
     if (image->levels == 0) {
         return TEXTURE_EMPTY;
     }
-    return needs_mipmaps && image->levels < int_min(image->full_levels, allowed)
+    return takes_mipmaps(minify) && image->levels < int_min(image->full_levels, allowed)
                ? TEXTURE_LACKS_MIPMAPS
                : TEXTURE_READY;
 }
@@ -217,6 +246,11 @@ OmissionSet texture_state_read(Context *context)
     texture->width = image->texture.width;
     texture->height = image->texture.height;
     texture->offset = image->texture.offset;
-    return omissions |
-           (state->manner.texturing.environment == GL_COMBINE ? 1U << OMITS_TEXTURE_UNITS : 0);
+    if (state->manner.texturing.environment == GL_COMBINE) {
+        omissions |= 1U << OMITS_TEXTURE_UNITS;
+    }
+    if (image->has_own_mipmaps && takes_mipmaps(state->manner.texturing.minify)) {
+        omissions |= 1U << OMITS_MIPMAPS;
+    }
+    return omissions;
 }

@@ -84,16 +84,25 @@ static Function own_function(const char *name)
     return function;
 }
 
-/* GLEW finds all newer calls here. One that ends in ARB does what the plain one does. */
-Function glXGetProcAddressARB(
-    const GLubyte *procName) /* NOLINT(readability-inconsistent-declaration-parameter-name) */
+/* Most calls that end in ARB or EXT do what the plain one does. The first extension for arrays has
+ * one more argument, and its framebuffers have calls of their own here. */
+static size_t plain_length(const char *name)
+{
+    const size_t length = strlen(name);
+    const char *ending = name + length - size_min(length, strlen("ARB"));
+    const bool is_alias =
+        strcmp(ending, "ARB") == 0 || (strcmp(ending, "EXT") == 0 && !strstr(name, "Pointer"));
+    return is_alias ? (size_t)(ending - name) : length;
+}
+
+/* GLEW finds all newer calls here.
+ * NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name) */
+Function glXGetProcAddressARB(const GLubyte *procName)
 {
     const char *name = (const char *)procName;
     const Function real = REAL(glXGetProcAddressARB)(procName);
-    const size_t length = strlen(name);
-    const bool is_arb = length > strlen("ARB") && strcmp(name + length - strlen("ARB"), "ARB") == 0;
     char plain[64];
-    snprintf(plain, sizeof plain, "%.*s", (int)(length - (is_arb ? strlen("ARB") : 0)), name);
+    snprintf(plain, sizeof plain, "%.*s", (int)plain_length(name), name);
     Function own = own_function(name);
     own = own ? own : own_function(plain);
     return real && own ? own : real;
