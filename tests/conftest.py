@@ -3,9 +3,10 @@ import os
 
 import pytest
 
-pytest.register_assert_rewrite("harness", "desktop")
+pytest.register_assert_rewrite("harness", "desktop", "glut_programs")
 
 from desktop import Window, virtual_display  # noqa: E402
+from glut_programs import Student  # noqa: E402
 from harness import PIPELINES, Bench  # noqa: E402
 
 
@@ -42,3 +43,8 @@ def open_window(display, tmp_path):
     yield start
     for window in windows:
         window.kill()
+
+
+@pytest.fixture
+def student(display, tmp_path):
+    return Student(tmp_path, display)

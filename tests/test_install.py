@@ -44,6 +44,13 @@ def test_an_installation_works_from_any_folder_and_uninstalls_cleanly(tmp_path):
     assert [path for path in prefix.rglob("*") if path.is_file()] == [mine]
 
 
+def test_an_installation_runs_its_example_program(student, tmp_path):
+    make("install", f"DESTDIR={tmp_path}/stage root", "PREFIX=/v")
+    prefix = tmp_path / "stage root" / "v"
+    done = student.run(prefix / "share/vitrine/examples/table.c", "--info", program=prefix / "bin/vitrine")
+    assert (done.returncode, done.stderr) == (0, "") and "glutSolidTeapot" in done.stdout
+
+
 @pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("dpkg-shlibdeps"), reason="not a Debian system")
 def test_the_debian_package_names_its_libraries_and_runs(tmp_path):

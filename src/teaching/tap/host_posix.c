@@ -108,8 +108,12 @@ static void on_crash(int signal)
     raise(signal);
 }
 
-static void on_exit_of_program(void)
+/* atexit would call it through code that cannot be unwound, and the trace would end there. */
+__attribute__((destructor)) static void on_exit_of_program(void)
 {
+    if (!host.channel) {
+        return;
+    }
     write_trace();
     if (host.at_exit && speaks_for_program()) {
         host.at_exit();
@@ -170,7 +174,6 @@ __attribute__((constructor)) static void start(void)
         dl_iterate_phdr(note_program_code, NULL);
         note_executable();
         catch_signals();
-        atexit(on_exit_of_program);
     }
 }
 
