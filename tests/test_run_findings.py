@@ -23,6 +23,10 @@ def table(old, new=""):
     return changed(TABLE, old, new)
 
 
+def listed(calls):
+    return f"glNewList(1, GL_COMPILE);\n{calls}\nglEndList();"
+
+
 # The id, the program, what stands on the line that is to blame, and words of the message.
 MISTAKES = {
     "beyond the far plane": ("clipped", small("glTranslatef(0, 0, -22); glRectf(0, 0, 1, 1);", CAMERA),
@@ -36,6 +40,15 @@ MISTAKES = {
     "frustum from 0": ("near-plane", garden("0.3, 1, 30)", "0.3, 0, 30)"), "glFrustum", "above 0"),
     "perspective from 0": ("near-plane", table("height, 2, 9)", "height, 0, 9)"), "gluPerspective", "at 0,"),
     "perspective from behind": ("near-plane", table("height, 2, 9)", "height, -1, 9)"), "gluPerspective", "at -1,"),
+    "looking down with Y up": ("clipped", garden("gluLookAt(0, 3, 8, 0, 1, 0,", "gluLookAt(0, 9, 0, 0, 1, 0,"),
+                               "gluLookAt", "along its up vector"),
+    "an aspect of whole numbers": ("clipped", small(BALL, changed(CAMERA, "4.0 / 3", "3 / 4")),
+                                   "glutSolidSphere", "(float)width / height"),
+    "left on the projection stack": ("clipped", small("glLoadIdentity(); glTranslatef(0, 0, -5);" + BALL,
+                                                      "glMatrixMode(GL_PROJECTION); gluPerspective(40, 1, 1, 9);"),
+                                     "glutSolidSphere", "glMatrixMode(GL_MODELVIEW)"),
+    "going round out of view": ("clipped", small("glTranslatef(0, 0, -30); glRotatef(5 * frames, 0, 1, 0);"
+                                                 "glTranslatef(3, 0, 0);" + BALL, CAMERA), "glutSolidSphere", "far plane"),
     "test never on": ("no-depth-test", garden("glEnable(GL_DEPTH_TEST);"), None, "glEnable(GL_DEPTH_TEST)"),
     "colour alone cleared": ("depth-not-cleared", garden(" | GL_DEPTH_BUFFER_BIT"), "glClear(", "GL_DEPTH_BUFFER_BIT"),
     "cleared under a mask": ("depth-not-cleared", small(BALL, CAMERA + "glDepthMask(GL_FALSE);"),
@@ -45,6 +58,24 @@ MISTAKES = {
     "no pop": ("matrix-stack", garden("glPopMatrix();"), "glPushMatrix", "glPopMatrix()"),
     "no push": ("matrix-stack", garden("glPushMatrix();"), "glPopMatrix", "glPushMatrix()"),
     "no fresh start": ("matrix-stack", garden("glLoadIdentity(); // the view"), "gluLookAt", "glLoadIdentity()"),
+    "no pop in a list": ("matrix-stack", changed(garden("gluCylinder", "glPushMatrix( );\ngluCylinder"),
+                                                 "glPushMatrix();", "").replace("glPopMatrix();", ""),
+                         "glPushMatrix( )", "glPopMatrix()"),
+    "a light that is still black": ("no-light", garden("glEnable(GL_LIGHT0);", "glEnable(GL_LIGHT1);"),
+                                    "gluCylinder", "GL_DIFFUSE"),
+    "colours that start with black": ("color-ignored", small(
+        "glBegin(GL_TRIANGLES); for (int i = 0; i < 3; i++) { glColor3f(i, 0, 0); glVertex2f(i % 2, i / 2); } glEnd();",
+        LIT), "glBegin", "GL_COLOR_MATERIAL"),
+    "a pyramid without normals": ("normals-missing", small(
+        "glBegin(GL_TRIANGLE_FAN); glVertex2f(0, 2);"
+        "for (int i = 0; i < 5; i++) glVertex3f((i == 1) - (i == 3), 0, (i % 4 == 0) - (i == 2)); glEnd();", LIT),
+        "glBegin", "glNormal3f"),
+    "scaled both ways": ("normals-scaled", small("glScalef(2, .5, 2); glutSolidCube(1);", LIT),
+                         "glutSolidCube", "length of 0.5,"),
+    "all there is, from behind": ("culled", small("glRotatef(170, 0, 1, 0);" + SQUARE, LIT + "glEnable(GL_CULL_FACE);"),
+                                  "glBegin", "clockwise"),
+    "a wrong name in a list": ("gl-error", small("glCallList(1);", CAMERA + listed("glEnable(GL_DEPTH);\n" + BALL)),
+                               "glEnable(GL_DEPTH)", "glEnable fails with GL_INVALID_ENUM"),
     "no light": ("no-light", garden("glEnable(GL_LIGHT0);"), "gluCylinder", "glEnable(GL_LIGHT0)"),
     "no colour material": ("color-ignored", garden("glEnable(GL_COLOR_MATERIAL);"), "gluCylinder",
                            "glEnable(GL_COLOR_MATERIAL)"),
@@ -123,6 +154,23 @@ RIGHT = {
     "an alpha that only fills an array": small("glMaterialfv(GL_FRONT, GL_DIFFUSE, F(1, 0, 0, 0));"
                                                + BALL, LIT),
     "spinning by what is left on the stack": small("glPopMatrix(); glRotatef(2, 0, 1, 0); glPushMatrix();" + BALL, LIT),
+    "a slow sway": small("glPopMatrix(); glRotatef(5 * sin(frames / 100.0), 0, 0, 1); glPushMatrix();" + BALL, LIT,
+                         "#include <math.h>"),
+    "a timer that starts the matrix afresh": small(
+        "glPopMatrix(); gluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0); glPushMatrix();" + BALL, CAMERA + "tick(0);",
+        "static void tick(int value) { glLoadIdentity(); glutPostRedisplay(); glutTimerFunc(30, tick, 0); }"),
+    "sliding into view": small("glRectf(frames / 50.0 - 3, 0, frames / 50.0 - 2, 1);"),
+    "spinning into view": small("glTranslatef(frames / 10.0 - 9, 0, 0); glRotatef(frames, 0, 1, 0);" + BALL, CAMERA),
+    "a title, and a sprite that waits": small(
+        "glRasterPos2f(0, 0); glutBitmapCharacter(GLUT_BITMAP_9_BY_15, 'A'); glRectf(5, 0, 6, 1);"),
+    "a flat face made of spheres": small("glColor3f(1, 1, 1); glutSolidSphere(.9, 16, 12); glColor3f(0, 0, 1);"
+                                         "glutSolidSphere(.3, 16, 12);"),
+    "a backdrop that is drawn first": small(
+        "glDisable(GL_DEPTH_TEST); glPushMatrix(); glTranslatef(0, 0, 3); glRectf(-9, -9, 9, 9); glPopMatrix();" + BALL,
+        LIT + "glEnable(GL_CULL_FACE);"),
+    "the colour of a label that is empty": small(
+        BALL + "glPopAttrib(); glDisable(GL_LIGHTING); glColor3f(1, 1, 0); glRasterPos2f(0, 0); glEnable(GL_LIGHTING);"
+        "glPushAttrib(GL_ALL_ATTRIB_BITS);", LIT),
     "its own shaders": small(BALL, CAMERA + "glEnable(GL_LIGHTING);" + with_shaders(
         PLAIN_VERTEX, "void main() { gl_FragColor = vec4(1.0); }")),
 }
@@ -131,6 +179,12 @@ RIGHT = {
 @pytest.mark.parametrize("source", RIGHT.values(), ids=RIGHT)
 def test_a_right_program_gets_no_finding(student, source):
     assert student.info(source)["findings"] == []
+
+
+def test_a_list_that_is_never_ended_explains_why_nothing_is_drawn(student):
+    source = garden("glEndList();")
+    done = student.run(student.write(source), "--info")
+    assert done.returncode == 1 and f"On line {line_of(source, 'glNewList')}, a glNewList is never ended" in done.stderr
 
 
 def test_two_mistakes_are_both_found_and_printed(student):

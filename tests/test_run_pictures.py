@@ -66,6 +66,12 @@ DRAWINGS = {
     "nested lists": small("glColor3f(0, 0, 1); glCallList(2); glCallList(1);", LIT + """glEnable(GL_COLOR_MATERIAL);
         glNewList(1, GL_COMPILE); glutSolidCone(.5, 1, 12, 2); glTranslatef(.7, .2, 0); glEndList();
         glNewList(2, GL_COMPILE); glTranslatef(-1, 0, 0); glCallList(1); glColor3f(1, 1, 0); glCallList(1); glEndList();"""),
+    "a list that is drawn as it is made": small(
+        """glNewList(2, GL_COMPILE_AND_EXECUTE); glColor3f(1, 0, 0); glCallList(1); glRectf(0, 0, .5, .5);
+        glTranslatef(-1, -1, 0); glCallList(1); glEndList();""",
+        "glNewList(1, GL_COMPILE); glRectf(0, .6, .3, .9); glColor3f(0, 1, 0); glEndList();"),
+    "lists nested fifty deep": small("glCallList(1);", """for (int i = 1; i <= 50; i++) {
+        glNewList(i, GL_COMPILE); glRectf(-1, -1, -.7, -.9); glTranslatef(.03, .03, 0); glCallList(i + 1); glEndList(); }"""),
     "an evaluator": small(TURN + "glEvalMesh2(GL_FILL, 0, 8, 0, 8);", LIT + """glEnable(GL_MAP2_VERTEX_3);
         glMap2f(GL_MAP2_VERTEX_3, 0, 1, 3, 3, 0, 1, 9, 2, F(-1,-1,0, 0,-1,2, 1,-1,0, -1,1,0, 0,1,-1, 1,1,0));
         glMapGrid2f(8, 0, 1, 8, 0, 1); glEnable(GL_AUTO_NORMAL);"""),
@@ -192,6 +198,34 @@ def test_what_is_not_reproduced_is_named(student, draw, setup, words):
     done = student.run(student.write(small(draw, setup)), "--output", student.picture)
     [warning] = done.stderr.splitlines()
     assert done.returncode == 0 and "warning: Not reproduced: " in warning and words in warning
+
+
+def test_of_the_draws_of_opengl_3_strips_restart_and_instances_are_named(student):
+    source = small("""glEnableClientState(GL_VERTEX_ARRAY); glEnable(GL_PRIMITIVE_RESTART); glPrimitiveRestartIndex(~0U);
+        glVertexPointer(2, GL_FLOAT, 0, F(0, 0, 1, 0, 0, 1, -1, 0, 0, -1)); glDrawArraysInstanced(GL_POINTS, 0, 1, 2);
+        glDrawElements(GL_TRIANGLE_STRIP, 7, GL_UNSIGNED_INT, (GLuint[]){0, 1, 2, ~0U, 0, 3, 4});""")
+    info = student.info(source, env={"MESA_GL_VERSION_OVERRIDE": "3.3COMPAT", "MESA_EXTENSION_MAX_YEAR": "2020"})
+    assert info["triangles"] == 2 and "instances" in info["not_reproduced"][0]
+
+
+def test_a_menu_is_not_taken_for_another_window(student):
+    menu = 'glutCreateMenu(exit); glutAddMenuEntry("Quit", 0); glutAttachMenu(GLUT_RIGHT_BUTTON);'
+    assert student.info(small(SQUARE, menu))["not_reproduced"] == []
+
+
+def test_a_large_image_that_keeps_changing_does_not_take_the_place_of_another(student):
+    source = small("""glBindTexture(GL_TEXTURE_2D, 1); glRectf(-1, -1, 0, 1); glBindTexture(GL_TEXTURE_2D, 2);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGB, GL_FLOAT, F(0, 1, 0)); glRectf(0, -1, 1, 1);""", """
+        for (int i = 1; i <= 2; i++) {
+            glBindTexture(GL_TEXTURE_2D, i); glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+            glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, i == 1 ? 1 : 4096, i == 1 ? 1 : 3072, 0, GL_RGB, GL_FLOAT,
+                         i == 1 ? F(1, 0, 0) : NULL);
+        }
+        glEnable(GL_TEXTURE_2D); glutIdleFunc(glutPostRedisplay);""")
+    picture = student.render(student.write(source))
+    assert_color(picture[:, :WIDTH // 2], (1, 0, 0))
+    assert_color(picture[:, WIDTH // 2:], (0, 1, 0))
 
 
 def test_the_whole_page_is_drawn_cleanly_under_the_sanitizers(student):

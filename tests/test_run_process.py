@@ -40,6 +40,52 @@ def test_a_script_may_start_the_program(student):
     assert "lab.c:%d: " % line_of(TABLE, "glutSolidTeapot") in student.run("start", "--info").stdout
 
 
+def test_a_program_that_leaves_its_group_of_processes_ends_all_the_same(student):
+    student.build(small(SQUARE, "setpgid(0, 0);"))
+    (student.folder / student.write("#!/bin/sh\n./lab >/dev/null 2>&1\necho over\n", "start")).chmod(0o755)
+    assert student.run("start", "--info").returncode == 0
+    wait_for(lambda: not processes_in(student.folder), "the program to end")
+
+
+# Each prints one line, which must be what it prints by itself.
+LAST_OF_A_PAGE = """char *pages = mmap(NULL, 1 << 20, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    mprotect(pages + 65536, 65536, PROT_NONE); const char *short_array = pages + 65536 - 16;"""
+UNCHANGED = {
+    "a sleep": ('printf("%d\\n", usleep(400000));', "0"),
+    "arrays that are left on and not used": (LAST_OF_A_PAGE + """
+        glEnableClientState(GL_NORMAL_ARRAY); glNormalPointer(GL_FLOAT, 0, short_array);
+        glEnableClientState(GL_TEXTURE_COORD_ARRAY); glTexCoordPointer(2, GL_FLOAT, 0, short_array);
+        glEnableClientState(GL_VERTEX_ARRAY); glVertexPointer(2, GL_FLOAT, 0, pages);
+        glDrawArrays(GL_POINTS, 0, 100); puts("drawn");""", "drawn"),
+    "a question within a list": ("""GLfloat m[16]; glNewList(1, GL_COMPILE_AND_EXECUTE); glTranslatef(.25, 0, 0);
+        glGetFloatv(GL_MODELVIEW_MATRIX, m); glEndList(); printf("%g\\n", m[12]);""", "0.25"),
+    "a call of ARB's with a plain one's name": ("""GLint most = 0;
+        glGetProgramivARB(GL_VERTEX_PROGRAM_ARB, GL_MAX_PROGRAM_INSTRUCTIONS_ARB, &most);
+        printf("%d %d\\n", most > 0, glGetError());""", "1 0"),
+}
+
+
+@pytest.mark.parametrize("calls, printed", UNCHANGED.values(), ids=UNCHANGED)
+def test_being_watched_does_not_change_the_program(student, calls, printed):
+    source = small(f"if (frames == 0) {{ {calls} }}" + SQUARE, functions="#include <sys/mman.h>")
+    done = student.run(student.write(source), "--info")
+    assert (done.returncode, done.stderr) == (0, printed + "\n")
+
+
+def test_windows_that_share_a_context_keep_their_own_display_functions(student):
+    source = small('puts("first");' + SQUARE, """glutSetOption(GLUT_RENDERING_CONTEXT, GLUT_USE_CURRENT_CONTEXT);
+        glutInitWindowPosition(200, 0); glutCreateWindow("second"); glutDisplayFunc(second);""",
+                   'static void second(void) { puts("second"); }')
+    assert set(student.run(student.write(source), "--info").stderr.split()) == {"first", "second"}
+
+
+def test_a_primitive_with_no_end_takes_no_more_memory_than_a_frame_has(student):
+    source = small("""struct rusage used; glBegin(GL_POINTS); for (int i = 0; i < 2e7; i++) glVertex2f(9, 9);
+        getrusage(RUSAGE_SELF, &used); printf("%ld\\n", used.ru_maxrss >> 10); exit(1);""",
+                   functions="#include <sys/resource.h>")
+    assert int(student.run(student.write(source), "--info").stderr.split()[0]) < 500
+
+
 def test_a_compilers_error_is_passed_on(student):
     source = changed(TABLE, "glutSolidTeapot(1);", "glutSolidTeapot(size);")
     done = student.run(student.write(source), "--info")
@@ -53,6 +99,9 @@ DEEP = "static int deep(int n) { return deep(n + 1) + 1; }"
 @pytest.mark.parametrize("source, blamed, words", [
     (small("*(volatile int *)0 = 1;"), "volatile", "crashed, with a segmentation fault"),
     (small("glVertex3fv(NULL);"), "glVertex3fv", "crashed, with a segmentation fault"),
+    (small("glEnableClientState(GL_VERTEX_ARRAY); glVertexPointer(2, GL_FLOAT, 0, (void *)64);\n"
+           "glDrawArrays(GL_TRIANGLES, 0, 3);"), "glDrawArrays", "crashed, with a segmentation fault"),
+    (changed(small("glUseProgram(0);"), "glewInit();"), "glUseProgram", "before glewInit()"),
     (small("deep(0);", functions=DEEP), "static int deep", "crashed, with a segmentation fault"),
     (small("abort();"), "abort", "crashed, with an abort"),
     (small(SQUARE, "exit(3);"), "exit(3)", "ended with status 3 before it drew anything"),
@@ -60,7 +109,8 @@ DEEP = "static int deep(int n) { return deep(n + 1) + 1; }"
     ("int main(void) { return 0; }", None, "before it opened a window"),
     (small(SQUARE, "glutDisplayFunc(glFlush);"), None, "runs but never draws"),
     pytest.param(small("for (;;) {}"), "for (;;)", "it may hang", marks=pytest.mark.slow),
-], ids=["crash", "crash in GL", "recursion", "abort", "exit", "no loop", "no window", "no drawing", "hang"])
+], ids=["crash", "crash in GL", "crash in a draw", "no glewInit", "recursion",
+        "abort", "exit", "no loop", "no window", "no drawing", "hang"])
 def test_a_program_that_goes_wrong_gets_a_message_with_its_line(student, source, blamed, words):
     done = student.run(student.write(source), "--info", program=SANITIZED_PROGRAM)
     [message] = done.stderr.splitlines()

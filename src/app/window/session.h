@@ -21,9 +21,9 @@ typedef struct WindowOptions {
 } WindowOptions;
 
 typedef struct Session {
+    Page page;
     const WindowOptions *options;
     const Shipped *shipped;
-    Page page;
     Browser browser;
     Navigator navigator;
     Messages messages;

@@ -2,6 +2,7 @@
 #include "teaching/findings/checks.h"
 
 #include "render/gpu/gl.h"
+#include "teaching/record/lens.h"
 
 static void check_showing(const Recording *recording, Findings *findings)
 {
@@ -55,6 +56,21 @@ static bool has_depth(const Shape *shape)
     return glms_vec3_dot(along, box_size(shape->bounds)) > 1e-3F * box_radius(shape->bounds);
 }
 
+/* Flat pictures are also made of spheres and cones, unlit and seen straight on. */
+static bool is_seen_as_disc(const Shape *shape)
+{
+    const vec3s own_z = glms_vec3(shape->draw->modelview.col[2]);
+    return shape->draw->is_by_library && !shape_is_lit(shape) &&
+           !lens_is_perspective(&shape->lens) && own_z.x == 0 && own_z.y == 0;
+}
+
+/* What is drawn first, flat and over the whole view, is meant to be behind all else. */
+static bool is_backdrop(const Survey *survey, const Shape *shape)
+{
+    return shape->number == 0 && !has_depth(shape) && survey->samples[0][0].nearest == shape &&
+           survey->samples[SURVEY_SIDE - 1][SURVEY_SIDE - 1].nearest == shape;
+}
+
 /* Where two unlit things of one colour overlap, their order cannot be seen. */
 static bool is_in_wrong_order(const Sample *sample)
 {
@@ -71,7 +87,7 @@ static bool is_in_wrong_order(const Sample *sample)
                                   0.02F * box_radius(sample->nearest->bounds);
 }
 
-/* A program that ever tests depth knows of it, and is taken to switch it off on purpose. */
+/* A frame that tests depth anywhere is taken to switch that off on purpose. */
 static void check_order(const Recording *recording, const Survey *survey, Findings *findings)
 {
     enum { FEWEST_WRONG = 6, MOST_RIGHT_TO_ONE_WRONG = 100 };
@@ -84,14 +100,14 @@ static void check_order(const Recording *recording, const Survey *survey, Findin
             return;
         }
         asks_for_test |= shape->state->asks_for_depth_test;
-        is_solid |= survey_takes(recording, shape) && has_depth(shape);
+        is_solid |= survey_takes(recording, shape) && has_depth(shape) && !is_seen_as_disc(shape);
     }
     size_t covered = 0;
     size_t wrong = 0;
     for (size_t i = 0; i < (size_t)SURVEY_SIDE * SURVEY_SIDE; i++) {
         const Sample *sample = &survey->samples[i / SURVEY_SIDE][i % SURVEY_SIDE];
         covered += sample->last != NULL;
-        if (is_in_wrong_order(sample)) {
+        if (is_in_wrong_order(sample) && !is_backdrop(survey, sample->nearest)) {
             wrong++;
             culprit = culprit && culprit < sample->last ? culprit : sample->last;
         }

@@ -96,7 +96,9 @@ static void add_log(const Fault *fault, Findings *findings)
     memcpy(lines, fault->log, sizeof lines);
     const Span text = span_trim(span_before((Span){lines, lines + sizeof lines}, '\0'));
     for (size_t i = 0; i < sizeof lines; i++) {
-        lines[i] = is_blank(lines[i]) ? ' ' : lines[i];
+        if (is_blank(lines[i])) {
+            lines[i] = ' ';
+        }
     }
     unicode_copy_printable(text, log, sizeof log);
     if (fault->kind == FAULT_COMPILING) {
@@ -171,6 +173,11 @@ static void add_fault(const Fault *fault, bool has_unended, Findings *findings)
         findings_add(findings, FINDING_GL_ERROR, fault->site,
                      "a glBegin is never ended, so the calls after it fail with "
                      "GL_INVALID_OPERATION. Call glEnd() after its last vertex");
+        break;
+    case FAULT_UNENDED_LIST:
+        findings_add(findings, FINDING_GL_ERROR, fault->site,
+                     "a glNewList is never ended, so all that comes after it goes into the list, "
+                     "and is not drawn. Call glEndList() after its last call");
         break;
     case FAULT_NO_WINDOW:
         findings_add(findings, FINDING_GL_ERROR, fault->site,

@@ -54,6 +54,14 @@ static size_t plane_to_blame(const Misses *misses)
 static const char *remedy_for(const Shape *shape, const Misses *misses, size_t plane)
 {
     const bool is_perspective = lens_is_perspective(&shape->lens);
+    if (shape->state->lens_fate == LENS_REFUSED) {
+        return "gluPerspective has done nothing, because its angle, aspect or depth is 0, so check "
+               "those; an aspect needs (float)width / height";
+    }
+    if (shape->state->lens_fate == LENS_WIPED && !is_perspective) {
+        return "A glLoadIdentity has wiped out the projection, so call glMatrixMode(GL_MODELVIEW) "
+               "once that is set";
+    }
     if (transform_equal(shape->lens.clip_from_eye, glms_mat4_identity())) {
         return "The projection is still the identity, which shows only -1 to 1 on each axis, so "
                "call gluPerspective or glOrtho under glMatrixMode(GL_PROJECTION)";
@@ -75,6 +83,23 @@ static const char *remedy_for(const Shape *shape, const Misses *misses, size_t p
                           : "Give glOrtho or gluOrtho2D bounds that hold it";
 }
 
+/* Something that is on its way into view, or has just left, is meant to be where it is. */
+static bool is_passing(const Recording *recording, const Misses *misses, size_t plane)
+{
+    enum { MOST_FRAMES_AWAY = 500 };
+    const vec3s normal = glms_vec3(lens_frustum(&misses->first->lens).planes[plane]);
+    const float speed = fabsf(glms_vec3_dot(normal, recording->frame->drift));
+    return speed * MOST_FRAMES_AWAY >
+           fmaxf(misses->gaps[plane], 1e-2F * box_radius(misses->first->bounds));
+}
+
+/* GLU then makes a matrix that puts all vertices on one line, or one that holds no numbers. */
+static bool has_no_view(const Shape *shape)
+{
+    return shape->state->look_site && !(fabsf(glms_mat4_det(shape->state->looked_at)) > 0) &&
+           !(fabsf(glms_mat4_det(shape->draw->modelview)) > 0);
+}
+
 void check_camera(const Recording *recording, Findings *findings)
 {
     static const char *const PLACES[PLANES] = {"outside the left",  "outside the right",
@@ -82,14 +107,26 @@ void check_camera(const Recording *recording, Findings *findings)
                                                "short of the near", "beyond the far"};
     Misses misses = {.gaps = {INFINITY, INFINITY, INFINITY, INFINITY, INFINITY, INFINITY},
                      .is_all_behind = true};
+    if (!recording->main) {
+        return;
+    }
+    if (has_no_view(recording->main)) {
+        findings_add(
+            findings, FINDING_CLIPPED, recording->main->state->look_site,
+            "gluLookAt leaves nothing in view, because it looks along its up vector, or at the eye "
+            "itself. Give it an up vector that is across the view, such as 0, 0, -1 from above");
+        return;
+    }
     for (size_t i = 0; i < recording->shapes.count; i++) {
         const Shape *shape = &recording->shapes.items[i];
         mat4s unused;
-        if (!shape_is_geometry(shape) ||
-            !lens_is_of_camera(&shape->lens, &recording->main->lens, &unused)) {
+        if (shape->draw->kind == DRAW_OF_CLEARING ||
+            !lens_is_of_camera(&shape->state->manner.lens, &recording->main->state->manner.lens,
+                               &unused)) {
             continue;
         }
-        if (shape->state->has_shaders || !add_misses(shape, &misses)) {
+        /* Text is in a frame only if it is in view. */
+        if (!shape_is_geometry(shape) || shape->state->has_shaders || !add_misses(shape, &misses)) {
             return;
         }
         misses.first = misses.first ? misses.first : shape;
@@ -98,6 +135,9 @@ void check_camera(const Recording *recording, Findings *findings)
         return;
     }
     const size_t plane = plane_to_blame(&misses);
+    if (is_passing(recording, &misses, plane)) {
+        return;
+    }
     char distance[48] = "most of it is";
     if (misses.gaps[plane] > 0) {
         snprintf(distance, sizeof distance, "all of it is at least %.3g", misses.gaps[plane]);

@@ -81,7 +81,9 @@ static bool looks_unmeant(const Recording *recording, const Survey *survey, cons
     Exposure exposure = {.shape = shape, .survey = survey};
     exposure.has_eye = lens_eye(&shape->lens, &exposure.eye);
     survey_visit(shape, take_fragment, &exposure);
-    const bool has_normals = shape_is_lit(shape) && (shape->draw->given & HAS_NORMAL);
+    const bool is_all_there_is = recording->shapes.count == 1;
+    const bool has_normals =
+        shape_is_lit(shape) && (shape->draw->given & HAS_NORMAL) && !is_all_there_is;
     if (exposure.unhidden < FEWEST_SAMPLES || 4 * exposure.unhidden < exposure.covered ||
         (has_normals && 2 * exposure.facing_eye < exposure.covered)) {
         return false;

@@ -14,6 +14,18 @@ static bool is_grey(vec4s color, float level)
     return glms_vec3_distance(glms_vec3(color), glms_vec3_broadcast(level)) < 1e-3F;
 }
 
+/* All lights but the first start out black. */
+static bool has_bright_light(const LightingRecord *lighting)
+{
+    bool is_bright = (lighting->enabled & 1) != 0;
+    for (size_t i = 1; i < MOST_LIGHTS; i++) {
+        const LightRecord *light = &lighting->lights[i];
+        is_bright |= !is_grey(light->diffuse, 0) || !is_grey(light->ambient, 0) ||
+                     !is_grey(light->specular, 0);
+    }
+    return is_bright;
+}
+
 /* A program may do without lights, if it glows or has turned up the ambient light. */
 static void check_lights(const Recording *recording, Findings *findings)
 {
@@ -23,7 +35,7 @@ static void check_lights(const Recording *recording, Findings *findings)
         if (!shows_lighting(shape)) {
             continue;
         }
-        if (shape->lighting->enabled != 0) {
+        if (has_bright_light(shape->lighting)) {
             return;
         }
         if (!dark && is_grey(shape_face_colors(shape, 0).emission, 0) &&
@@ -31,7 +43,11 @@ static void check_lights(const Recording *recording, Findings *findings)
             dark = shape;
         }
     }
-    if (dark) {
+    if (dark && dark->lighting->enabled != 0) {
+        findings_add_at(findings, FINDING_NO_LIGHT, dark,
+                        "the lights that are on are black, as all but GL_LIGHT0 are at first, so "
+                        "this is nearly black. Call glLightfv with GL_DIFFUSE for each");
+    } else if (dark) {
         findings_add_at(findings, FINDING_NO_LIGHT, dark,
                         "lighting is on but every light is off, so this is nearly black. Call "
                         "glEnable(GL_LIGHT0)");
@@ -46,6 +62,10 @@ static bool has_color_of(const Vertex *a, const Vertex *b)
 /* Then it is only left over from that. */
 static bool is_used_elsewhere(const Recording *recording, const Vertex *colored)
 {
+    const vec3s of_text = glms_vec3(recording->frame->raster_color);
+    if (glms_vec3_distance(of_text, glms_vec3(vertex_color(colored))) < 0.01F) {
+        return true;
+    }
     for (size_t i = 0; i < recording->shapes.count; i++) {
         const Shape *shape = &recording->shapes.items[i];
         const bool uses_colors =
@@ -64,6 +84,17 @@ static bool has_hue(const Vertex *vertex)
     return glms_vec3_max(color) - glms_vec3_min(color) > 0.15F;
 }
 
+/* Its first corner that has a hue, or else its first. */
+static const Vertex *colored_corner(const Shape *shape)
+{
+    for (size_t i = 0; shape->has_many_colors && i < shape->indices.count; i++) {
+        if (has_hue(shape_corner(shape, i))) {
+            return shape_corner(shape, i);
+        }
+    }
+    return shape_corner(shape, 0);
+}
+
 /* Old glColor calls often stay in a program that has gone over to materials. So a colour counts as
  * lost only if no material was given, or if two colours come out alike. */
 static void check_colors(const Recording *recording, Findings *findings)
@@ -77,13 +108,13 @@ static void check_colors(const Recording *recording, Findings *findings)
             continue;
         }
         const FaceColors *material = &shape->draw->faces[0];
-        const Vertex *corner = shape_corner(shape, 0);
+        const Vertex *corner = colored_corner(shape);
         const bool is_own = shape->draw->given & HAS_COLOR;
         const bool has_no_material =
             is_grey(material->diffuse, 0.8F) && is_grey(material->emission, 0);
         const bool is_like_last = last && is_own && SAME_BYTES(last->draw->faces[0], *material) &&
-                                  !has_color_of(shape_corner(last, 0), corner) &&
-                                  (has_hue(corner) || has_hue(shape_corner(last, 0)));
+                                  !has_color_of(colored_corner(last), corner) &&
+                                  (has_hue(corner) || has_hue(colored_corner(last)));
         const bool is_suspect = (has_no_material && has_hue(corner)) || is_like_last ||
                                 (is_own && shape->has_many_colors && has_hue(corner));
         looked_into += is_suspect;
@@ -104,6 +135,8 @@ static void check_colors(const Recording *recording, Findings *findings)
 static bool has_stale_normal(const Shape *shape)
 {
     const vec3s normal = shape_corner(shape, 0)->normal;
+    const bool is_given = shape->draw->given & HAS_NORMAL;
+    const float least_share = is_given ? 0.5F : 0.8F;
     float whole = 0;
     float astray = 0;
     float fitting = 0;
@@ -117,27 +150,28 @@ static bool has_stale_normal(const Shape *shape)
         const float area = glms_vec3_norm(face);
         const float share = fabsf(glms_vec3_dot(face, glms_vec3_normalize(normal)));
         whole += area;
-        astray += share < 0.5F * area ? area : 0;
+        astray += share < least_share * area ? area : 0;
         fitting += share > 0.99F * area ? area : 0;
     }
-    return !vec3_is_zero(normal) && astray > 0.3F * whole &&
-           (!(shape->draw->given & HAS_NORMAL) || fitting > 0.05F * whole);
+    return !vec3_is_zero(normal) && astray > 0.3F * whole && (!is_given || fitting > 0.05F * whole);
 }
 
-/* Their mean length if most are far from 1, and else 1. */
+/* The mean length of those that are too long, or of those too short, if they are many; else 1. */
 static float wrong_length(const Shape *shape)
 {
     static const float MOST_FACTOR = 1.25F;
-    size_t wrong = 0;
-    float sum = 0;
+    enum { TOO_SHORT, TOO_LONG };
+    size_t counts[2] = {0};
+    float sums[2] = {0};
     for (size_t i = 0; i < shape->indices.count; i++) {
         const float length = glms_vec3_norm(shape_corner(shape, i)->normal);
         if (length > 0 && (length > MOST_FACTOR || length < 1 / MOST_FACTOR)) {
-            wrong++;
-            sum += length;
+            counts[length > 1]++;
+            sums[length > 1] += length;
         }
     }
-    return 2 * wrong > shape->indices.count ? sum / (float)wrong : 1;
+    const size_t side = counts[TOO_LONG] > counts[TOO_SHORT] ? TOO_LONG : TOO_SHORT;
+    return 4 * counts[side] > shape->indices.count ? sums[side] / (float)counts[side] : 1;
 }
 
 static bool depends_on_normals(const Shape *shape)

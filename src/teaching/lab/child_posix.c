@@ -10,10 +10,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { LIFELINE = 7, FIRST_FREE_DESCRIPTOR = FIRST_PASSED_DESCRIPTOR + MOST_PASSED_DESCRIPTORS };
+enum { FIRST_FREE_DESCRIPTOR = FIRST_PASSED_DESCRIPTOR + MOST_PASSED_DESCRIPTORS };
 
 /* The guard is nobody's child, so that a program that waits for its own does not wait for it. */
-static const char GUARD[] = "( (read -r _ <&7; kill -KILL 0) >/dev/null 2>&1 & ); exec 7<&-";
+static const char GUARD[] = "( (read -r _ <&7; kill -KILL 0) >/dev/null 2>&1 & )";
 static const char WAIT[] = "read -r _ <&7";
 
 /* In a session of its own it can still read the terminal, and Ctrl+C reaches only us. */
@@ -33,7 +33,8 @@ static pid_t spawn(char *const *arguments, const int *descriptors, size_t count)
     /* One of them may have the number that another is to get. */
     for (size_t i = 0; i < count; i++) {
         copies[i] = fcntl(descriptors[i], F_DUPFD_CLOEXEC, FIRST_FREE_DESCRIPTOR);
-        is_ready &= posix_spawn_file_actions_adddup2(&actions, copies[i], LIFELINE + (int)i) == 0;
+        is_ready &= posix_spawn_file_actions_adddup2(&actions, copies[i],
+                                                     LIFELINE_DESCRIPTOR + (int)i) == 0;
     }
     if (!is_ready ||
         posix_spawn(&process, "/bin/sh", &actions, &attributes, arguments, environ) != 0) {

@@ -189,9 +189,10 @@ bool lab_take_few_frames(Lab *lab, Report *report)
     }
     const Place place = {subject->options->file, 0};
     if (!lab->recording) {
-        return report_error(report, place,
-                            "the program runs but never draws; its display function has to call "
-                            "glClear, and then draw");
+        return report_error(report, place, "the program runs but never draws%s",
+                            lab->findings.count > 0
+                                ? ""
+                                : "; its display function has to call glClear, and then draw");
     }
     if (lab_is_blank(lab)) {
         report_warning(report, place, "the program clears its window, but never draws in it");

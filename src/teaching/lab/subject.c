@@ -181,7 +181,11 @@ static void report_ending(Subject *subject, Ending ending, Report *report)
     const Channel *channel = subject->channel;
     const Place place = traced_place(subject);
     if (ending.signal) {
-        report_error(report, place, "the program has crashed, with %s", ending.signal);
+        report_error(report, place, "the program has crashed, with %s%s", ending.signal,
+                     channel->trace.has_called_null
+                         ? ": it calls a null pointer, as OpenGL's newer calls are before "
+                           "glewInit(), or on a card that lacks them"
+                         : "");
     } else if (!channel->is_loaded) {
         report_error(report, place,
                      "the program has ended with status %d, unwatched: it cannot be loaded, is "
@@ -200,31 +204,27 @@ static void report_ending(Subject *subject, Ending ending, Report *report)
     }
 }
 
-/* A program with no pulse may only be waiting for events. A request for a trace wakes such a one,
- * but it also cuts short a sleep, so in the window it is made late. */
+/* A request for a trace cuts a sleep short, so it is made only just before a hang is reported. */
 static bool poll_pulse(Subject *subject, Report *report)
 {
-    const bool has_window = subject->options->purpose == FOR_WINDOW;
-    const double quiet_seconds = has_window ? 4 : 0.1;
-    const double hung_seconds = has_window ? 5 : 10;
+    static const double ANSWER_SECONDS = 0.5;
+    const double hung_seconds = subject->options->purpose == FOR_WINDOW ? 5 : 10;
     const double now = system_seconds();
     const bool was_hung = subject->is_hung;
+    const bool has_asked = subject->asked_at > subject->pulsed_at;
     if (subject->channel->pulse != subject->pulse) {
         subject->pulse = subject->channel->pulse;
         subject->pulsed_at = subject->asked_at = now;
         subject->is_hung = false;
-    } else if (!was_hung && subject->asked_at - subject->pulsed_at >= quiet_seconds &&
-               now - subject->pulsed_at > hung_seconds &&
-               now - subject->asked_at > quiet_seconds / 8) {
+    } else if (!has_asked && now - subject->pulsed_at > hung_seconds) {
+        subject->asked_at = now;
+        workshop_ask_for_trace(subject->workshop);
+    } else if (has_asked && !was_hung && now - subject->asked_at > ANSWER_SECONDS) {
         subject->is_hung = true;
         report_error(report, traced_place(subject),
                      "the program has not come back to GLUT for %g seconds%s; it may hang, or be "
                      "waiting for input",
                      hung_seconds, subject->channel->has_drawn ? "" : ", and has drawn nothing");
-    } else if (!was_hung && now - subject->asked_at > quiet_seconds &&
-               (subject->channel->process || now - subject->pulsed_at > hung_seconds - 1)) {
-        subject->asked_at = now;
-        workshop_ask_for_trace(subject->workshop);
     }
     return subject->is_hung != was_hung;
 }

@@ -286,13 +286,13 @@ void workshop_stop_program(Workshop *workshop)
     child_stop(&workshop->program);
 }
 
-/* The one that draws may have been started by a script, and is then another of the group. */
+/* The one that draws may have been started by a script, and is then another of the session. */
 void workshop_ask_for_trace(Workshop *workshop)
 {
     const pid_t leader = workshop->program.process;
     const pid_t drawer = workshop->channel ? workshop->channel->process : 0;
     if (leader != 0) {
-        kill(drawer > 0 && getpgid(drawer) == leader ? drawer : leader, SIGURG);
+        kill(drawer > 0 && getsid(drawer) == leader ? drawer : leader, SIGURG);
     }
 }
 

@@ -139,11 +139,12 @@ const Finding *lab_panel_finding_at(const Canvas *canvas, const Lab *lab, vec2s 
     int font_size = 0;
     list_notes(lab, &notes);
     Area area = lay_out(canvas, &notes, &font_size).notes;
-    for (size_t i = 0; i < notes.count; i++, area.y += area.height) {
+    for (size_t i = 0; i < notes.count; i++) {
         area.height = height_of(canvas, &notes.items[i], font_size, area.width);
         if (area_contains(area, point)) {
             return notes.items[i].finding;
         }
+        area.y += area.height;
     }
     return NULL;
 }

@@ -89,6 +89,19 @@ typedef struct Labeller {
     ARRAY(Area) taken;
 } Labeller;
 
+/* NULL if there is none. */
+static const Area *label_in_the_way(const Labeller *labeller, Area box)
+{
+    for (size_t i = 0; i < labeller->taken.count; i++) {
+        const Area *other = &labeller->taken.items[i];
+        if (box.x < other->x + other->width && other->x < box.x + box.width &&
+            fabsf(box.y - other->y) < box.height) {
+            return other;
+        }
+    }
+    return NULL;
+}
+
 /* Above the place, or higher up until it is clear of the others. */
 static void label(Labeller *labeller, vec3s place, const char *text)
 {
@@ -102,13 +115,9 @@ static void label(Labeller *labeller, vec3s place, const char *text)
     }
     Area box = {glm_clamp(at.x - width / 2, 0, canvas->width - width), at.y - 3 * size, width,
                 1.9F * size};
-    for (size_t i = 0; i < labeller->taken.count; i++) {
-        const Area other = labeller->taken.items[i];
-        if (box.x < other.x + other.width && other.x < box.x + box.width &&
-            fabsf(box.y - other.y) < box.height) {
-            box.y = other.y - box.height - 1;
-            i = SIZE_MAX;
-        }
+    for (const Area *other = label_in_the_way(labeller, box); other;
+         other = label_in_the_way(labeller, box)) {
+        box.y = other->y - box.height - 1;
     }
     (void)ARRAY_PUSH(&labeller->taken, box);
     canvas_label(canvas, (vec2s){{box.x, fmaxf(box.y, 0)}}, glms_vec2_zero(), canvas->width,

@@ -44,7 +44,7 @@ static vec3s factor_of(GlChoice factor, vec4s source, vec3s destination)
     case GL_ONE_MINUS_SRC_ALPHA:
         return glms_vec3_broadcast(1 - source.w);
     default:
-        return glms_vec3_broadcast(factor == GL_ONE || factor == GL_DST_ALPHA);
+        return glms_vec3_broadcast(factor == GL_ONE || factor == GL_DST_ALPHA ? 1 : 0);
     }
 }
 

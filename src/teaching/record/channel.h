@@ -10,6 +10,9 @@
 /* The variable that tells the tap where to find it. */
 #define CHANNEL_VARIABLE "VITRINE_CHANNEL"
 
+/* The program's end of a pipe that closes when Vitrine ends, or is done with it. */
+enum { LIFELINE_DESCRIPTOR = 7 };
+
 enum {
     FRAME_SLOTS = 3,
     FRAME_SLOT_BYTES = 96 << 20,
@@ -25,6 +28,7 @@ typedef enum FaultKind {
     FAULT_EARLIER_ERROR, /* the same, from an unwatched call before this one */
     FAULT_IN_PRIMITIVE,  /* the call stands between glBegin and glEnd */
     FAULT_UNENDED,       /* a glBegin has no glEnd */
+    FAULT_UNENDED_LIST,  /* a glNewList has no glEndList */
     FAULT_NO_WINDOW,     /* the call comes before there is one */
     FAULT_NEAR_PLANE,    /* `value` is its distance */
     FAULT_SECOND_LENS,   /* a perspective is multiplied by another */
@@ -48,6 +52,7 @@ typedef struct Fault {
 typedef struct Trace {
     Site sites[MOST_TRACED];
     uint32_t count;
+    bool has_called_null; /* the innermost is a call through a null pointer */
 } Trace;
 
 typedef struct Channel {
@@ -69,7 +74,7 @@ typedef struct Channel {
     atomic_uint spare_slot;
     _Alignas(16) char slots[FRAME_SLOTS][FRAME_SLOT_BYTES];
 
-    /* Each image of a texture is put here once. When this is full, the tap starts over. */
+    /* Each image of a texture is put here once. When this is nearly full, the tap starts over. */
     uint8_t texels[TEXEL_BYTES];
 } Channel;
 

@@ -33,6 +33,7 @@ typedef enum Omission {
     OMITS_BLENDING,
     OMITS_STIPPLE,
     OMITS_CALLS_IN_PRIMITIVES,
+    OMITS_NEWER_DRAWS,
     OMITS_OTHER_WINDOWS,
     OMITS_EXCESS,
     OMISSION_COUNT
@@ -94,6 +95,14 @@ typedef struct TextureRecord {
     vec4s planes[TEXTURE_COORDINATES];
 } TextureRecord;
 
+/* What has become of the last glOrtho, glFrustum or gluPerspective on the projection stack. */
+typedef enum LensFate {
+    LENS_NEVER_SET,
+    LENS_SET,
+    LENS_WIPED,  /* by glLoadIdentity */
+    LENS_REFUSED /* by gluPerspective, which then does nothing */
+} LensFate;
+
 typedef struct StateRecord {
     Manner manner;
     TextureRecord texture;
@@ -104,11 +113,12 @@ typedef struct StateRecord {
     uint32_t clip_plane_count;
     vec4s clip_planes[MOST_CLIP_PLANES]; /* in eye space */
     OmissionSet omissions;
-    Site projection_site;
+    LensFate lens_fate;
 
     /* The modelview matrix just after the last gluLookAt, and what that was told is up. */
     mat4s looked_at;
     vec3s up;
+    Site look_site;
 } StateRecord;
 
 /* The vertices of the last two are in the window: pixels across and up, and depth from 0 to 1. */
@@ -140,13 +150,15 @@ typedef enum RecordTable {
 } RecordTable;
 
 /* Switches that the program has turned on at some time, a bit for each. */
-enum { HABIT_OF_DEPTH = 1, HABIT_OF_TEXTURES = 2, HABIT_OF_BLENDING = 4 };
+enum { HABIT_OF_TEXTURES = 1, HABIT_OF_BLENDING = 2 };
 
 /* All that was drawn since the window was last cleared. */
 typedef struct FrameRecord {
     uint32_t number; /* from 1 */
     Rect window;     /* on the screen, from its top left */
     vec4s background;
+    vec4s raster_color; /* as the frame begins */
+    vec3s drift;        /* of its first geometry since the frame before, in eye space */
     float cleared_depth;
     bool clears_color, clears_depth;
     bool masks_depth; /* glDepthMask kept glClear from clearing it */

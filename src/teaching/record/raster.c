@@ -79,10 +79,27 @@ static bool weigh(const Edges *edges, vec2s point, vec3s *weights)
     return is_inside;
 }
 
+/* Without this, each triangle beside the eye would be tried at every sample. */
+static bool is_outside_a_plane(const vec4s corners[3])
+{
+    for (size_t plane = 0; plane < 6; plane++) {
+        const float side = plane % 2 == 0 ? 1 : -1;
+        size_t outside = 0;
+        for (size_t i = 0; i < 3; i++) {
+            outside +=
+                side * corners[i].raw[plane / 2] > corners[i].w + 1e-4F * fabsf(corners[i].w);
+        }
+        if (outside == 3) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void run_triangle(const RasterJob *job, const vec4s corners[3], size_t first_index)
 {
     const Rect near = samples_near(job, corners, 3, 0);
-    if (rect_is_empty(near)) {
+    if (rect_is_empty(near) || is_outside_a_plane(corners)) {
         return;
     }
     const Edges edges = edges_of(corners);

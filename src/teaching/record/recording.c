@@ -258,6 +258,7 @@ const char *omission_phrase(Omission omission)
         [OMITS_BLENDING] = "blend equations, constant blend colours and logic operations",
         [OMITS_STIPPLE] = "stippled or smoothed polygons, and point sprites",
         [OMITS_CALLS_IN_PRIMITIVES] = "materials, lists or buffers between glBegin and glEnd",
+        [OMITS_NEWER_DRAWS] = "instances, base vertices and adjacency, which came after OpenGL 2.1",
         [OMITS_OTHER_WINDOWS] = "its other windows",
         [OMITS_EXCESS] = "what there was no room to record"};
     return PHRASES[omission];

@@ -90,6 +90,10 @@ static Memory memory_open(GLuint buffer, const char *pointer)
     if (buffer == 0) {
         return (Memory){.bytes = pointer, .size = SIZE_MAX};
     }
+    /* A vertex array object may hold one that has been deleted, which binding would make anew. */
+    if (!REAL(glIsBuffer)(buffer)) {
+        return (Memory){.bytes = NULL};
+    }
     Memory memory = {.was_bound = real_choice(GL_ARRAY_BUFFER_BINDING), .is_mapped = true};
     GLint size = 0;
     REAL(glBindBuffer)(GL_ARRAY_BUFFER, buffer);
@@ -144,6 +148,36 @@ static void copy_attribute(const ArraySource *source, ArrayKind kind, Elements e
     memory_close(&memory);
 }
 
+static size_t last_of(Elements elements)
+{
+    size_t last = elements.indices ? 0 : elements.first + elements.count - 1;
+    for (size_t i = 0; elements.indices && i < elements.count; i++) {
+        last = elements.indices[i] > last ? elements.indices[i] : last;
+    }
+    return last;
+}
+
+/* A driver reads only the arrays that the state has a use for. A program may have left another on,
+ * which is too short for this draw. */
+static bool should_read(Context *context, ArrayKind kind, Elements elements)
+{
+    const StateRecord *state = &context->snapshot.state;
+    const LightModel *model = &state->manner.light_model;
+    const ArraySource *source = &context->arrays[kind];
+    if (kind == ARRAY_OF_POSITIONS || source->buffer != 0 || context_is_compiling(context)) {
+        return true;
+    }
+    snapshot_refresh(context);
+    const bool is_used[ARRAY_KINDS] = {
+        [ARRAY_OF_NORMALS] = model->is_lit && context->snapshot.lighting.enabled != 0,
+        [ARRAY_OF_TEXCOORDS] =
+            state->texture.status == TEXTURE_READY && !state->texture.generators[0],
+        [ARRAY_OF_COLORS] = !model->is_lit || model->painted_term};
+    return (is_used[kind] && !state->has_shaders) ||
+           host_can_read(source->pointer, last_of(elements) * (size_t)source->stride +
+                                              (size_t)source->size * number_size(source->type));
+}
+
 /* False if there are no positions, or no memory. */
 static bool add_vertices(Context *context, Elements elements)
 {
@@ -152,7 +186,7 @@ static bool add_vertices(Context *context, Elements elements)
     if (!context->arrays[ARRAY_OF_POSITIONS].is_on) {
         return false;
     }
-    if (elements.count > FRAME_SLOT_BYTES / sizeof(VertexRecord) ||
+    if (elements.count > MOST_IN_BATCH ||
         !ARRAY_RESERVE(&batch->vertices, batch->vertices.count + elements.count)) {
         context_omit(context, OMITS_EXCESS);
         return false;
@@ -168,7 +202,7 @@ static bool add_vertices(Context *context, Elements elements)
         vertices[i] = blank;
     }
     for (ArrayKind kind = 0; kind < ARRAY_KINDS; kind++) {
-        if (context->arrays[kind].is_on) {
+        if (context->arrays[kind].is_on && should_read(context, kind, elements)) {
             copy_attribute(&context->arrays[kind], kind, elements, vertices);
         }
     }
@@ -202,6 +236,19 @@ static bool read_indices(Batch *batch, size_t count, GLenum type, const void *in
     return is_whole;
 }
 
+/* A copy of each vertex that the indices name. Newer OpenGL has an index that starts a new run. */
+static void add_one_by_one(Context *context, GLenum mode, const uint32_t *indices, size_t count)
+{
+    for (size_t start = 0, end = 0; start < count; start = ++end) {
+        while (end < count && indices[end] != context->restart_index) {
+            end++;
+        }
+        if (end > start && add_vertices(context, (Elements){0, end - start, indices + start})) {
+            batch_end_run(context, mode);
+        }
+    }
+}
+
 /* The vertices between the lowest index and the highest are kept as they are, unless a copy of each
  * one that is used would be less. */
 static void add_elements(Context *context, GLenum mode, GLsizei count, GLenum type,
@@ -220,15 +267,15 @@ static void add_elements(Context *context, GLenum mode, GLsizei count, GLenum ty
         lowest = own[i] < lowest ? own[i] : lowest;
         highest = own[i] > highest ? own[i] : highest;
     }
-    if (highest - lowest >= (uint32_t)count) {
-        if (add_vertices(context, (Elements){0, (size_t)count, own})) {
-            batch_end_run(context, mode);
-        }
+    if (highest - lowest >= (uint32_t)count || highest == context->restart_index) {
+        add_one_by_one(context, mode, own, (size_t)count);
         batch->indices.count = first_index;
         return;
     }
-    /* Unsigned sums wrap round, so `first` may be below 0. */
-    const RunRecord run = {mode, (uint32_t)batch->vertices.count - lowest, (uint32_t)count,
+    for (GLsizei i = 0; i < count; i++) {
+        own[i] -= lowest;
+    }
+    const RunRecord run = {mode, (uint32_t)batch->vertices.count, (uint32_t)count,
                            (uint32_t)first_index};
     if (add_vertices(context, (Elements){lowest, highest - lowest + 1, NULL}) &&
         ARRAY_PUSH(&batch->runs, run)) {
@@ -236,12 +283,35 @@ static void add_elements(Context *context, GLenum mode, GLsizei count, GLenum ty
     }
 }
 
+void glPrimitiveRestartIndex(GLuint index)
+{
+    const Call call = call_begin("glPrimitiveRestartIndex", CALLER);
+    REAL(glPrimitiveRestartIndex)(index);
+    if (call_end(&call, CHANGES_NOTHING)) {
+        call.context->restart_index = index;
+    }
+}
+
+static void begin_draw(const Call *call)
+{
+    if (batch_begin(call, DRAW_OF_GEOMETRY)) {
+        host_note_draw(call->context->batch.site);
+    }
+}
+
+/* False if there is nothing to write down. */
+static bool end_draw(const Call *call)
+{
+    host_note_draw(0);
+    return call_end(call, CHANGES_NOTHING);
+}
+
 void glDrawArrays(GLenum mode, GLint first, GLsizei count)
 {
     const Call call = call_begin("glDrawArrays", CALLER);
-    batch_begin(&call, DRAW_OF_GEOMETRY);
+    begin_draw(&call);
     REAL(glDrawArrays)(mode, first, count);
-    if (call_end(&call, CHANGES_NOTHING)) {
+    if (end_draw(&call)) {
         add_arrays(call.context, mode, first, count);
         batch_finish(call.context);
     }
@@ -250,9 +320,9 @@ void glDrawArrays(GLenum mode, GLint first, GLsizei count)
 void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount)
 {
     const Call call = call_begin("glMultiDrawArrays", CALLER);
-    batch_begin(&call, DRAW_OF_GEOMETRY);
+    begin_draw(&call);
     REAL(glMultiDrawArrays)(mode, first, count, drawcount);
-    if (call_end(&call, CHANGES_NOTHING)) {
+    if (end_draw(&call)) {
         for (GLsizei i = 0; i < drawcount; i++) {
             add_arrays(call.context, mode, first[i], count[i]);
         }
@@ -263,9 +333,9 @@ void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GL
 void glDrawElements(GLenum mode, GLsizei count, GLenum type, const GLvoid *indices)
 {
     const Call call = call_begin("glDrawElements", CALLER);
-    batch_begin(&call, DRAW_OF_GEOMETRY);
+    begin_draw(&call);
     REAL(glDrawElements)(mode, count, type, indices);
-    if (call_end(&call, CHANGES_NOTHING)) {
+    if (end_draw(&call)) {
         add_elements(call.context, mode, count, type, indices);
         batch_finish(call.context);
     }
@@ -275,9 +345,9 @@ void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, G
                          const GLvoid *indices)
 {
     const Call call = call_begin("glDrawRangeElements", CALLER);
-    batch_begin(&call, DRAW_OF_GEOMETRY);
+    begin_draw(&call);
     REAL(glDrawRangeElements)(mode, start, end, count, type, indices);
-    if (call_end(&call, CHANGES_NOTHING)) {
+    if (end_draw(&call)) {
         add_elements(call.context, mode, count, type, indices);
         batch_finish(call.context);
     }
@@ -287,9 +357,9 @@ void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const v
                          GLsizei drawcount)
 {
     const Call call = call_begin("glMultiDrawElements", CALLER);
-    batch_begin(&call, DRAW_OF_GEOMETRY);
+    begin_draw(&call);
     REAL(glMultiDrawElements)(mode, count, type, indices, drawcount);
-    if (call_end(&call, CHANGES_NOTHING)) {
+    if (end_draw(&call)) {
         for (GLsizei i = 0; i < drawcount; i++) {
             add_elements(call.context, mode, count[i], type, indices[i]);
         }

@@ -23,17 +23,19 @@ void audit_begin_display(Context *context)
         StackAudit *stack = &audit->stacks[i];
         stack->depth = real_integer(STACKS[i].depth);
         stack->matrix = real_matrix(STACKS[i].matrix);
-        stack->was_loaded = stack->was_aimed = false;
+        stack->was_aimed = false;
         stack->first_change = 0;
     }
     real_drop_errors();
 }
 
-/* The stack that a call has changed, if that will outlast the display function; else NULL. */
+/* The stack that a call has changed, if that will outlast the display function; else NULL. A timer
+ * may load a matrix for the next display, and that counts too. */
 static StackAudit *lasting_stack(const Call *call)
 {
     Audit *audit = &call->context->audit;
-    const GLenum mode = audit->is_in_display ? real_choice(GL_MATRIX_MODE) : GL_NONE;
+    const GLenum mode =
+        audit->is_in_display || audit->displays > 0 ? real_choice(GL_MATRIX_MODE) : GL_NONE;
     for (size_t i = 0; i < AUDITED_STACKS; i++) {
         if (mode == STACKS[i].mode && real_integer(STACKS[i].depth) <= audit->stacks[i].depth) {
             return &audit->stacks[i];
@@ -42,50 +44,36 @@ static StackAudit *lasting_stack(const Call *call)
     return NULL;
 }
 
-void audit_push(const Call *call)
+static void note_push(Audit *audit, const Call *call)
 {
-    Audit *audit = &call->context->audit;
     if (audit->push_count < REMEMBERED_PUSHES) {
-        audit->pushes[audit->push_count] = host_site(call->caller);
+        audit->pushes[audit->push_count] = call_site(call);
     }
     audit->push_count++;
 }
 
-/* To pop below where it began brings back an earlier matrix, as loading would. */
-void audit_pop(const Call *call)
+static void note_change(StackAudit *stack, const Call *call, Changes changes)
 {
-    Audit *audit = &call->context->audit;
-    if (audit->push_count > 0) {
-        audit->push_count--;
-    } else {
-        audit_load(call);
-    }
-}
-
-void audit_load(const Call *call)
-{
-    StackAudit *stack = lasting_stack(call);
-    if (stack) {
+    /* To pop below where it began brings back an earlier matrix, as loading would. */
+    if (changes & (LOADS_MATRIX | POPS_MATRIX)) {
         stack->was_loaded = true;
+    } else {
+        stack->was_aimed |= (changes & AIMS_CAMERA) != 0;
+        stack->first_change = stack->first_change ? stack->first_change : call_site(call);
     }
 }
 
-void audit_multiply(const Call *call, bool aims_camera)
-{
-    StackAudit *stack = lasting_stack(call);
-    if (stack) {
-        stack->was_aimed |= aims_camera;
-        stack->first_change = stack->first_change ? stack->first_change : host_site(call->caller);
-    }
-}
-
-void audit_list(const Call *call, Changes changes)
+void audit_call(const Call *call, Changes changes)
 {
     Audit *audit = &call->context->audit;
-    for (StackAudit *stack = audit->stacks; stack < audit->stacks + AUDITED_STACKS; stack++) {
-        stack->was_loaded |= (changes & LOADS_MATRIX) != 0;
-        if ((changes & CHANGES_MATRICES) && !stack->first_change) {
-            stack->first_change = host_site(call->caller);
+    if (changes & PUSHES_MATRIX) {
+        note_push(audit, call);
+    } else if ((changes & POPS_MATRIX) && audit->push_count > 0) {
+        audit->push_count--;
+    } else if (changes & (LOADS_MATRIX | POPS_MATRIX | MULTIPLIES_MATRIX | AIMS_CAMERA)) {
+        StackAudit *stack = lasting_stack(call);
+        if (stack) {
+            note_change(stack, call, changes);
         }
     }
 }
@@ -114,9 +102,12 @@ static float turn_of(mat4s step)
 }
 
 /* Many a program spins by leaving a small turn on the stack each time. One whose turn grows evenly
- * has an angle of its own as well, and has forgotten to start afresh. */
+ * has an angle of its own as well, and has forgotten to start afresh. A slow sway begins the same
+ * way, so a small rise counts only once the turn is large. */
 static bool grows(StackAudit *stack, mat4s now)
 {
+    static const float CLEAR_RISE = 0.15F * GLM_PIf / 180;
+    static const float LARGE_TURN = 20 * GLM_PIf / 180;
     const float size = largest_difference(stack->matrix, glms_mat4_zero());
     if (stack->was_loaded || !stack->first_change ||
         !(largest_difference(stack->matrix, now) > ROUNDING * size)) {
@@ -125,7 +116,8 @@ static bool grows(StackAudit *stack, mat4s now)
     const float turn = turn_of(glms_mat4_mul(glms_mat4_inv(stack->matrix), now));
     const float rise = turn - stack->turns[1];
     const float last_rise = stack->turns[1] - stack->turns[0];
-    const bool speeds_up = rise > ROUNDING && fabsf(rise - last_rise) < 0.01F * rise;
+    const bool speeds_up = rise > (turn > LARGE_TURN ? ROUNDING : CLEAR_RISE) &&
+                           fabsf(rise - last_rise) < 0.01F * rise;
     stack->turns[0] = stack->turns[1];
     stack->turns[1] = turn;
     return stack->was_aimed || turn < 0 || (speeds_up && stack->turns[0] > 0);
@@ -151,6 +143,9 @@ void audit_end_display(Context *context)
     if (context->is_in_primitive) {
         faults_note(&(Fault){FAULT_UNENDED, .site = context->batch.site});
     }
+    if (context_is_compiling(context) && !context->compiling.executes) {
+        faults_note(&(Fault){FAULT_UNENDED_LIST, .site = context->compiling.site});
+    }
     if (!is_sound || context_is_compiling(context)) {
         return;
     }
@@ -165,6 +160,7 @@ void audit_end_display(Context *context)
         judge(audit, depth == stack->depth && grows(stack, real_matrix(STACKS[i].matrix)),
               &stack->growths,
               (Fault){FAULT_GROWING, .site = stack->first_change, .code = STACKS[i].mode});
+        stack->was_loaded = false;
     }
     real_drop_errors();
 }

@@ -8,13 +8,7 @@
 void audit_begin_display(Context *context);
 void audit_end_display(Context *context);
 
-/* Each comes after a call of that kind has been carried out. */
-void audit_push(const Call *call);
-void audit_pop(const Call *call);
-void audit_load(const Call *call);
-void audit_multiply(const Call *call, bool aims_camera);
-
-/* After a part of a display list, which may have done those to either stack. */
-void audit_list(const Call *call, Changes changes);
+/* Comes after a call has been carried out, by itself or in a display list. */
+void audit_call(const Call *call, Changes changes);
 
 #endif

@@ -9,15 +9,13 @@ bool batch_begin(const Call *call, DrawKind kind)
     if (!context || context->is_in_primitive) {
         return false;
     }
-    if (context_is_compiling(context)) {
-        lists_begin_draw(context);
-    } else if (kind == DRAW_OF_GEOMETRY) {
+    if (kind == DRAW_OF_GEOMETRY && !context_is_compiling(context)) {
         snapshot_complete_current(context);
     }
     Batch *batch = &context->batch;
     *batch = (Batch){.kind = kind,
                      .call = call->name,
-                     .site = host_site(call->caller),
+                     .site = call_site(call),
                      .is_by_library = !host_is_in_program(call->caller),
                      .vertices = batch->vertices,
                      .indices = batch->indices,
@@ -32,7 +30,9 @@ void batch_end_run(Context *context, GLenum mode)
     const uint32_t first = batch->vertices_in_runs;
     const RunRecord run = {mode, first, (uint32_t)batch->vertices.count - first, NO_INDICES};
     batch->vertices_in_runs += run.count;
-    if (run.count > 0 && mode <= GL_POLYGON && !ARRAY_PUSH(&batch->runs, run)) {
+    if (mode > GL_POLYGON) {
+        context_omit(context, OMITS_NEWER_DRAWS);
+    } else if (run.count > 0 && !ARRAY_PUSH(&batch->runs, run)) {
         context_omit(context, OMITS_EXCESS);
     }
 }

@@ -15,11 +15,14 @@ void batch_end_run(Context *context, GLenum mode);
 
 void batch_finish(Context *context);
 
+/* No frame has room for so many. The limit keeps an endless loop from taking all memory. */
+enum { MOST_IN_BATCH = FRAME_SLOT_BYTES / sizeof(VertexRecord) };
+
 /* With the current colour, normal and texture coordinates. */
 static inline void batch_add_vertex(Context *context, vec3s position, Evaluation evaluation)
 {
     Batch *batch = &context->batch;
-    if (ARRAY_PUSH(&batch->vertices, context->current)) {
+    if (batch->vertices.count < MOST_IN_BATCH && ARRAY_PUSH(&batch->vertices, context->current)) {
         VertexRecord *added = &batch->vertices.items[batch->vertices.count - 1];
         added->vertex.position = position;
         added->evaluation = (uint8_t)evaluation;

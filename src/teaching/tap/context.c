@@ -32,6 +32,7 @@ static Context *create(const void *handle)
     Context *context = calloc(1, sizeof *context);
     if (context) {
         context->handle = handle;
+        context->restart_index = UINT32_MAX;
         context->snapshot.stale = CHANGES_ALL | CHANGES_ARRAYS;
         context->snapshot.state.looked_at = glms_mat4_identity();
         context->journal.record.cleared_depth = 1;
@@ -99,9 +100,8 @@ void context_note_changes(Context *context, Changes changes)
 {
     if (context_is_compiling(context)) {
         context->compiling.segment.changes |= changes & ~(Changes)CHANGES_ARRAYS;
-        changes &= CHANGES_ARRAYS;
     }
-    context->snapshot.stale |= changes;
+    context->snapshot.stale |= context_executes(context) ? changes : changes & CHANGES_ARRAYS;
     if (changes & CHANGES_CURRENT) {
         context->current.known = 0;
     }
@@ -109,7 +109,10 @@ void context_note_changes(Context *context, Changes changes)
 
 void context_omit(Context *context, Omission omission)
 {
-    OmissionSet *set = context_is_compiling(context) ? &context->compiling.segment.omissions
-                                                     : &context->journal.record.omissions;
-    *set |= 1U << omission;
+    if (context_is_compiling(context)) {
+        context->compiling.segment.omissions |= 1U << omission;
+    }
+    if (context_executes(context)) {
+        context->journal.record.omissions |= 1U << omission;
+    }
 }

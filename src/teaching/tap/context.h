@@ -20,7 +20,13 @@ enum {
     CHANGES_ARRAYS = 1 << 8, /* at once, even while a display list is being made */
     CHANGES_PIXELS = 1 << 9, /* the raster position and the like, which are asked for each time */
     CHANGES_UNRECORDED = 1 << 10, /* state that a frame has no record of */
-    LOADS_MATRIX = 1 << 11
+
+    /* What it does to a matrix stack. */
+    LOADS_MATRIX = 1 << 11,
+    PUSHES_MATRIX = 1 << 12,
+    POPS_MATRIX = 1 << 13,
+    MULTIPLIES_MATRIX = 1 << 14,
+    AIMS_CAMERA = 1 << 15 /* it multiplies, by a view or a projection */
 };
 
 typedef unsigned Changes;
@@ -53,6 +59,14 @@ typedef struct Batch {
     uint32_t vertices_in_runs;
 } Batch;
 
+/* The first geometry of the latest frame that had any. */
+typedef struct Leader {
+    mat4s modelview;
+    vec3s vertex;
+    vec3s step; /* since the frame before */
+    uint32_t frame;
+} Leader;
+
 /* The frame that is being drawn. */
 typedef struct Journal {
     FrameRecord record;
@@ -64,21 +78,22 @@ typedef struct Journal {
     IndexList indices;
     bool is_begun;          /* something has been cleared or drawn since the last swap or flush */
     bool is_swapped;        /* and so the next draw starts another */
-    bool has_state;         /* the last of its states is the snapshot's */
     bool has_news;          /* since it was last published */
     bool has_depth_cleared; /* since the last draw */
+    Leader leader;
 } Journal;
 
 /* The state, as the next draw will find it once `stale` has been asked for. */
 typedef struct Snapshot {
-    Changes stale;
+    mat4s modelview;
     StateRecord state;
     LightingRecord lighting;
-    mat4s modelview;
     FaceColors faces[2];
+    Changes stale;
     OmissionSet texture_omissions, manner_omissions;
     bool draws_elsewhere; /* than in the window */
     bool needs_swap;
+    bool is_in_journal; /* as the last of its states */
 } Snapshot;
 
 typedef struct KnownImage {
@@ -114,6 +129,8 @@ typedef struct ListItem {
     GLuint name; /* of the segment, or of the list that it calls */
     Changes changes;
     OmissionSet omissions;
+    const char *last_call; /* in the segment, if that ends with a change of state; else NULL */
+    Site last_site;
 } ListItem;
 
 typedef struct List {
@@ -125,6 +142,7 @@ typedef struct List {
 /* The list that is being made. */
 typedef struct Compiling {
     List list; /* its name is 0 if there is none */
+    Site site; /* of its glNewList */
     bool executes;
     ListItem segment; /* that is open in the driver */
 } Compiling;
@@ -152,7 +170,7 @@ typedef struct Audit {
 typedef struct Context {
     const void *handle;
     struct Context *next;
-    Function display; /* the program's; NULL for GLUT's own menus */
+    bool has_display; /* a function of the program's; not so in GLUT's own menus */
     GLenum error;     /* that the program's next glGetError is to get */
     size_t weight;    /* the most vertices in any of its frames */
 
@@ -166,6 +184,7 @@ typedef struct Context {
     ARRAY(KnownImage) images;
     bool has_switched_units; /* of texturing, ever */
     ArraySource arrays[ARRAY_KINDS];
+    GLuint restart_index;
     struct Evaluators *evaluators;
     Journal journal;
     Audit audit;
@@ -188,6 +207,12 @@ Context *context_first(void);
 static inline bool context_is_compiling(const Context *context)
 {
     return context->compiling.list.name != 0;
+}
+
+/* False while calls only go into a display list. */
+static inline bool context_executes(const Context *context)
+{
+    return !context_is_compiling(context) || context->compiling.executes;
 }
 
 void context_note_changes(Context *context, Changes changes);

@@ -1,5 +1,7 @@
 #include "teaching/tap/faults.h"
 
+#include "teaching/tap/segments.h"
+
 CallName call_name(const char *name)
 {
     CallName copy = {{0}};
@@ -39,7 +41,7 @@ void faults_withdraw(FaultKind kind, GlChoice code)
 
 static void note_call(const Call *call, FaultKind kind, GLenum error)
 {
-    faults_note(&(Fault){kind, call_name(call->name), host_site(call->caller), .code = error});
+    faults_note(&(Fault){kind, call_name(call->name), call_site(call), .code = error});
 }
 
 GLenum faults_take_error(Context *context)
@@ -53,7 +55,7 @@ GLenum faults_take_error(Context *context)
 
 Call call_begin(const char *name, const void *caller)
 {
-    const Call call = {context_current(), name, caller};
+    const Call call = {context_current(), name, .caller = caller};
     if (!call.context) {
         if (!context_first() && host_is_in_program(caller)) {
             note_call(&call, FAULT_NO_WINDOW, GL_NO_ERROR);
@@ -87,6 +89,9 @@ bool call_end(const Call *call, Changes changes)
     const GLenum error = faults_take_error(context);
     if (error != GL_NO_ERROR) {
         note_call(call, FAULT_GL_ERROR, error);
+    }
+    if (context_is_compiling(context) && context->compiling.segment.changes != CHANGES_NOTHING) {
+        segment_end_with(context, call->name, call_site(call));
     }
     return error == GL_NO_ERROR;
 }

@@ -13,7 +13,13 @@ typedef struct Call {
     Context *context; /* or NULL */
     const char *name;
     const void *caller;
+    Site site; /* if it is known already, as for a call in a display list; else 0 */
 } Call;
+
+static inline Site call_site(const Call *call)
+{
+    return call->site ? call->site : host_site(call->caller);
+}
 
 Call call_begin(const char *name, const void *caller);
 
@@ -23,7 +29,7 @@ bool call_end(const Call *call, Changes changes);
 /* True if it is watched and is carried out now, so that OpenGL can be asked about it. */
 static inline bool call_is_live(const Call *call)
 {
-    return call->context && !call->context->is_in_primitive && !context_is_compiling(call->context);
+    return call->context && !call->context->is_in_primitive && context_executes(call->context);
 }
 
 /* Takes OpenGL's error, if it has one, and keeps it for the program. */

@@ -24,9 +24,15 @@ Function host_find_function(const char *name);
 Channel *host_channel(void);
 
 bool host_is_in_program(const void *address);
+bool host_is_one_library(Function a, Function b);
+
+bool host_can_read(const void *address, size_t size);
 
 /* The program's own call that has led here, through GLUT or GLU if need be. */
 Site host_site(const void *caller);
+
+/* The site of a draw that the driver is about to read the program's arrays for; 0 once it has. */
+void host_note_draw(Site site);
 
 void host_call_at_exit(Function function);
 

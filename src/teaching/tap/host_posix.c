@@ -2,11 +2,16 @@
 
 #include <dlfcn.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <link.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
+#include <sys/uio.h>
 #include <time.h>
+#include <ucontext.h>
 #include <unistd.h>
 #include <unwind.h>
 
@@ -16,6 +21,8 @@ typedef struct Host {
     Channel *channel;
     pid_t watched;              /* this process, once it is the one */
     uintptr_t base, first, end; /* of the program's code */
+    Site draw_site;
+    ino_t lifeline;
     Function at_exit;
 } Host;
 
@@ -42,6 +49,36 @@ Function host_find_function(const char *name)
 bool host_is_in_program(const void *address)
 {
     return (uintptr_t)address >= host.first && (uintptr_t)address < host.end;
+}
+
+static const void *library_of(Function function)
+{
+    const void *address = NULL;
+    Dl_info info;
+    memcpy(&address, &function, sizeof address);
+    return dladdr(address, &info) ? info.dli_fbase : NULL;
+}
+
+bool host_is_one_library(Function a, Function b)
+{
+    return library_of(a) == library_of(b);
+}
+
+/* The kernel is asked for a byte of each page. Where it will not be asked, they are trusted. */
+bool host_can_read(const void *address, size_t size)
+{
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    for (size_t offset = 0; offset < size; offset += page - ((uintptr_t)address + offset) % page) {
+        char byte = 0;
+        const struct iovec to = {&byte, 1};
+        struct iovec from = {.iov_len = 1};
+        const char *const place = (const char *)address + offset;
+        memcpy(&from.iov_base, &place, sizeof place); /* it is only read, but is not const */
+        if (process_vm_readv(host.watched, &to, 1, &from, 1, 0) != 1) {
+            return errno != EFAULT;
+        }
+    }
+    return true;
 }
 
 /* A site is the address after a call. Where a signal has stopped the program, it is at an
@@ -102,10 +139,44 @@ static void on_request(int signal)
     errno = error;
 }
 
-static void on_crash(int signal)
+/* Where a call through a null pointer would have returned to; NULL if the crash is no such call, or
+ * the processor is not one of these. */
+static const void *caller_of_nothing(const mcontext_t *machine)
 {
-    write_trace();
+    const void *caller = NULL;
+#if defined(__x86_64__)
+    const void *const *stack = NULL;
+    memcpy(&stack, &machine->gregs[REG_RSP], sizeof stack);
+    caller = machine->gregs[REG_RIP] == 0 ? *stack : NULL;
+#elif defined(__aarch64__)
+    if (machine->pc == 0) {
+        memcpy(&caller, &machine->regs[30], sizeof caller);
+    }
+#else
+    (void)machine;
+#endif
+    return caller;
+}
+
+/* Neither such a call can be unwound, nor the code that a driver makes for a draw. */
+static void on_crash(int signal, siginfo_t *info, void *state)
+{
+    const void *caller = caller_of_nothing(&((const ucontext_t *)state)->uc_mcontext);
+    Trace *trace = &host.channel->trace;
+    (void)info;
+    if (speaks_for_program() && host_is_in_program(caller)) {
+        *trace = (Trace){{host_site(caller)}, 1, .has_called_null = true};
+    } else if (speaks_for_program() && host.draw_site) {
+        *trace = (Trace){{host.draw_site}, .count = 1};
+    } else {
+        write_trace();
+    }
     raise(signal);
+}
+
+void host_note_draw(Site site)
+{
+    host.draw_site = site;
 }
 
 /* atexit would call it through code that cannot be unwound, and the trace would end there. */
@@ -127,9 +198,13 @@ static void catch_signals(void)
     host_site(NULL); /* unwinding sets itself up at its first use, which a handler must not be */
     sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = sizeof stack}, NULL);
     for (size_t i = 0; i < COUNT_OF(CRASHES); i++) {
-        const struct sigaction action = {.sa_handler = on_crash,
-                                         .sa_flags = (int)(SA_ONSTACK | SA_RESETHAND)};
-        sigaction(CRASHES[i], &action, NULL);
+        const struct sigaction action = {.sa_sigaction = on_crash,
+                                         .sa_flags = (int)(SA_SIGINFO | SA_ONSTACK | SA_RESETHAND)};
+        struct sigaction before;
+        /* A sanitizer's own handler tells the student more. */
+        if (sigaction(CRASHES[i], NULL, &before) == 0 && before.sa_handler == SIG_DFL) {
+            sigaction(CRASHES[i], &action, NULL);
+        }
     }
     /* A program without the tap ignores this one. */
     sigaction(SIGURG, &(struct sigaction){.sa_handler = on_request, .sa_flags = SA_RESTART}, NULL);
@@ -157,6 +232,23 @@ static void note_executable(void)
     path[length > 0 ? length : 0] = '\0';
 }
 
+/* 0 if that descriptor is no pipe. */
+static ino_t lifeline_identity(void)
+{
+    struct stat status;
+    return fstat(LIFELINE_DESCRIPTOR, &status) == 0 && S_ISFIFO(status.st_mode) ? status.st_ino : 0;
+}
+
+/* Vitrine ends the group of processes that it has started, but this one may have left that. */
+static void end_with_lifeline(void)
+{
+    if (host.lifeline != 0 && host.lifeline == lifeline_identity()) {
+        fcntl(LIFELINE_DESCRIPTOR, F_SETOWN, getpid());
+        fcntl(LIFELINE_DESCRIPTOR, F_SETSIG, SIGKILL);
+        fcntl(LIFELINE_DESCRIPTOR, F_SETFL, O_ASYNC);
+    }
+}
+
 /* A script that starts the program has the tap too, and so has all that it runs. */
 __attribute__((constructor)) static void start(void)
 {
@@ -174,6 +266,8 @@ __attribute__((constructor)) static void start(void)
         dl_iterate_phdr(note_program_code, NULL);
         note_executable();
         catch_signals();
+        host.lifeline = lifeline_identity();
+        setvbuf(stdout, NULL, _IOLBF, 0); /* it may be ended at any moment */
     }
 }
 
@@ -184,6 +278,7 @@ Channel *host_channel(void)
         atomic_compare_exchange_strong(&host.channel->process, &nobody, getpid())) {
         host.watched = getpid();
         note_executable();
+        end_with_lifeline();
     }
     return host.watched ? host.channel : NULL;
 }

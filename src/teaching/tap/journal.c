@@ -3,6 +3,7 @@
 #include "teaching/tap/evaluators.h"
 #include "teaching/tap/faults.h"
 #include "teaching/tap/snapshot.h"
+#include "teaching/tap/texture_state.h"
 #include "teaching/tap/window.h"
 
 /* A window that is never cleared keeps all that was ever drawn, but its record cannot. */
@@ -42,6 +43,8 @@ static void begin_frame(Journal *journal)
         journal->record.omissions |= lost;
     }
     journal->record.window = window_place();
+    journal->record.raster_color = real_vector(GL_CURRENT_RASTER_COLOR);
+    real_drop_errors();
     journal->record.number++;
     journal->is_begun = true;
 }
@@ -82,10 +85,9 @@ static DrawRecord *draw_for(Context *context, const Batch *batch, Site list_site
 {
     Journal *journal = &context->journal;
     const Snapshot *snapshot = &context->snapshot;
-    DrawRecord *last =
-        journal->draws.count ? &journal->draws.items[journal->draws.count - 1] : NULL;
-    if (last && continues(last, context, batch, list_site)) {
-        return last;
+    const size_t count = journal->draws.count;
+    if (count > 0 && continues(&journal->draws.items[count - 1], context, batch, list_site)) {
+        return &journal->draws.items[count - 1];
     }
     const DrawRecord draw = {.kind = batch->kind,
                              .primitive = primitive_of(batch->runs.items[0].mode),
@@ -99,8 +101,7 @@ static DrawRecord *draw_for(Context *context, const Batch *batch, Site list_site
                              .is_by_library = batch->is_by_library,
                              .first_run = (uint32_t)journal->runs.count,
                              .first_vertex = (uint32_t)journal->vertices.count};
-    return ARRAY_PUSH(&journal->draws, draw) ? &journal->draws.items[journal->draws.count - 1]
-                                             : NULL;
+    return ARRAY_PUSH(&journal->draws, draw) ? &journal->draws.items[count] : NULL;
 }
 
 /* A vertex in a display list takes what it lacks from the current one. Returns the attributes that
@@ -188,11 +189,12 @@ static void add_draw(Context *context, const Batch *batch, const StateRecord *st
 {
     Journal *journal = &context->journal;
     const bool is_own_state = state == &context->snapshot.state;
-    const bool is_written = is_own_state && journal->has_state && journal->states.count > 0;
+    const bool is_written =
+        is_own_state && context->snapshot.is_in_journal && journal->states.count > 0;
     const bool is_added = has_room_for(journal, batch) &&
                           (is_written || add_state(journal, state, &context->snapshot.lighting)) &&
                           append(context, batch, list_site);
-    journal->has_state = is_added && is_own_state;
+    context->snapshot.is_in_journal = is_added && is_own_state;
     journal->record.omissions |= is_added ? state->omissions : 1U << OMITS_EXCESS;
 }
 
@@ -252,6 +254,22 @@ static void clear(Context *context, const Batch *batch, Site list_site)
     }
 }
 
+/* A thing moves by its matrix, or else by its vertices. One that turns as well may only be going
+ * round, and drifts only if its steps are all alike. */
+static void follow_leader(Journal *journal, mat4s modelview, vec3s vertex)
+{
+    const Leader last = journal->leader;
+    const vec4s own_step = glms_vec4(glms_vec3_sub(vertex, last.vertex), 0);
+    const vec3s step = glms_vec3(SAME_BYTES(last.modelview, modelview)
+                                     ? glms_mat4_mulv(modelview, own_step)
+                                     : glms_vec4_sub(modelview.col[3], last.modelview.col[3]));
+    const bool turns = !glms_vec4_eqv(modelview.col[0], last.modelview.col[0]) ||
+                       !glms_vec4_eqv(modelview.col[1], last.modelview.col[1]);
+    const bool is_straight = glms_vec3_distance(step, last.step) < 1e-3F * glms_vec3_norm(step);
+    journal->record.drift = last.frame > 0 && (!turns || is_straight) ? step : glms_vec3_zero();
+    journal->leader = (Leader){modelview, vertex, step, journal->record.number};
+}
+
 static void add_geometry(Context *context, const Batch *batch, Site list_site)
 {
     Journal *journal = &context->journal;
@@ -263,6 +281,10 @@ static void add_geometry(Context *context, const Batch *batch, Site list_site)
         add_draw(context, batch, &state, list_site);
     } else {
         add_draw(context, batch, own, list_site);
+    }
+    if (batch->kind == DRAW_OF_GEOMETRY && journal->leader.frame != journal->record.number) {
+        follow_leader(journal, context->snapshot.modelview,
+                      batch->vertices.items[0].vertex.position);
     }
     journal->record.clears_depth |= journal->has_depth_cleared;
     journal->has_depth_cleared = false;
@@ -277,8 +299,9 @@ void journal_add(Context *context, const Batch *batch, Site list_site)
     /* A call that the tap does not watch may have changed anything, and this limits the harm. */
     if (!journal->is_begun) {
         context->snapshot.stale |= CHANGES_ALL | CHANGES_ARRAYS;
+        texture_state_begin_frame(context);
     }
-    journal->has_state &= !snapshot_refresh(context);
+    snapshot_refresh(context);
     if (context->snapshot.draws_elsewhere) {
         const bool is_texture = real_integer(GL_FRAMEBUFFER_BINDING) != 0;
         journal->record.omissions |= (OmissionSet)is_texture << OMITS_FRAMEBUFFERS;

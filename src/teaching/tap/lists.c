@@ -3,9 +3,10 @@
 #include "teaching/tap/audit.h"
 #include "teaching/tap/journal.h"
 #include "teaching/tap/numbers.h"
+#include "teaching/tap/segments.h"
 
-/* Segments have names that no program would choose. A list that calls itself ends at this depth. */
-enum { FIRST_SEGMENT = 1 << 24, DEEPEST_NESTING = 32 };
+/* OpenGL's own limit, at which a list that calls itself ends. */
+enum { DEEPEST_NESTING = 64 };
 
 /* Where the list of that name is, or would go. */
 static size_t place_of(const Context *context, GLuint name)
@@ -62,35 +63,13 @@ static void remember(Context *context, List list)
     lists[at] = list;
 }
 
-/* Windows may share their lists, so all take their segments' names from one row. */
-static void open_segment(Context *context)
+/* The current vertex holds only what the list has set, and must stay so. */
+static void draw_now(Context *context)
 {
-    static GLuint next = FIRST_SEGMENT;
-    context->compiling.segment = (ListItem){.kind = ITEM_SEGMENT, .name = next++};
+    const VertexRecord in_list = context->current;
     context->current.known = 0;
-    REAL(glNewList)(context->compiling.segment.name, GL_COMPILE);
-}
-
-static void add_item(Context *context, ListItem item)
-{
-    if (!ARRAY_PUSH(&context->compiling.list.items, item)) {
-        batch_release(&item.batch);
-    }
-}
-
-static void close_segment(Context *context)
-{
-    REAL(glEndList)();
-    add_item(context, context->compiling.segment);
-}
-
-/* Draws with no change of state between them share a segment. */
-void lists_begin_draw(Context *context)
-{
-    if (context->compiling.segment.changes != CHANGES_NOTHING) {
-        close_segment(context);
-        open_segment(context);
-    }
+    journal_add(context, &context->batch, 0);
+    context->current = in_list;
 }
 
 void lists_keep_batch(Context *context)
@@ -111,14 +90,25 @@ void lists_keep_batch(Context *context)
     }
     ARRAY_SHRINK(&item.batch.vertices, item.batch.vertices.count);
     ARRAY_SHRINK(&item.batch.runs, item.batch.runs.count);
-    add_item(context, item);
+    segment_add_item(context, item);
+    if (context->compiling.executes) {
+        draw_now(context);
+    }
 }
 
-static void call_in_driver(const Call *call, GLuint name, Changes changes)
+/* What happens in a segment is put down to its last call, where that stands in the source. */
+static void play_segment(const Call *call, const ListItem *segment)
 {
-    REAL(glCallList)(name);
-    call_end(call, changes | CHANGES_CURRENT);
-    audit_list(call, changes);
+    Call last = *call;
+    if (segment->last_call) {
+        last.name = segment->last_call;
+        last.site = segment->last_site;
+    }
+    REAL(glCallList)(segment->name);
+    if (call_end(&last, segment->changes | CHANGES_CURRENT)) {
+        audit_call(&last, segment->changes);
+    }
+    call->context->journal.record.omissions |= segment->omissions;
 }
 
 /* A segment's batches come before it, since they are drawn under the state that it starts with.
@@ -128,7 +118,7 @@ static void play(const Call *call, GLuint name, Site site, int depth)
     Context *context = call->context;
     const List *list = find(context, name);
     if (!list) {
-        call_in_driver(call, name, CHANGES_ALL | LOADS_MATRIX);
+        play_segment(call, &(ListItem){.name = name, .changes = CHANGES_ALL | LOADS_MATRIX});
         return;
     }
     for (size_t i = 0; i < list->items.count && depth < DEEPEST_NESTING; i++) {
@@ -136,8 +126,7 @@ static void play(const Call *call, GLuint name, Site site, int depth)
         if (item->kind == ITEM_BATCH) {
             journal_add(context, &item->batch, site);
         } else if (item->kind == ITEM_SEGMENT) {
-            call_in_driver(call, item->name, item->changes);
-            context->journal.record.omissions |= item->omissions;
+            play_segment(call, item);
         } else {
             const GLuint base = item->kind == ITEM_CALL_FROM_BASE ? real_choice(GL_LIST_BASE) : 0;
             play(call, base + item->name, site, depth + 1);
@@ -146,14 +135,21 @@ static void play(const Call *call, GLuint name, Site site, int depth)
     context->given |= list->given;
 }
 
+static bool can_start_list(const Call *call)
+{
+    return call_is_live(call) && !context_is_compiling(call->context);
+}
+
 void glNewList(GLuint list, GLenum mode)
 {
     const Call call = call_begin("glNewList", CALLER);
-    if (call_is_live(&call) && list != 0 &&
+    if (can_start_list(&call) && list != 0 &&
         (mode == GL_COMPILE || mode == GL_COMPILE_AND_EXECUTE)) {
-        call.context->compiling = (Compiling){.list.name = list, .executes = mode != GL_COMPILE};
+        call.context->compiling = (Compiling){
+            .list.name = list, .site = call_site(&call), .executes = mode != GL_COMPILE};
         call.context->given = 0;
-        open_segment(call.context);
+        call.context->current.known = 0;
+        segment_open(call.context);
     } else {
         REAL(glNewList)(list, mode);
         call_end(&call, CHANGES_NOTHING);
@@ -187,17 +183,15 @@ void glEndList(void)
         context_omit(context, OMITS_CALLS_IN_PRIMITIVES);
         context->is_in_primitive = false;
     }
-    close_segment(context);
-    Compiling made = context->compiling;
-    made.list.given = context->given;
+    segment_close(context);
+    List made = context->compiling.list;
+    made.given = context->given;
     context->compiling = (Compiling){.executes = false};
     context->given = 0;
-    make_whole_list(&made.list);
-    forget(context, made.list.name, 1);
-    remember(context, made.list);
-    if (call_end(&call, CHANGES_CURRENT) && made.executes) {
-        play(&call, made.list.name, host_site(call.caller), 0);
-    }
+    make_whole_list(&made);
+    forget(context, made.name, 1);
+    remember(context, made);
+    call_end(&call, CHANGES_CURRENT);
 }
 
 /* Between glBegin and glEnd nothing can be asked, and no segment can end. */
@@ -210,17 +204,29 @@ static bool is_left_to_driver(Context *context)
     return !context || context->is_in_primitive;
 }
 
+static void play_item(const Call *call, ListItem item)
+{
+    const GLuint base = item.kind == ITEM_CALL_FROM_BASE ? real_choice(GL_LIST_BASE) : 0;
+    play(call, base + item.name, call_site(call), 0);
+}
+
 static void call_or_keep(const Call *call, ListItem item)
 {
     Context *context = call->context;
-    if (context_is_compiling(context)) {
-        close_segment(context);
-        add_item(context, item);
-        open_segment(context);
-    } else {
-        const GLuint base = item.kind == ITEM_CALL_FROM_BASE ? real_choice(GL_LIST_BASE) : 0;
-        play(call, base + item.name, host_site(call->caller), 0);
+    if (!context_is_compiling(context)) {
+        play_item(call, item);
+        return;
     }
+    segment_close(context);
+    segment_add_item(context, item);
+    if (context->compiling.executes) {
+        const Compiling set_aside = context->compiling;
+        context->compiling = (Compiling){.executes = false};
+        play_item(call, item);
+        context->compiling = set_aside;
+    }
+    context->current.known = 0;
+    segment_open(context);
 }
 
 void glCallList(GLuint list)
@@ -276,7 +282,7 @@ GLuint glGenLists(GLsizei range)
         }
     }
     context->last_list_name = first + (GLuint)range - 1;
-    for (GLuint name = first; name <= context->last_list_name && call_is_live(&call); name++) {
+    for (GLuint name = first; name <= context->last_list_name && can_start_list(&call); name++) {
         make_whole_list(&(List){.name = name});
     }
     return first;

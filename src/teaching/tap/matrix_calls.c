@@ -7,54 +7,62 @@
 /* False if it was not carried out now. */
 static bool end_matrix_call(const Call *call, Changes changes)
 {
-    return call_end(call, CHANGES_MATRICES | changes) && call_is_live(call);
+    const bool is_done = call_end(call, CHANGES_MATRICES | changes) && call_is_live(call);
+    if (is_done) {
+        audit_call(call, changes);
+    }
+    return is_done;
 }
 
 void glPushMatrix(void)
 {
     const Call call = call_begin("glPushMatrix", CALLER);
     REAL(glPushMatrix)();
-    if (end_matrix_call(&call, CHANGES_NOTHING)) {
-        audit_push(&call);
-    }
+    end_matrix_call(&call, PUSHES_MATRIX);
 }
 
 void glPopMatrix(void)
 {
     const Call call = call_begin("glPopMatrix", CALLER);
     REAL(glPopMatrix)();
-    if (end_matrix_call(&call, CHANGES_NOTHING)) {
-        audit_pop(&call);
-    }
+    end_matrix_call(&call, POPS_MATRIX);
 }
 
-static void after_load(const Call *call)
+static bool is_on_projection_stack(void)
 {
-    if (end_matrix_call(call, LOADS_MATRIX)) {
-        audit_load(call);
-    }
+    return real_choice(GL_MATRIX_MODE) == GL_PROJECTION;
 }
 
 void glLoadIdentity(void)
 {
     const Call call = call_begin("glLoadIdentity", CALLER);
     REAL(glLoadIdentity)();
-    after_load(&call);
+    if (end_matrix_call(&call, LOADS_MATRIX)) {
+        LensFate *fate = &call.context->snapshot.state.lens_fate;
+        *fate = *fate == LENS_SET && is_on_projection_stack() ? LENS_WIPED : *fate;
+    }
+}
+
+static void after_load(const Call *call)
+{
+    end_matrix_call(call, LOADS_MATRIX);
 }
 
 static void after_multiply(const Call *call)
 {
-    if (end_matrix_call(call, CHANGES_NOTHING)) {
-        audit_multiply(call, false);
+    end_matrix_call(call, MULTIPLIES_MATRIX);
+}
+
+static void end_lens_call(const Call *call, LensFate fate)
+{
+    if (end_matrix_call(call, AIMS_CAMERA) && is_on_projection_stack()) {
+        call->context->snapshot.state.lens_fate = fate;
     }
 }
 
 static void after_lens(const Call *call)
 {
-    if (end_matrix_call(call, CHANGES_NOTHING)) {
-        audit_multiply(call, true);
-        call->context->snapshot.state.projection_site = host_site(call->caller);
-    }
+    end_lens_call(call, LENS_SET);
 }
 
 #define MATRIX_CALL(after, name, ...)                \
@@ -92,9 +100,8 @@ TRANSPOSED_CALL(after_multiply, glMultTransposeMatrixd, GLdouble)
 
 static bool is_in_perspective(void)
 {
-    const bool is_projection = real_choice(GL_MATRIX_MODE) == GL_PROJECTION;
     const mat4s matrix = real_matrix(GL_PROJECTION_MATRIX);
-    return is_projection && (matrix.m03 != 0 || matrix.m13 != 0 || matrix.m23 != 0);
+    return is_on_projection_stack() && (matrix.m03 != 0 || matrix.m13 != 0 || matrix.m23 != 0);
 }
 
 static void check_perspective(const Call *call, double near_distance)
@@ -102,7 +109,7 @@ static void check_perspective(const Call *call, double near_distance)
     const bool is_too_near = !(near_distance > 0);
     if (call->context && (is_too_near || (call_is_live(call) && is_in_perspective()))) {
         faults_note(&(Fault){is_too_near ? FAULT_NEAR_PLANE : FAULT_SECOND_LENS,
-                             call_name(call->name), host_site(call->caller),
+                             call_name(call->name), call_site(call),
                              .value = (float)near_distance});
     }
 }
@@ -124,7 +131,7 @@ void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble zNear, GLdouble zFa
     const Call call = call_begin("gluPerspective", CALLER);
     check_perspective(&call, zNear);
     REAL(gluPerspective)(fovy, aspect, zNear, zFar);
-    after_lens(&call);
+    end_lens_call(&call, fovy == 0 || aspect == 0 || zNear == zFar ? LENS_REFUSED : LENS_SET);
 }
 
 void gluLookAt(GLdouble eyeX, GLdouble eyeY, GLdouble eyeZ, GLdouble centerX, GLdouble centerY,
@@ -132,9 +139,9 @@ void gluLookAt(GLdouble eyeX, GLdouble eyeY, GLdouble eyeZ, GLdouble centerX, GL
 {
     const Call call = call_begin("gluLookAt", CALLER);
     REAL(gluLookAt)(eyeX, eyeY, eyeZ, centerX, centerY, centerZ, upX, upY, upZ);
-    if (end_matrix_call(&call, CHANGES_NOTHING)) {
+    if (end_matrix_call(&call, AIMS_CAMERA)) {
         StateRecord *state = &call.context->snapshot.state;
-        audit_multiply(&call, true);
+        state->look_site = call_site(&call);
         state->looked_at = real_matrix(GL_MODELVIEW_MATRIX);
         state->up = vec3_of((float)upX, (float)upY, (float)upZ);
     }

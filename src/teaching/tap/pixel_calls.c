@@ -18,7 +18,7 @@ static void after_flush(const Call *call)
     if (call_end(call, CHANGES_NOTHING)) {
         /* freeglut flushes before it swaps. */
         const bool is_own = host_is_in_program(call->caller);
-        publish_after_flush(call->context, is_own ? host_site(call->caller) : 0);
+        publish_after_flush(call->context, is_own ? call_site(call) : 0);
     }
 }
 

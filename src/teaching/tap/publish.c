@@ -13,21 +13,35 @@ typedef struct Publisher {
 static Publisher publisher; /* NOLINT(cppcoreguidelines-avoid-non-const-global-variables) */
 
 /* Where a program has display functions, a context without one is that of a menu. */
-static bool is_followed(const Context *context, bool *has_others)
+static bool is_menu(const Context *context)
 {
-    bool is_first = true;
+    const Context *other = context_first();
+    while (other && !other->has_display) {
+        other = other->next;
+    }
+    return other && !context->has_display;
+}
+
+/* The first of the windows that draw the most; `asking` while none has drawn anything. */
+static const Context *followed_window(const Context *asking)
+{
+    const Context *heaviest = NULL;
     for (const Context *other = context_first(); other; other = other->next) {
-        if (other == context) {
-            is_first = false;
-        } else if (other->display || !context->display) {
-            *has_others |= other->display || other->weight > 0;
-            if ((other->display && !context->display) || other->weight > context->weight ||
-                (other->weight == context->weight && is_first && other->weight > 0)) {
-                return false;
-            }
+        if (!is_menu(other) && other->weight > (heaviest ? heaviest->weight : 0)) {
+            heaviest = other;
         }
     }
-    return true;
+    return heaviest ? heaviest : asking;
+}
+
+static bool has_other_windows(const Context *context)
+{
+    for (const Context *other = context_first(); other; other = other->next) {
+        if (other != context && !is_menu(other) && (other->has_display || other->weight > 0)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static void copy_frame(const Journal *journal, const FrameRecord *record, char *slot)
@@ -49,15 +63,14 @@ static void publish(Context *context)
     Channel *channel = host_channel();
     Journal *journal = &context->journal;
     FrameRecord record = *journal_record(journal);
-    bool has_others = false;
     journal->has_news = false;
     if (journal->vertices.count > context->weight) {
         context->weight = journal->vertices.count;
     }
-    if (channel->is_finished || !is_followed(context, &has_others)) {
+    if (channel->is_finished || is_menu(context) || followed_window(context) != context) {
         return;
     }
-    record.omissions |= (OmissionSet)has_others << OMITS_OTHER_WINDOWS;
+    record.omissions |= (OmissionSet)has_other_windows(context) << OMITS_OTHER_WINDOWS;
     copy_frame(journal, &record, channel->slots[publisher.slot]);
     publisher.slot = atomic_exchange(&channel->spare_slot, publisher.slot + SLOT_IS_FRESH);
     publisher.slot = (publisher.slot & ~(unsigned)SLOT_IS_FRESH) % FRAME_SLOTS;
@@ -100,7 +113,7 @@ void publish_after_flush(Context *context, Site site)
         journal->has_news |= !record->was_shown;
         record->was_shown = true;
         /* Without GLUT, nothing else says that a frame is over. */
-        journal->is_begun &= context->display != NULL;
+        journal->is_begun &= context->has_display;
         if (journal->has_news && has_paused()) {
             publish(context);
             journal->has_news = journal->is_begun;
@@ -121,8 +134,8 @@ void publish_at_rest(bool is_busy)
 {
     for (Context *context = context_first(); context; context = context->next) {
         /* What is drawn before the first display is no frame, and is shown by none. */
-        const bool has_begun =
-            !context->display || context->audit.displays > 0 || context->journal.record.was_shown;
+        const bool has_begun = !context->has_display || context->audit.displays > 0 ||
+                               context->journal.record.was_shown;
         if (context->journal.has_news && has_begun && (!is_busy || has_paused())) {
             publish_after_display(context);
         }

@@ -191,7 +191,7 @@ static void read_matrices(Snapshot *snapshot)
     }
 }
 
-bool snapshot_refresh(Context *context)
+void snapshot_refresh(Context *context)
 {
     static const Changes READ_HERE = CHANGES_MATRICES | CHANGES_MATERIAL | CHANGES_LIGHTS |
                                      CHANGES_TEXTURE | CHANGES_MANNER | CHANGES_IMAGE |
@@ -199,7 +199,7 @@ bool snapshot_refresh(Context *context)
     Snapshot *snapshot = &context->snapshot;
     const Changes stale = snapshot->stale & READ_HERE;
     if (!stale) {
-        return false;
+        return;
     }
     const GLenum unit = context->has_switched_units ? real_choice(GL_ACTIVE_TEXTURE) : GL_TEXTURE0;
     if (unit != GL_TEXTURE0) {
@@ -229,7 +229,7 @@ bool snapshot_refresh(Context *context)
     real_drop_errors();
     snapshot->state.omissions = snapshot->texture_omissions | snapshot->manner_omissions;
     snapshot->stale &= ~READ_HERE;
-    return true;
+    snapshot->is_in_journal = false;
 }
 
 void snapshot_complete_current(Context *context)

@@ -5,8 +5,8 @@
 
 #include "teaching/tap/context.h"
 
-/* Brings the context's snapshot up to date. False if it was so already. Not within glBegin. */
-bool snapshot_refresh(Context *context);
+/* Brings the context's snapshot up to date. Not within glBegin. */
+void snapshot_refresh(Context *context);
 
 /* Asks for those of the current colour, normal and texture coordinates that are not known. */
 void snapshot_complete_current(Context *context);
@@ -16,8 +16,8 @@ static inline uint8_t color_byte(float channel)
     if (channel >= 1) {
         return UINT8_MAX;
     }
-    return channel > 0 ? (uint8_t)(channel * UINT8_MAX + 0.5F)
-                       : 0; /* NOLINT(bugprone-incorrect-roundings) */
+    /* NOLINTNEXTLINE(bugprone-incorrect-roundings): it is positive, and lround is a call. */
+    return channel > 0 ? (uint8_t)(channel * UINT8_MAX + 0.5F) : 0;
 }
 
 static inline void color_to_bytes(vec4s color, uint8_t bytes[4])

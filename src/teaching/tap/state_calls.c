@@ -19,7 +19,7 @@
 
 static void end_image_call(const Call *call)
 {
-    const bool is_live = call_is_live(call);
+    const bool is_live = call_is_live(call) && !context_is_compiling(call->context);
     if (call_end(call, is_live ? CHANGES_TEXTURE : CHANGES_IMAGE) && is_live) {
         texture_state_forget_bound(call->context);
     }
@@ -89,8 +89,6 @@ STATE_CALL(CHANGES_TEXTURE, glTexGend, GLenum, GLenum, GLdouble)
 STATE_CALL(CHANGES_TEXTURE, glTexGenfv, GLenum, GLenum, const GLfloat *)
 STATE_CALL(CHANGES_TEXTURE, glTexGeniv, GLenum, GLenum, const GLint *)
 STATE_CALL(CHANGES_TEXTURE, glTexGendv, GLenum, GLenum, const GLdouble *)
-
-STATE_CALL(CHANGES_IMAGE, glDeleteTextures, GLsizei, const GLuint *)
 
 STATE_CALL(CHANGES_EVALUATORS, glMap1f, GLenum, GLfloat, GLfloat, GLint, GLint, const GLfloat *)
 STATE_CALL(CHANGES_EVALUATORS, glMap1d, GLenum, GLdouble, GLdouble, GLint, GLint, const GLdouble *)
@@ -183,13 +181,14 @@ IMAGE_CALL(glGenerateMipmapEXT, GLenum)
 OMITTED_CALL(OMITS_ACCUMULATION, glAccum, GLenum, GLfloat)
 OMITTED_CALL(OMITS_PIXELS, glDrawPixels, GLsizei, GLsizei, GLenum, GLenum, const GLvoid *)
 OMITTED_CALL(OMITS_PIXELS, glCopyPixels, GLint, GLint, GLsizei, GLsizei, GLenum)
+OMITTED_CALL(OMITS_NEWER_DRAWS, glDrawArraysInstanced, GLenum, GLint, GLsizei, GLsizei)
+OMITTED_CALL(OMITS_NEWER_DRAWS, glDrawElementsInstanced, GLenum, GLsizei, GLenum, const void *, GLsizei)
+OMITTED_CALL(OMITS_NEWER_DRAWS, glDrawElementsBaseVertex, GLenum, GLsizei, GLenum, const void *, GLint)
 /* clang-format on */
 
 static uint32_t habit_of(GLenum capability)
 {
     switch (capability) {
-    case GL_DEPTH_TEST:
-        return HABIT_OF_DEPTH;
     case GL_TEXTURE_1D:
     case GL_TEXTURE_2D:
         return HABIT_OF_TEXTURES;
@@ -216,6 +215,19 @@ void glActiveTexture(GLenum texture)
     REAL(glActiveTexture)(texture);
     if (call_end(&call, CHANGES_TEXTURE)) {
         call.context->has_switched_units = true;
+    }
+}
+
+/* It is carried out at once, even while a display list is being made. */
+void glDeleteTextures(GLsizei n, const GLuint *textures)
+{
+    const Call call = call_begin("glDeleteTextures", CALLER);
+    REAL(glDeleteTextures)(n, textures);
+    if (call_end(&call, CHANGES_NOTHING) && textures) {
+        call.context->snapshot.stale |= CHANGES_TEXTURE;
+        for (GLsizei i = 0; i < n; i++) {
+            texture_state_forget(call.context, textures[i]);
+        }
     }
 }
 
@@ -250,7 +262,7 @@ void glCompileShader(GLuint shader)
         REAL(glGetShaderiv)(shader, GL_COMPILE_STATUS, &is_compiled);
     }
     if (!is_compiled) {
-        Fault fault = {FAULT_COMPILING, call_name(call.name), .site = host_site(call.caller)};
+        Fault fault = {FAULT_COMPILING, call_name(call.name), .site = call_site(&call)};
         REAL(glGetShaderInfoLog)(shader, sizeof fault.log, NULL, fault.log);
         faults_note(&fault);
     }
@@ -265,7 +277,7 @@ void glLinkProgram(GLuint program)
         REAL(glGetProgramiv)(program, GL_LINK_STATUS, &is_linked);
     }
     if (!is_linked) {
-        Fault fault = {FAULT_LINKING, call_name(call.name), .site = host_site(call.caller)};
+        Fault fault = {FAULT_LINKING, call_name(call.name), .site = call_site(&call)};
         REAL(glGetProgramInfoLog)(program, sizeof fault.log, NULL, fault.log);
         faults_note(&fault);
     }

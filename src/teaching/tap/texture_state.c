@@ -1,5 +1,14 @@
 #include "teaching/tap/texture_state.h"
 
+/* The shared texels are filled from their start, in rounds. */
+typedef struct Filling {
+    unsigned round;
+    size_t bytes;
+} Filling;
+
+static Filling filling = {.round =
+                              1}; /* NOLINT(cppcoreguidelines-avoid-non-const-global-variables) */
+
 static GLuint bound_name(GLenum target)
 {
     return real_choice(target == GL_TEXTURE_1D ? GL_TEXTURE_BINDING_1D : GL_TEXTURE_BINDING_2D);
@@ -59,17 +68,28 @@ static KnownImage *bound_image(Context *context, GLenum target)
                : NULL;
 }
 
-void texture_state_forget_bound(Context *context)
+static void forget(Context *context, GLenum target, GLuint name)
 {
-    const GLuint names[] = {bound_name(GL_TEXTURE_1D), bound_name(GL_TEXTURE_2D)};
     size_t kept = 0;
     for (size_t i = 0; i < context->images.count; i++) {
         const KnownImage *image = &context->images.items[i];
-        if (image->texture.name != names[image->target == GL_TEXTURE_2D]) {
+        if (image->target != target || image->texture.name != name) {
             context->images.items[kept++] = *image;
         }
     }
     context->images.count = kept;
+}
+
+void texture_state_forget_bound(Context *context)
+{
+    forget(context, GL_TEXTURE_1D, bound_name(GL_TEXTURE_1D));
+    forget(context, GL_TEXTURE_2D, bound_name(GL_TEXTURE_2D));
+}
+
+void texture_state_forget(Context *context, GLuint name)
+{
+    forget(context, GL_TEXTURE_1D, name);
+    forget(context, GL_TEXTURE_2D, name);
 }
 
 void texture_state_forget_all(Context *context)
@@ -127,29 +147,42 @@ static bool has_own_mipmaps(const KnownImage *image, GLint base, const uint8_t *
     return differs;
 }
 
-/* False if they cannot be had, or would leave no room for others. */
+static uint64_t texel_count(const KnownImage *image)
+{
+    return (uint64_t)image->texture.width * (uint64_t)image->texture.height;
+}
+
+/* A new round within a frame would write over the images of its earlier draws. */
+void texture_state_begin_frame(Context *context)
+{
+    uint64_t wasted = filling.bytes;
+    for (size_t i = 0; i < context->images.count; i++) {
+        const KnownImage *image = &context->images.items[i];
+        wasted -= image->round == filling.round ? 4 * texel_count(image) : 0;
+    }
+    if (wasted > TEXEL_BYTES - filling.bytes) {
+        filling = (Filling){.round = filling.round + 1};
+    }
+}
+
+/* False if they cannot be had, or there is no room. */
 static bool share_texels(KnownImage *image)
 {
-    static unsigned round = 1;
-    static size_t used = 0;
-    const uint64_t count = (uint64_t)image->texture.width * (uint64_t)image->texture.height;
-    if (image->round == round) {
+    const uint64_t count = texel_count(image);
+    if (image->round == filling.round) {
         return true;
     }
-    if (4 * count > TEXEL_BYTES / 2 || real_integer(GL_PIXEL_PACK_BUFFER_BINDING) != 0) {
+    if (4 * count > TEXEL_BYTES - filling.bytes ||
+        real_integer(GL_PIXEL_PACK_BUFFER_BINDING) != 0) {
         return false;
     }
-    if (used + 4 * count > TEXEL_BYTES) {
-        round++;
-        used = 0;
-    }
     const GLint base = parameter(image->target, GL_TEXTURE_BASE_LEVEL);
-    uint8_t *texels = host_channel()->texels + used;
+    uint8_t *texels = host_channel()->texels + filling.bytes;
     read_texels(image->target, base, texels, (size_t)count);
     image->has_own_mipmaps = has_own_mipmaps(image, base, texels, (size_t)count);
-    image->round = round;
-    image->texture.offset = (uint32_t)used;
-    used += 4 * (size_t)count;
+    image->round = filling.round;
+    image->texture.offset = (uint32_t)filling.bytes;
+    filling.bytes += 4 * (size_t)count;
     return true;
 }
 

@@ -10,6 +10,10 @@ OmissionSet texture_state_read(Context *context);
 
 /* After a call that has given the bound texture another image. */
 void texture_state_forget_bound(Context *context);
+void texture_state_forget(Context *context, GLuint name);
 void texture_state_forget_all(Context *context);
+
+/* Makes room among the shared texels, if images that are gone take up too much of it. */
+void texture_state_begin_frame(Context *context);
 
 #endif

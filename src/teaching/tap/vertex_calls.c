@@ -6,7 +6,7 @@
 void glBegin(GLenum mode)
 {
     const Call call = call_begin("glBegin", CALLER);
-    if (mode <= GL_POLYGON && batch_begin(&call, DRAW_OF_GEOMETRY)) {
+    if (mode <= GL_TRIANGLE_STRIP_ADJACENCY && batch_begin(&call, DRAW_OF_GEOMETRY)) {
         arrays_refresh(call.context);
         REAL(glBegin)(mode);
         call.context->is_in_primitive = true;
@@ -32,6 +32,9 @@ void glEnd(void)
     batch_finish(context);
     if (context->batch.painted_term) {
         context->current.known &= (uint8_t)~HAS_COLOR;
+    }
+    if (context_is_compiling(context)) {
+        call_end(&call, CHANGES_NOTHING); /* which ends the segment if a material has changed */
     }
 }
 
@@ -161,6 +164,7 @@ static void add_rectangle(Context *context, float left, float bottom, float righ
     batch_finish(context);
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the lists come with their own. */
 #define RECTANGLE_CALL(name, parameters, arguments, x1, y1, x2, y2)                          \
     void name parameters                                                                     \
     {                                                                                        \
@@ -190,6 +194,7 @@ RECTANGLE_CALLS(glRectd, GLdouble)
             batch_add_vertex(context, vec3_of((float)(u), (float)(v), 0), evaluation); \
         }                                                                              \
     }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #define EVALUATOR_CALLS(suffix, T)                                                \
     EVALUATOR_CALL(glEvalCoord1##suffix, (T u), (u), ON_CURVE, u, 0)              \

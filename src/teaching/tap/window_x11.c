@@ -18,7 +18,7 @@ Rect window_place(void)
     unsigned height = 0;
     unsigned unused = 0;
     Window root = None;
-    if (display && drawable && context_current()->display) {
+    if (display && drawable && context_current()->has_display) {
         REAL(XGetGeometry)
         (display, drawable, &root, &place.x, &place.y, &width, &height, &unused, &unused);
         REAL(XTranslateCoordinates)(display, drawable, root, 0, 0, &place.x, &place.y, &root);
@@ -73,26 +73,28 @@ int XPending(Display *display) /* NOLINT(readability-inconsistent-declaration-pa
 static Function own_function(const char *name)
 {
     static const char HERE = 0;
-    static void *library;
     Dl_info info;
-    if (!library && dladdr(&HERE, &info)) {
-        library = dlopen(info.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
-    }
+    void *library = dladdr(&HERE, &info) ? dlopen(info.dli_fname, RTLD_LAZY | RTLD_NOLOAD) : NULL;
     const void *address = library ? dlsym(library, name) : NULL;
     Function function = NULL;
     memcpy(&function, &address, sizeof function);
     return function;
 }
 
-/* Most calls that end in ARB or EXT do what the plain one does. The first extension for arrays has
- * one more argument, and its framebuffers have calls of their own here. */
+/* Most calls that end in ARB or EXT do what the plain one does. These do not, and the extension for
+ * framebuffers has calls of its own here. */
+static bool only_looks_like_alias(const char *name)
+{
+    return strstr(name, "PointerEXT") || strcmp(name, "glGetProgramivARB") == 0 ||
+           strcmp(name, "glPolygonOffsetEXT") == 0;
+}
+
 static size_t plain_length(const char *name)
 {
     const size_t length = strlen(name);
     const char *ending = name + length - size_min(length, strlen("ARB"));
-    const bool is_alias =
-        strcmp(ending, "ARB") == 0 || (strcmp(ending, "EXT") == 0 && !strstr(name, "Pointer"));
-    return is_alias ? (size_t)(ending - name) : length;
+    const bool has_ending = strcmp(ending, "ARB") == 0 || strcmp(ending, "EXT") == 0;
+    return has_ending && !only_looks_like_alias(name) ? (size_t)(ending - name) : length;
 }
 
 /* GLEW finds all newer calls here.
