@@ -42,6 +42,10 @@ DRAWINGS = {
     "every primitive": small(EVERY_PRIMITIVE),
     "flat shading": small("glShadeModel(GL_FLAT);" + EVERY_PRIMITIVE),
     "outlines": small("glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);" + EVERY_PRIMITIVE),
+    "a square from arrays, and by indices": small("""glEnableClientState(GL_VERTEX_ARRAY); glEnableClientState(GL_COLOR_ARRAY);
+        glVertexPointer(2, GL_FLOAT, 0, F(0, 0, .9, 0, .8, .8, 0, .9)); glColorPointer(3, GL_FLOAT, 0, F(1,0,0, 0,0,1, 1,0,0, 0,1,0));
+        glDrawArrays(GL_QUADS, 0, 4); glTranslatef(-.9, -.9, 0);
+        glDrawElements(GL_QUADS, 4, GL_UNSIGNED_INT, (GLuint[]){0, 1, 2, 3});"""),
     "a highlight": small(SHINY + TEAPOT, LIT),
     "a spot and a second light": small(SHINY + TEAPOT, LIT + """glEnable(GL_LIGHT3);
         glLightfv(GL_LIGHT3, GL_POSITION, F(1, 1, 3, 1)); glLightfv(GL_LIGHT3, GL_DIFFUSE, F(1, 0, 0, 1));

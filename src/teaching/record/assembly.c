@@ -112,8 +112,8 @@ static void add_polygon(Assembly *assembly, Polygon polygon)
 static void add_quad(Assembly *assembly, uint32_t first)
 {
     const Shape *shape = assembly->shapes;
-    const bool is_cut_from_last =
-        shape->state->manner.rasterizing.is_flat || shape->draw->list_site;
+    const bool is_cut_from_last = shape->state->manner.rasterizing.is_flat ||
+                                  shape->draw->list_site || shape->draw->is_indexed;
     uint32_t places[4];
     for (uint32_t i = 0; i < COUNT_OF(places); i++) {
         places[i] = first + (is_cut_from_last ? i : (i + 1) % 4);

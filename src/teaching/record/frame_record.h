@@ -135,6 +135,7 @@ typedef struct DrawRecord {
     FaceColors faces[2];
     uint32_t given;     /* the attributes that were set for it, and not left over from earlier */
     bool is_by_library; /* GLUT or GLU made its vertices */
+    bool is_indexed;    /* by glDrawElements or the like */
     uint32_t first_run, run_count;
     uint32_t first_vertex, vertex_count;
 } DrawRecord;

@@ -260,6 +260,7 @@ static void add_elements(Context *context, GLenum mode, GLsizei count, GLenum ty
         !read_indices(batch, (size_t)count, type, indices)) {
         return;
     }
+    batch->is_indexed = true;
     uint32_t *own = batch->indices.items + first_index;
     uint32_t lowest = UINT32_MAX;
     uint32_t highest = 0;

@@ -48,7 +48,7 @@ typedef struct Batch {
     DrawKind kind;
     const char *call;
     Site site;
-    bool is_by_library;
+    bool is_by_library, is_indexed;
     uint32_t given;
     bool is_unfinished;    /* some vertices lack attributes, or are to be evaluated */
     GlChoice painted_term; /* the colours are those of a glMaterial with this name; or 0 */

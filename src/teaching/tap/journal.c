@@ -99,6 +99,7 @@ static DrawRecord *draw_for(Context *context, const Batch *batch, Site list_site
                              .modelview = snapshot->modelview,
                              .faces = {snapshot->faces[0], snapshot->faces[1]},
                              .is_by_library = batch->is_by_library,
+                             .is_indexed = batch->is_indexed,
                              .first_run = (uint32_t)journal->runs.count,
                              .first_vertex = (uint32_t)journal->vertices.count};
     return ARRAY_PUSH(&journal->draws, draw) ? &journal->draws.items[count] : NULL;
