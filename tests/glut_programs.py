@@ -13,6 +13,9 @@ TABLE = (ROOT / "examples" / "table.c").read_text()
 GARDEN = (ROOT / "tests" / "programs" / "garden.cpp").read_text()
 WIDTH, HEIGHT = 160, 120
 
+# Those that Vitrine itself is built with are not the student's.
+NO_BUILD_FLAGS = dict.fromkeys(["CC", "CXX", "CPPFLAGS", "CFLAGS", "CXXFLAGS", "LDFLAGS", "LDLIBS"], "")
+
 # With OWN_PIXELS set, it writes its second frame there as its driver has drawn it, and ends.
 FRAME = """#include <GL/glew.h>
 #include <GL/freeglut.h>
@@ -123,7 +126,7 @@ class Student:
         return "lab"
 
     def run(self, *arguments, env=None, program=PROGRAM, **options):
-        variables = {"DISPLAY": self.display, "MESA_DEBUG": "silent", **(env or {})}
+        variables = {"DISPLAY": self.display, "MESA_DEBUG": "silent", **NO_BUILD_FLAGS, **(env or {})}
         return run("--run", *arguments, env=variables, cwd=self.folder, program=program, **options)
 
     def info(self, source, **how):

@@ -187,6 +187,12 @@ def test_a_list_that_is_never_ended_explains_why_nothing_is_drawn(student):
     assert done.returncode == 1 and f"On line {line_of(source, 'glNewList')}, a glNewList is never ended" in done.stderr
 
 
+def test_the_last_call_of_a_function_keeps_its_line_in_an_optimized_build(student):
+    source = garden("glPushMatrix();")
+    [finding] = student.info(source, env={"CXXFLAGS": "-O2"})["findings"]
+    assert finding["line"] == line_of(source, "glPopMatrix")
+
+
 def test_two_mistakes_are_both_found_and_printed(student):
     source = changed(garden("glEnable(GL_BLEND);"), "glEnable(GL_LIGHT0);")
     done = student.run(student.write(source), "--info", program=SANITIZED_PROGRAM)

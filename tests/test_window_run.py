@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from desktop import wait_for
-from glut_programs import CAMERA, changed, line_of, processes_in, small
+from glut_programs import CAMERA, NO_BUILD_FLAGS, changed, line_of, processes_in, small
 from harness import SANITIZED_PROGRAM
 
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
@@ -42,9 +42,10 @@ def wait_for_note(window, is_error):
 
 @pytest.fixture
 def open_lab(open_window, tmp_path):
-    def start(source, *options, **how):
+    def start(source, *options, env=None, **how):
         (tmp_path / "lab.c").write_text(source)
-        window = open_window("--run", "lab.c", *options, size=SIZE, wait=False, **how)
+        window = open_window("--run", "lab.c", *options, size=SIZE, wait=False,
+                             env={**NO_BUILD_FLAGS, **(env or {})}, **how)
 
         def is_in_place():
             window.xdotool("search", "--name", "Vitrine", "windowmove", "%1", 0, 0)

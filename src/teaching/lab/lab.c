@@ -151,13 +151,14 @@ double lab_patience_seconds(const Lab *lab)
 }
 
 /* A program at rest has a pulse, but no new frames. One that has only cleared its window, or not
- * even that, gets longer. */
+ * even that, gets longer; so does one that has been asked for more frames. */
 static bool has_had_its_time(const Lab *lab, double first_pulse_at)
 {
     static const double LONGEST_SECONDS = 15;
     const Subject *subject = &lab->subject;
     const double since = lab->recording ? lab->took_frame_at : first_pulse_at;
-    const double patience = lab_draw_count(lab) > 0 ? 0.25 : 2;
+    const double patience =
+        lab_draw_count(lab) > 0 && subject->options->purpose != FOR_FINDINGS ? 0.25 : 2;
     const bool is_always_empty = lab->recording && lab_draw_count(lab) == 0 &&
                                  subject->pulsed_at - first_pulse_at > patience;
     return subject->pulse > 0 && (subject->pulsed_at - since > patience || is_always_empty ||

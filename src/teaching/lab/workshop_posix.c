@@ -14,14 +14,15 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-/* Each gets our folder as $1. The shell splits the user's variables into words, as make would. */
+/* Each gets our folder as $1. The shell splits the user's variables into words, as make would. A
+ * last call that -O2 turns into a jump would leave no trace of its line. */
 static const char COMPILE[] =
     "folder=$1 program=$2 language=$3; shift 3\n"
     "exec >\"$folder/log\" 2>&1 </dev/null; export TMPDIR=\"$folder\"\n"
     "if [ $language = c ]; then compiler=${CC:-cc}; else compiler=\"${CXX:-c++} $CXXFLAGS\"; fi\n"
     "$compiler -MM $CPPFLAGS $CFLAGS \"$@\" >\"$folder/inputs\" 2>/dev/null &\n"
-    "$compiler -g $CPPFLAGS $CFLAGS $LDFLAGS \"$@\" -o \"$program\" $LDLIBS -lglut -lGLEW -lGLU "
-    "-lGL -lm\n"
+    "$compiler -g -fno-optimize-sibling-calls $CPPFLAGS $CFLAGS $LDFLAGS \"$@\" -o \"$program\" "
+    "$LDLIBS -lglut -lGLEW -lGLU -lGL -lm\n"
     "status=$?; wait; exit $status";
 static const char LOOK_UP[] =
     "folder=$1; shift; exec addr2line -f -C -e \"$@\" >\"$folder/lines\" 2>/dev/null";
