@@ -14,7 +14,9 @@ GARDEN = (ROOT / "tests" / "programs" / "garden.cpp").read_text()
 WIDTH, HEIGHT = 160, 120
 
 # Those that Vitrine itself is built with are not the student's.
-NO_BUILD_FLAGS = dict.fromkeys(["CC", "CXX", "CPPFLAGS", "CFLAGS", "CXXFLAGS", "LDFLAGS", "LDLIBS"], "")
+NO_BUILD_FLAGS = dict.fromkeys(
+    ["CC", "CXX", "CPPFLAGS", "CFLAGS", "CXXFLAGS", "LDFLAGS", "LDLIBS"], ""
+)
 
 # With OWN_PIXELS set, it writes its second frame there as its driver has drawn it, and ends.
 FRAME = """#include <GL/glew.h>
@@ -60,15 +62,21 @@ int main(int argc, char **argv)
 """
 
 # What `setup` is made of. Without any, x and y from -1 to 1 fill the window.
-CAMERA = """glMatrixMode(GL_PROJECTION); gluPerspective(40, 4.0 / 3, 1, 20); glMatrixMode(GL_MODELVIEW);
+CAMERA = """glMatrixMode(GL_PROJECTION); gluPerspective(40, 4.0 / 3, 1, 20);
+    glMatrixMode(GL_MODELVIEW);
     gluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0); glEnable(GL_DEPTH_TEST);"""
 LIT = CAMERA + "glEnable(GL_LIGHTING); glEnable(GL_LIGHT0);"
 IMAGE = """static GLubyte texels[8][8][4];
     for (int i = 0; i < 256; i++) texels[i / 32][i / 4 % 8][i % 4] = i * 37 % 256;
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);"""
-TEXTURED = IMAGE + "glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR); glEnable(GL_TEXTURE_2D);"
-SQUARE = """glBegin(GL_QUADS); glNormal3f(0, 0, 1); glTexCoord2f(0, 0); glVertex2f(-.8, -.8); glTexCoord2f(1, 0);
-    glVertex2f(.8, -.8); glTexCoord2f(1, 1); glVertex2f(.8, .8); glTexCoord2f(0, 1); glVertex2f(-.8, .8); glEnd();"""
+TEXTURED = (
+    IMAGE
+    + "glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR); glEnable(GL_TEXTURE_2D);"
+)
+SQUARE = """glBegin(GL_QUADS); glNormal3f(0, 0, 1); glTexCoord2f(0, 0); glVertex2f(-.8, -.8);
+    glTexCoord2f(1, 0);
+    glVertex2f(.8, -.8); glTexCoord2f(1, 1); glVertex2f(.8, .8); glTexCoord2f(0, 1);
+    glVertex2f(-.8, .8); glEnd();"""
 
 
 def small(draw, setup="", functions=""):
@@ -94,7 +102,7 @@ def changed(source, old, new=""):
 
 
 def line_of(source, text):
-    return source[:source.index(text)].count("\n") + 1
+    return source[: source.index(text)].count("\n") + 1
 
 
 def processes_in(folder):
@@ -121,12 +129,32 @@ class Student:
 
     def build(self, source, *flags):
         name = self.write(source)
-        subprocess.run(["g++" if name.endswith("pp") else "gcc", "-w", *flags, name, "-o", "lab",
-                        "-lglut", "-lGLEW", "-lGLU", "-lGL", "-lm"], cwd=self.folder, check=True)
+        subprocess.run(
+            [
+                "g++" if name.endswith("pp") else "gcc",
+                "-w",
+                *flags,
+                name,
+                "-o",
+                "lab",
+                "-lglut",
+                "-lGLEW",
+                "-lGLU",
+                "-lGL",
+                "-lm",
+            ],
+            cwd=self.folder,
+            check=True,
+        )
         return "lab"
 
     def run(self, *arguments, env=None, program=PROGRAM, **options):
-        variables = {"DISPLAY": self.display, "MESA_DEBUG": "silent", **NO_BUILD_FLAGS, **(env or {})}
+        variables = {
+            "DISPLAY": self.display,
+            "MESA_DEBUG": "silent",
+            **NO_BUILD_FLAGS,
+            **(env or {}),
+        }
         return run("--run", *arguments, env=variables, cwd=self.folder, program=program, **options)
 
     def info(self, source, **how):
@@ -141,6 +169,11 @@ class Student:
 
     def own_pixels(self, built):
         raw = self.picture.with_suffix(".raw")
-        subprocess.run([self.folder / built], env=environment(DISPLAY=self.display, OWN_PIXELS=str(raw)),
-                       check=True, timeout=120, capture_output=True)
+        subprocess.run(
+            [self.folder / built],
+            env=environment(DISPLAY=self.display, OWN_PIXELS=str(raw)),
+            check=True,
+            timeout=120,
+            capture_output=True,
+        )
         return np.fromfile(raw, np.uint8).reshape(HEIGHT, WIDTH, 3)[::-1].astype(int)

@@ -20,7 +20,9 @@ TWO_SQUARES = small(
     glColor3f(0, 1, 0); glRectf(0, -1, 2, 1);""",
     CAMERA + "glutPositionWindow(900, 0); glutKeyboardFunc(on_key);",
     """static int is_blue;
-    static void on_key(unsigned char key, int x, int y) { is_blue ^= 1; glutPostRedisplay(); printf("key\\n"); fflush(stdout); }""")
+    static void on_key(unsigned char key, int x, int y) { is_blue ^= 1; glutPostRedisplay();
+    printf("key\\n"); fflush(stdout); }""",
+)
 
 
 def share_of(window, colour):
@@ -28,11 +30,15 @@ def share_of(window, colour):
 
 
 def wait_to_show(window, *colours):
-    wait_for(lambda: [c for c in (RED, GREEN, BLUE) if share_of(window, c) > 0.003] == list(colours), f"{colours}")
+    wait_for(
+        lambda: [c for c in (RED, GREEN, BLUE) if share_of(window, c) > 0.003] == list(colours),
+        f"{colours}",
+    )
 
 
 def wait_for_note(window, is_error):
     """Errors are in pink, and findings in yellow."""
+
     def is_there():
         red, green, blue = np.moveaxis(window.grab()[NOTES], -1, 0)
         return ((red > blue + 70) & (green > 100) & ((green < blue + 30) == is_error)).sum() > 100
@@ -44,8 +50,15 @@ def wait_for_note(window, is_error):
 def open_lab(open_window, tmp_path):
     def start(source, *options, env=None, **how):
         (tmp_path / "lab.c").write_text(source)
-        window = open_window("--run", "lab.c", *options, size=SIZE, wait=False,
-                             env={**NO_BUILD_FLAGS, **(env or {})}, **how)
+        window = open_window(
+            "--run",
+            "lab.c",
+            *options,
+            size=SIZE,
+            wait=False,
+            env={**NO_BUILD_FLAGS, **(env or {})},
+            **how,
+        )
 
         def is_in_place():
             window.xdotool("search", "--name", "Vitrine", "windowmove", "%1", 0, 0)
@@ -88,7 +101,10 @@ def test_stepping_builds_the_picture_up_and_a_click_finds_a_line(open_lab):
     wait_to_show(window, RED, GREEN)
     rows, columns = np.nonzero((window.grab()[PICTURE] == RED).all(-1))
     window.xdotool("mousemove", int(columns.mean()), int(rows.mean()), "click", 1)
-    wait_for(lambda: f"lab.c:{line_of(TWO_SQUARES, 'glRectf(-2')}: " in window.printed.read_text(), "the line")
+    wait_for(
+        lambda: f"lab.c:{line_of(TWO_SQUARES, 'glRectf(-2')}: " in window.printed.read_text(),
+        "the line",
+    )
 
 
 def test_an_arrow_goes_outside_and_e_comes_back(open_lab):
@@ -104,8 +120,11 @@ def test_a_save_builds_again_and_its_errors_and_findings_show(open_lab, tmp_path
     (tmp_path / "lab.c").write_text(changed(TWO_SQUARES, "int is_blue;", "int is_blue"))
     wait_for_note(window, is_error=True)
     wait_to_show(window, RED, GREEN)
-    (tmp_path / "lab.c").write_text(changed(TWO_SQUARES, "int is_blue;", "int is_blue = 1;").replace(
-        "glutKeyboardFunc", "glLineWidth(0); glutKeyboardFunc"))
+    (tmp_path / "lab.c").write_text(
+        changed(TWO_SQUARES, "int is_blue;", "int is_blue = 1;").replace(
+            "glutKeyboardFunc", "glLineWidth(0); glutKeyboardFunc"
+        )
+    )
     wait_to_show(window, GREEN, BLUE)
     wait_for_note(window, is_error=False)
     window.key("Return")
@@ -115,35 +134,55 @@ def test_a_save_builds_again_and_its_errors_and_findings_show(open_lab, tmp_path
 
 
 def test_a_crash_leaves_the_last_frame_and_f5_starts_again(open_lab):
-    window = open_lab(changed(TWO_SQUARES, "glColor3f(0, 1, 0);", "if (is_blue) abort(); glColor3f(0, 1, 0);"))
+    window = open_lab(
+        changed(TWO_SQUARES, "glColor3f(0, 1, 0);", "if (is_blue) abort(); glColor3f(0, 1, 0);")
+    )
     press_in_program(window)
     wait_for_note(window, is_error=True)
     wait_to_show(window, RED, GREEN)
     assert "error: the program has crashed" in window.log.read_text()
     window.key("F5")
-    wait_for(lambda: window.xdotool("search", "--onlyvisible", "--name", "^small$"), "the program's window")
+    wait_for(
+        lambda: window.xdotool("search", "--onlyvisible", "--name", "^small$"),
+        "the program's window",
+    )
 
 
-@pytest.mark.parametrize("how", [None, signal.SIGINT, signal.SIGKILL], ids=["quit", "interrupted", "killed"])
+@pytest.mark.parametrize(
+    "how", [None, signal.SIGINT, signal.SIGKILL], ids=["quit", "interrupted", "killed"]
+)
 def test_the_program_does_not_outlive_vitrine(open_lab, tmp_path, how):
     window = open_lab(TWO_SQUARES, env={"TMPDIR": str(tmp_path)})
     assert len(processes_in(tmp_path)) > 1 and list(tmp_path.glob("vitrine-run-*"))
     window.process.send_signal(how) if how else window.key("q")
     window.process.wait()
-    wait_for(lambda: not processes_in(tmp_path) and not list(tmp_path.glob("vitrine-run-*")), "all to end")
+    wait_for(
+        lambda: not processes_in(tmp_path) and not list(tmp_path.glob("vitrine-run-*")),
+        "all to end",
+    )
 
 
 @pytest.mark.slow
 def test_every_key_works_on_a_moving_frame_under_the_sanitizers(open_lab, tmp_path):
-    moving = changed(TWO_SQUARES, "glColor3f(0, 1, 0); glRectf(0, -1, 2, 1);", """glColor3f(0, 1, 0);
-        glRectf(0, -1, 2, 1); glEnable(GL_LIGHTING); glEnable(GL_LIGHT0); glRotatef(frames, 1, 0, 0);
-        if (frames % 7) glutSolidCube(.5); usleep(30000); glutPostRedisplay();""")
+    moving = changed(
+        TWO_SQUARES,
+        "glColor3f(0, 1, 0); glRectf(0, -1, 2, 1);",
+        """glColor3f(0, 1, 0);
+        glRectf(0, -1, 2, 1); glEnable(GL_LIGHTING); glEnable(GL_LIGHT0);
+        glRotatef(frames, 1, 0, 0);
+        if (frames % 7) glutSolidCube(.5); usleep(30000); glutPostRedisplay();""",
+    )
     window = open_lab(moving, "--shadow-size=256", program=SANITIZED_PROGRAM)
-    keys = ("Tab x r i v n l m k z z b g y o o p p f f 2 5 1 4 3 6 0 F2 F2 F3 F4 F6 F7 F8 F9 F10 F10 "
-            "j j u BackSpace Home KP_7 plus w ctrl+p ctrl+n ctrl+t Return h h").split()
+    keys = (
+        "Tab x r i v n l m k z z b g y o o p p f f 2 5 1 4 3 6 0 F2 F2 F3 F4 F6 F7 F8 F9 F10 F10 "
+        "j j u BackSpace Home KP_7 plus w ctrl+p ctrl+n ctrl+t Return h h"
+    ).split()
     for key in keys + ["e"] + keys + ["F5"] + keys:
         window.key(key)
         window.xdotool("click", 1)
     window.key("F12")
-    wait_for(lambda: window.process.poll() is not None or list(tmp_path.glob("vitrine-*.png")), "a screenshot")
+    wait_for(
+        lambda: window.process.poll() is not None or list(tmp_path.glob("vitrine-*.png")),
+        "a screenshot",
+    )
     assert window.quit() == (0, "")

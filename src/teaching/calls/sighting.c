@@ -217,8 +217,8 @@ static Sighted sight(const Sighting *sighting)
                      .ambient = glms_vec3(vector(GL_LIGHT_MODEL_AMBIENT)),
                      .light = first_light(),
                      .lit = (float)(in_map.w <= in_map.x),
-                     .fog = {glIsEnabled(GL_FOG) ? vector(GL_FOG_DENSITY).x : 0,
-                             glms_vec3(vector(GL_FOG_COLOR))}};
+                     .fog = {.density = glIsEnabled(GL_FOG) ? vector(GL_FOG_DENSITY).x : 0,
+                             .color = glms_vec3(vector(GL_FOG_COLOR))}};
 }
 
 void sighting_end(Sighting *sighting)

@@ -44,6 +44,30 @@ static void start_afresh(Lab *lab)
     lab_choose(lab, NO_DRAW, false);
 }
 
+static bool is_same_finding(const Lab *lab, const Finding *a, const Finding *b)
+{
+    const SourceLine *lines[] = {lab_line(lab, a->site), lab_line(lab, b->site)};
+    return lines[0]->file && lines[0]->file == lines[1]->file && lines[0]->line == lines[1]->line &&
+           strcmp(a->words, b->words) == 0;
+}
+
+/* A compiler may make several calls of one line, as when it unrolls a loop. */
+static void drop_repeated_findings(Lab *lab)
+{
+    Findings *findings = &lab->findings;
+    size_t kept = 0;
+    for (size_t i = 0; i < findings->count; i++) {
+        bool is_new = true;
+        for (size_t earlier = 0; earlier < kept; earlier++) {
+            is_new &= !is_same_finding(lab, &findings->items[earlier], &findings->items[i]);
+        }
+        if (is_new) {
+            findings->items[kept++] = findings->items[i];
+        }
+    }
+    findings->count = kept;
+}
+
 static void examine_again(Lab *lab)
 {
     Subject *subject = &lab->subject;
@@ -57,6 +81,7 @@ static void examine_again(Lab *lab)
         source_map_want(&subject->lines, lab->recording->draws[i].list_site);
     }
     subject_fill_lines(subject);
+    drop_repeated_findings(lab);
 }
 
 /* False if there is none that is new. */
