@@ -29,10 +29,11 @@ typedef struct Session {
     Messages messages;
     PreviewPolicy previews;
     FrameTimes frame_times;
-    bool has_new_scene; /* since the last poll */
 
     Lab *lab; /* with --run; it goes on while the page shows something else */
     bool stands_beside_program;
+
+    bool has_new_scene; /* since the last poll */
 
     /* The last file that was no lesson, to go back to from one. */
     Path own_path;
