@@ -107,8 +107,6 @@ static void delete_objects(Runner *runner)
         }
     }
     free(runner->objects.items);
-    runner->objects.items = NULL;
-    runner->objects.count = 0;
 }
 
 /* Leaves the runner with a script of the toolbox alone, which is parsed only the first time. */
@@ -117,7 +115,9 @@ static bool start_over(Runner *runner, const Lesson *lesson, Span toolbox, const
 {
     static const Library LIBRARY = {find_function, gl_constant_find, invoke};
     delete_objects(runner);
-    *runner = (Runner){.script = runner->script};
+    Script *script = runner->script;
+    memset(runner, 0, sizeof *runner);
+    runner->script = script;
     if (runner->script) {
         script_rewind(runner->script);
         return true;

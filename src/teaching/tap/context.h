@@ -168,6 +168,10 @@ typedef struct Audit {
 } Audit;
 
 typedef struct Context {
+    Snapshot snapshot;
+    Journal journal;
+    Audit audit;
+
     const void *handle;
     struct Context *next;
     bool has_display; /* a function of the program's; not so in GLUT's own menus */
@@ -180,14 +184,11 @@ typedef struct Context {
     uint32_t given; /* the attributes that have been set since the last draw */
     Batch batch;
 
-    Snapshot snapshot;
     ARRAY(KnownImage) images;
     bool has_switched_units; /* of texturing, ever */
-    ArraySource arrays[ARRAY_KINDS];
     GLuint restart_index;
+    ArraySource arrays[ARRAY_KINDS];
     struct Evaluators *evaluators;
-    Journal journal;
-    Audit audit;
 
     ARRAY(List) lists;     /* in the order of their names */
     GLuint last_list_name; /* that glGenLists has given */

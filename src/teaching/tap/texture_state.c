@@ -6,8 +6,8 @@ typedef struct Filling {
     size_t bytes;
 } Filling;
 
-static Filling filling = {.round =
-                              1}; /* NOLINT(cppcoreguidelines-avoid-non-const-global-variables) */
+/* NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables) */
+static Filling filling = {.round = 1};
 
 static GLuint bound_name(GLenum target)
 {

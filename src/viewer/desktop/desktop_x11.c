@@ -46,9 +46,9 @@ bool desktop_open_window(const char *title, int width, int height, int samples, 
 
 bool desktop_hold_display(void)
 {
-    static Display *held;
-    held = held ? held : XOpenDisplay(NULL);
-    return held != NULL;
+    static bool is_held;
+    is_held = is_held || XOpenDisplay(NULL) != NULL;
+    return is_held;
 }
 
 void desktop_wait_until_shown(void)
