@@ -60,7 +60,7 @@ $(SANITIZED)/libvitrine.a: $(SANITIZED_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-$(SANITIZED)/tests/unit/test_memory$(suffix $(PROGRAM)): UNIT_LDFLAGS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+$(SANITIZED)/tests/unit/test_memory$(suffix $(PROGRAM)): UNIT_LDFLAGS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=__emutls_get_address
 
 $(UNIT_TESTS): %$(suffix $(PROGRAM)): %.o $(SANITIZED)/tests/unit/support.o $(SANITIZED)/tests/unit/samples.o \
 		$(SANITIZED)/tests/unit/scratch_$(SYSTEM).o $(SANITIZED)/libvitrine.a

@@ -16,11 +16,28 @@ void *__wrap_realloc(void *old, size_t size);
 
 static atomic_long allocations_until_failure = -1;
 static atomic_size_t largest_request;
+static atomic_int threads_in_runtime;
+
+#ifdef __MINGW32__
+/* MinGW's runtime allocates a thread's own variables, and aborts if it cannot. It is linked in, but
+ * those calls are no more ours than the C library's are. */
+void *__real___emutls_get_address(void *variable);
+void *__wrap___emutls_get_address(void *variable);
+
+void *__wrap___emutls_get_address(void *variable)
+{
+    threads_in_runtime++;
+    void *address = __real___emutls_get_address(variable);
+    threads_in_runtime--;
+    return address;
+}
+#endif
 
 static bool grants(size_t size)
 {
     largest_request = size > largest_request ? size : largest_request;
-    return allocations_until_failure < 0 || allocations_until_failure-- != 0;
+    return threads_in_runtime > 0 || allocations_until_failure < 0 ||
+           allocations_until_failure-- != 0;
 }
 
 void *__wrap_malloc(size_t size)

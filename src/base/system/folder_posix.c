@@ -29,7 +29,8 @@ bool folder_create(const char *folder, const char **why)
 {
     Path path;
     for (size_t end = 1; end <= strlen(folder) && end < sizeof path.text; end++) {
-        snprintf(path.text, end + 1, "%s", folder);
+        memcpy(path.text, folder, end);
+        path.text[end] = '\0';
         if ((folder[end] == '/' || !folder[end]) &&
             mkdir(path.text, S_IRWXU | S_IRWXG | S_IRWXO) != 0 && errno != EEXIST) {
             *why = strerror(errno);
