@@ -58,6 +58,14 @@ Span span_unquote(Span span);
 /* What stands before the first `mark`, or all of it. */
 Span span_before(Span span, char mark);
 
+/* Takes the first line and its line feed off `rest`, and returns the line without it. */
+static inline Span span_take_line(Span *rest)
+{
+    const Span line = span_before(*rest, '\n');
+    rest->start = line.end + (line.end < rest->end);
+    return line;
+}
+
 bool span_equals(Span a, Span b);
 
 /* These three ignore the case of ASCII letters, whatever the locale. */

@@ -55,8 +55,7 @@ static void draw_surface(const Frame *whole, const Surface *surface)
         return;
     }
 
-    const bool has_own_lights = whole->settings->lighting == LIGHTING_STUDIO;
-    const Pose lit = has_own_lights ? pose_lit_as_recorded(whole->pose, draw) : *whole->pose;
+    const Pose lit = pose_lit_as_recorded(whole->pose, draw, whole->settings);
     Frame frame = *whole;
     frame.pose = &lit;
     frame.fog = draw->manner.fog;

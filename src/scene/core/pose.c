@@ -258,10 +258,10 @@ const RecordedDraw *pose_recorded_draw(const Pose *pose, const Surface *surface)
     return &pose->scene->recorded->draws.items[surface->object - pose->scene->objects.items];
 }
 
-Pose pose_lit_as_recorded(const Pose *pose, const RecordedDraw *draw)
+Pose pose_lit_as_recorded(const Pose *pose, const RecordedDraw *draw, const Settings *settings)
 {
     Pose lit = *pose;
-    if (draw->rig != SCENE_RIG) {
+    if (draw->rig != SCENE_RIG && settings->lighting == LIGHTING_STUDIO) {
         const LightRig *rig = &pose->scene->recorded->rigs.items[draw->rig];
         memcpy(lit.lights, rig->lights, sizeof lit.lights);
         lit.light_count = rig->count;

@@ -3,6 +3,7 @@
 #define VITRINE_SCENE_CORE_POSE_H
 
 #include "scene/core/scene.h"
+#include "scene/core/settings.h"
 
 /* One part of one placed mesh. */
 typedef struct Surface {
@@ -61,9 +62,10 @@ Box surface_bulk(const Surface *surface);
 /* In the world, between the points of a cloud; 0 for anything else. */
 float surface_spacing(const Surface *surface);
 
-/* For a scene that is recorded: how the surface was drawn, and the pose with that draw's lights. */
+/* For a scene that is recorded: how the surface was drawn, and the pose with that draw's lights,
+ * unless the settings choose others. */
 const RecordedDraw *pose_recorded_draw(const Pose *pose, const Surface *surface);
-Pose pose_lit_as_recorded(const Pose *pose, const RecordedDraw *draw);
+Pose pose_lit_as_recorded(const Pose *pose, const RecordedDraw *draw, const Settings *settings);
 
 static inline bool surface_shows_vertex_colors(const Surface *surface)
 {

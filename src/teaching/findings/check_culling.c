@@ -13,7 +13,7 @@ static bool keeps_any_face(const Shape *shape)
         const double facing =
             lens_facing(&shape->lens, shape_corner(shape, i)->position,
                         shape_corner(shape, i + 1)->position, shape_corner(shape, i + 2)->position);
-        if (facing != 0 && !survey_is_culled(shape, facing < 0)) {
+        if (facing != 0 && !raster_culls(&shape->state->manner.rasterizing, facing < 0)) {
             return true;
         }
     }

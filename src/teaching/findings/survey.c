@@ -1,6 +1,5 @@
 #include "teaching/findings/survey.h"
 
-#include "render/gpu/gl.h"
 #include "teaching/record/lens.h"
 
 #include <stdlib.h>
@@ -26,17 +25,11 @@ void survey_visit(const Shape *shape, void (*visit)(void *context, const Fragmen
                             context});
 }
 
-bool survey_is_culled(const Shape *shape, bool is_on_back)
-{
-    const Rasterizing *rasterizing = &shape->state->manner.rasterizing;
-    return rasterizing->culls && rasterizing->culled_face != (is_on_back ? GL_FRONT : GL_BACK);
-}
-
 static void take_fragment(void *context, const Fragment *fragment)
 {
     const Surveying *surveying = context;
     Sample *sample = &surveying->survey->samples[fragment->y][fragment->x];
-    if (survey_is_culled(surveying->shape, fragment->is_on_back)) {
+    if (raster_culls(&surveying->shape->state->manner.rasterizing, fragment->is_on_back)) {
         return;
     }
     if (!sample->nearest || fragment->depth <= sample->nearest_fragment.depth) {

@@ -26,6 +26,4 @@ bool survey_takes(const Recording *recording, const Shape *shape);
 void survey_visit(const Shape *shape, void (*visit)(void *context, const Fragment *fragment),
                   void *context);
 
-bool survey_is_culled(const Shape *shape, bool is_on_back);
-
 #endif

@@ -46,20 +46,13 @@ static const SourceFile *file_at(SourceMap *map, Span path, const NameList *sour
     return &map->files.items[map->files.count - 1];
 }
 
-static Span take_line(Span *rest)
-{
-    const Span line = span_before(*rest, '\n');
-    rest->start = line.end + (line.end < rest->end);
-    return line;
-}
-
 static void copy_text(const SourceFile *file, SourceLine *line)
 {
     Span rest = {file->text.data, file->text.data + file->text.size};
     for (size_t i = 1; i < line->line && !span_is_empty(rest); i++) {
-        take_line(&rest);
+        span_take_line(&rest);
     }
-    unicode_copy_printable(span_trim(take_line(&rest)), line->text, sizeof line->text);
+    unicode_copy_printable(span_trim(span_take_line(&rest)), line->text, sizeof line->text);
 }
 
 /* `place` is as "lab3.c:40 (discriminator 2)". */
@@ -95,11 +88,11 @@ void source_map_fill(SourceMap *map, Workshop *workshop, const Channel *channel,
             size_t index = 0;
             name_table_find(&map->line_of_site, SPAN_OF_VALUE(map->wanted.items[i]), &index);
             SourceLine *line = &map->lines.items[index];
-            const Span function = span_before(take_line(&rest), '(');
+            const Span function = span_before(span_take_line(&rest), '(');
             if (!span_is(function, "??")) {
                 unicode_copy_printable(function, line->function, sizeof line->function);
             }
-            read_place(map, take_line(&rest), sources, line);
+            read_place(map, span_take_line(&rest), sources, line);
         }
     }
     free(answer.data);

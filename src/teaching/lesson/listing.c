@@ -22,17 +22,10 @@ bool text_append(Text *text, Span more)
     return span_is_empty(more) || ARRAY_APPEND(text, more.start, span_length(more));
 }
 
-static Span take_line(Span *rest)
-{
-    const Span line = span_before(*rest, '\n');
-    rest->start = line.end + (line.end < rest->end);
-    return line;
-}
-
 bool listing_take_line(Span *rest, Span *line)
 {
     while (!span_is_empty(*rest)) {
-        *line = take_line(rest);
+        *line = span_take_line(rest);
         if (!span_starts_with(*line, LEFT_OUT_LINE)) {
             return true;
         }
@@ -127,7 +120,7 @@ static size_t shared_indent(Span code)
 {
     size_t least = SIZE_MAX;
     while (!span_is_empty(code)) {
-        const Span line = take_line(&code);
+        const Span line = span_take_line(&code);
         const Span text = span_trim(line);
         if (!span_is_empty(text) && *text.start != '#' &&
             (size_t)(text.start - line.start) < least) {
@@ -145,7 +138,7 @@ bool listing_make(Listing *listing, const Lesson *lesson, Span code, Place start
     bool is_made = true;
     listing->text.count = listing->spots.count = 0;
     for (Span rest = code; is_made && !span_is_empty(rest); maker.place.line++) {
-        const Span line = take_line(&rest);
+        const Span line = span_take_line(&rest);
         const Span text = span_trim(line);
         const bool is_directive = span_starts_with(text, "#");
         if (is_directive || maker.left_out || line.end <= inner.start || line.start >= inner.end) {

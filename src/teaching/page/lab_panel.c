@@ -42,8 +42,7 @@ static void add_build_log(Notes *notes, const char *log)
     note->is_monospaced = true;
     for (int i = 0;
          i < MOST_LOG_LINES && !span_is_empty(rest) && used + 8 < sizeof note->words.text; i++) {
-        const Span line = span_before(rest, '\n');
-        rest.start = line.end + (line.end < rest.end);
+        const Span line = span_take_line(&rest);
         unicode_copy_printable(line, text + used, sizeof note->words.text - used - 1);
         used = strlen(text);
         text[used++] = '\n';

@@ -154,14 +154,12 @@ static void take_fragment(void *context, const Fragment *fragment)
             : 0;
     const float depth =
         glm_lerp(merging->depth_range[0], merging->depth_range[1], fragment->depth) + offset;
-    if ((is_face && rasterizing->culls &&
-         rasterizing->culled_face != (fragment->is_on_back ? GL_FRONT : GL_BACK)) ||
+    if ((is_face && raster_culls(rasterizing, fragment->is_on_back)) ||
         (merging->tests_depth && !passes(merging->depth_function, depth, pixel->depth))) {
         return;
     }
-    const Pose *pose = &pixel->viewer->pose;
-    const bool has_own_lights = pixel->viewer->settings.lighting == LIGHTING_STUDIO;
-    const Pose lit = has_own_lights ? pose_lit_as_recorded(pose, pixel->draw) : *pose;
+    const Pose lit =
+        pose_lit_as_recorded(&pixel->viewer->pose, pixel->draw, &pixel->viewer->settings);
     const SurfaceTerms terms = terms_of(pixel, fragment, &lit);
     if (merging->tests_alpha &&
         !passes(merging->alpha_function, terms.opacity, merging->alpha_reference)) {
@@ -211,10 +209,9 @@ static void follow_surface(Pixel *pixel, const Surface *surface, View outside)
 
 static Pixel follow(const Viewer *viewer, Rect area, vec2s point, float slack)
 {
-    const Rect tile = {(int)point.x, viewer->height - 1 - (int)point.y, 1, 1};
     const View whole = viewer_view(viewer, area.width, area.height);
     Pixel pixel = {.viewer = viewer,
-                   .viewport = viewer_viewport(viewer, area, tile),
+                   .viewport = probe_viewport(viewer, area, point),
                    .slack = slack,
                    .depth = viewer->scene->recorded->cleared_depth,
                    .formula.color = viewer->scene->background,

@@ -18,7 +18,7 @@ static vec3s drawn_pixel(const Viewer *viewer, const Viewport *viewport, Pipelin
     return glms_vec3_divs(vec3_of(pixel[0], pixel[1], pixel[2]), UINT8_MAX);
 }
 
-static Viewport viewport_of_pixel(const Viewer *viewer, Rect area, vec2s point)
+Viewport probe_viewport(const Viewer *viewer, Rect area, vec2s point)
 {
     return viewer_viewport(viewer, area,
                            (Rect){(int)point.x, viewer->height - 1 - (int)point.y, 1, 1});
@@ -26,7 +26,7 @@ static Viewport viewport_of_pixel(const Viewer *viewer, Rect area, vec2s point)
 
 Reading probe_read_drawn(const Viewer *viewer, Rect area, vec2s point)
 {
-    const Viewport viewport = viewport_of_pixel(viewer, area, point);
+    const Viewport viewport = probe_viewport(viewer, area, point);
     const Stage stage = viewer->settings.stage;
     return (Reading){.view = frame_view(viewer->renderer, &viewer->pose, &viewport),
                      .light_count = viewer->pose.light_count,
@@ -37,7 +37,7 @@ Reading probe_read_drawn(const Viewer *viewer, Rect area, vec2s point)
 
 Reading probe_read(const Viewer *viewer, Rect area, vec2s point)
 {
-    const Viewport viewport = viewport_of_pixel(viewer, area, point);
+    const Viewport viewport = probe_viewport(viewer, area, point);
     const Stage stage = viewer->settings.stage;
     const bool is_lit = stage == STAGE_ALL || stage >= STAGE_LIT;
     Reading reading = probe_read_drawn(viewer, area, point);

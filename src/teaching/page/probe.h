@@ -21,4 +21,7 @@ Reading probe_read(const Viewer *viewer, Rect area, vec2s point);
 /* The same without the formula. */
 Reading probe_read_drawn(const Viewer *viewer, Rect area, vec2s point);
 
+/* The viewport whose tile is the one pixel at that point. */
+Viewport probe_viewport(const Viewer *viewer, Rect area, vec2s point);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "render/gpu/gl.h"
 #include "teaching/record/lens.h"
+#include "teaching/record/raster.h"
 
 typedef struct Assembly {
     Shape *shapes;
@@ -73,14 +74,12 @@ static bool is_front(const Assembly *assembly, Polygon polygon)
 static GlChoice mode_of(const Assembly *assembly, Polygon polygon)
 {
     const StateRecord *state = assembly->shapes->state;
-    const Rasterizing *rasterizing = &state->manner.rasterizing;
     if (!shape_is_geometry(assembly->shapes) ||
         (state->polygon_modes[0] == GL_FILL && state->polygon_modes[1] == GL_FILL)) {
         return GL_FILL;
     }
     const bool front = is_front(assembly, polygon);
-    const bool is_culled =
-        rasterizing->culls && rasterizing->culled_face != (front ? GL_BACK : GL_FRONT);
+    const bool is_culled = raster_culls(&state->manner.rasterizing, !front);
     const GlChoice mode = state->polygon_modes[!front];
     return is_culled && mode != GL_FILL ? GL_NONE : mode;
 }

@@ -1,6 +1,7 @@
 #include "teaching/record/raster.h"
 
 #include "base/core/rect.h"
+#include "render/gpu/gl.h"
 
 static vec4s corner_of(const RasterJob *job, size_t index)
 {
@@ -161,6 +162,11 @@ void raster_run(const RasterJob *job)
         }
         (job->primitive == PRIMITIVE_TRIANGLES ? run_triangle : run_line)(job, corners, first);
     }
+}
+
+bool raster_culls(const Rasterizing *rasterizing, bool is_back_face)
+{
+    return rasterizing->culls && rasterizing->culled_face != (is_back_face ? GL_FRONT : GL_BACK);
 }
 
 vec3s raster_weights_at(const RasterJob *job, size_t first_index, vec2s point)

@@ -4,6 +4,7 @@
 #define VITRINE_TEACHING_RECORD_RASTER_H
 
 #include "model/mesh/mesh.h"
+#include "scene/core/manner.h"
 
 typedef struct Fragment {
     int x, y;
@@ -26,6 +27,8 @@ typedef struct RasterJob {
 
 /* In the order of the primitives. Nothing is culled, but the near and far planes clip. */
 void raster_run(const RasterJob *job);
+
+bool raster_culls(const Rasterizing *rasterizing, bool is_back_face);
 
 /* The weights at any point of a triangle's plane, given from -1 to 1. */
 vec3s raster_weights_at(const RasterJob *job, size_t first_index, vec2s point);

@@ -17,6 +17,9 @@ Function host_find_function(const char *name);
         (__typeof__(&(name)))real_##name;                                    \
     })
 
+/* The tap's function of that name, or NULL. */
+Function host_own_function(const char *name);
+
 /* In a function that the program calls: the address that it returns to. */
 #define CALLER __builtin_return_address(0)
 

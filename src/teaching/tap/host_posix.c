@@ -22,6 +22,7 @@ typedef struct Host {
     pid_t watched;              /* this process, once it is the one */
     uintptr_t base, first, end; /* of the program's code */
     Site draw_site;
+    void *own_library;
     ino_t lifeline;
     Function at_exit;
 } Host;
@@ -44,6 +45,15 @@ Function host_find_function(const char *name)
     const void *address = dlsym(RTLD_NEXT, "glXGetProcAddressARB");
     memcpy(&look_up, &address, sizeof look_up);
     return next || !look_up ? next : look_up(name);
+}
+
+Function host_own_function(const char *name)
+{
+    Dl_info info;
+    if (!host.own_library && dladdr(&host, &info)) {
+        host.own_library = dlopen(info.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
+    }
+    return host.own_library ? function_at(dlsym(host.own_library, name)) : NULL;
 }
 
 bool host_is_in_program(const void *address)

@@ -5,7 +5,6 @@
 #include "teaching/tap/publish.h"
 
 #include <GL/glx.h>
-#include <dlfcn.h>
 #include <stdio.h>
 
 /* A GLXWindow or a pbuffer is no window of X's, and only GLX knows its size. */
@@ -69,18 +68,6 @@ int XPending(Display *display) /* NOLINT(readability-inconsistent-declaration-pa
     return REAL(XPending)(display);
 }
 
-/* NULL if the tap has none of that name. */
-static Function own_function(const char *name)
-{
-    static const char HERE = 0;
-    Dl_info info;
-    void *library = dladdr(&HERE, &info) ? dlopen(info.dli_fname, RTLD_LAZY | RTLD_NOLOAD) : NULL;
-    const void *address = library ? dlsym(library, name) : NULL;
-    Function function = NULL;
-    memcpy(&function, &address, sizeof function);
-    return function;
-}
-
 /* Most calls that end in ARB or EXT do what the plain one does. These do not, and the extension for
  * framebuffers has calls of its own here. */
 static bool only_looks_like_alias(const char *name)
@@ -105,8 +92,8 @@ Function glXGetProcAddressARB(const GLubyte *procName)
     const Function real = REAL(glXGetProcAddressARB)(procName);
     char plain[64];
     snprintf(plain, sizeof plain, "%.*s", (int)plain_length(name), name);
-    Function own = own_function(name);
-    own = own ? own : own_function(plain);
+    Function own = host_own_function(name);
+    own = own ? own : host_own_function(plain);
     return real && own ? own : real;
 }
 
